@@ -1,0 +1,55 @@
+//! Why a computation was refused.
+
+use crate::limits::{self, grouped};
+
+/// A request that cannot be computed. The message names the cause and, where
+/// there is one, a choice that works.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// A transform's length is not a power of two.
+    #[error("the size {0} is not a power of two")]
+    NotPowerOfTwo(usize),
+    /// The input and the table of roots differ in length.
+    #[error("{input} values were given to a transform of size {roots}")]
+    LengthMismatch {
+        /// The input's length.
+        input: usize,
+        /// The order of the root.
+        roots: usize,
+    },
+    /// An inverse transform was given more values than its size.
+    #[error("an inverse of size {size} cannot take {values} values; raise the size or leave it out")]
+    #[non_exhaustive]
+    TooManyValues {
+        /// How many values were given.
+        values: usize,
+        /// The size asked for.
+        size: usize,
+    },
+    /// The transform would need more points than the limit.
+    #[error("this needs n = {}, past the limit of {} points{}",
+        grouped(.needed), grouped(.limit),
+        if *.limit < limits::POINTS { "; `multiply` and `fft` go further" } else { "" })]
+    TooManyPoints {
+        /// The n that the input calls for.
+        needed: usize,
+        /// The largest n allowed.
+        limit: usize,
+    },
+    /// The exact product would have too many digits in all.
+    #[error("the exact product is past the limit of {} for terms × digits", grouped(limits::PRODUCT_DIGITS))]
+    TooManyDigits,
+    /// No attempt at the exact product passed its independent check.
+    #[error("the product failed its check modulo large primes, so it is not shown")]
+    Unverified,
+    /// A value does not fit in a 64-bit float.
+    #[error("a value leaves the range of 64-bit floats (about 1e-308 to 1e308); scale the input")]
+    FloatRange,
+    /// The two polynomials use different letters.
+    #[error("A is in {0} but B is in {1}; write both with the same letter")]
+    DifferentVariables(char, char),
+    /// The modulus, its root or a coefficient does not suit arithmetic mod p.
+    #[error("{0}")]
+    Modular(String),
+}

@@ -1,0 +1,114 @@
+//! Raised and lowered digits, and the plain ASCII spelling of every symbol the program writes.
+
+use std::borrow::Cow;
+
+const PLAIN: &str = "0123456789-+njk";
+const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿʲᵏ";
+const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉₋₊";
+
+fn translate(symbol: char, from: &str, to: &str) -> Option<char> {
+    to.chars().nth(from.chars().position(|candidate| candidate == symbol)?)
+}
+
+pub(crate) fn superscript(value: impl ToString) -> String {
+    value.to_string().chars().filter_map(|symbol| translate(symbol, PLAIN, RAISED)).collect()
+}
+
+pub(crate) fn subscript(value: impl ToString) -> String {
+    value.to_string().chars().filter_map(|symbol| translate(symbol, PLAIN, LOWERED)).collect()
+}
+
+pub(crate) fn from_superscript(symbol: char) -> Option<char> {
+    translate(symbol, RAISED, PLAIN)
+}
+
+pub(crate) fn from_subscript(symbol: char) -> Option<char> {
+    translate(symbol, LOWERED, PLAIN)
+}
+
+/// `base` to a power, leaving out a power of 1.
+pub(crate) fn power(base: impl ToString, exponent: usize) -> String {
+    match exponent {
+        1 => base.to_string(),
+        _ => base.to_string() + &superscript(exponent),
+    }
+}
+
+/// The one-character stand-in for a symbol, so that drawings keep their shape.
+pub(crate) fn ascii_symbol(symbol: char) -> char {
+    match symbol {
+        _ if symbol.is_ascii() => symbol,
+        'ω' => 'w',
+        'δ' => 'd',
+        '−' | '─' | '━' | '–' | '┄' => '-',
+        '·' | '×' | '●' => '*',
+        '≈' => '~',
+        '∠' | '⟨' | '‹' | '←' | '◂' => '<',
+        '⟩' | '›' | '→' | '▸' | '▹' => '>',
+        '↑' => '^',
+        '↓' => 'v',
+        '│' | '┃' => '|',
+        '╲' | '↘' | '↵' => '\\',
+        '╱' | '↗' | '÷' => '/',
+        '╳' | '✗' => 'X',
+        '○' => 'o',
+        '◆' | '█' => '#',
+        '░' | '∙' | '…' | '\u{2800}'..='\u{28ff}' => '.',
+        '✓' | '\u{2500}'..='\u{257f}' => '+',
+        _ => '?',
+    }
+}
+
+/// Text in ASCII alone. Maths comes out in a form that the parser reads.
+pub(crate) fn ascii(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() {
+        return text.into();
+    }
+    let mut plain = String::with_capacity(text.len());
+    let mut symbols = text.chars().peekable();
+    let mut raised = false;
+    while let Some(symbol) = symbols.next() {
+        let exponent = from_superscript(symbol);
+        if exponent.is_some() && !raised {
+            plain.push('^');
+        }
+        raised = exponent.is_some();
+        match symbol {
+            '√' if symbols.next_if_eq(&'2').is_some() => plain.push_str("sqrt(2)"),
+            '√' => plain.push_str("sqrt "),
+            'π' => plain.push_str("pi"),
+            '…' => plain.push_str("..."),
+            '±' => plain.push_str("+/-"),
+            '≥' => plain.push_str(">="),
+            '≤' => plain.push_str("<="),
+            '≠' => plain.push_str("!="),
+            '→' => plain.push_str("->"),
+            '←' => plain.push_str("<-"),
+            '∏' => plain.push_str("prod"),
+            _ => plain.push(exponent.or(from_subscript(symbol)).unwrap_or(ascii_symbol(symbol))),
+        }
+    }
+    plain.into()
+}
+
+/// A stand-in for a character that would move the cursor or reorder the line if written raw.
+pub(crate) fn visible(symbol: char) -> char {
+    match symbol {
+        '\t' => ' ',
+        '\n' | '\r' => '↵',
+        '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{feff}' => {
+            '\u{fffd}'
+        }
+        _ if symbol.is_control() => '\u{fffd}',
+        _ => symbol,
+    }
+}
+
+/// A user's text made safe for a terminal and cut to `most` characters.
+pub(crate) fn excerpt(text: &str, most: usize) -> String {
+    let mut shown: String = text.chars().take(most).map(visible).collect();
+    if text.chars().nth(most).is_some() {
+        shown.push('…');
+    }
+    shown
+}

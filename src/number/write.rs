@@ -1,0 +1,142 @@
+//! Choosing how a number is written, and shortening it honestly.
+
+use std::fmt;
+
+use super::{Number, Sign, decimal, glyphs, polar, radical};
+
+/// The form in which values are shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Notation {
+    Exact,
+    Decimal,
+    Polar,
+}
+
+impl Notation {
+    pub(crate) const ALL: [Self; 3] = [Self::Exact, Self::Decimal, Self::Polar];
+
+    pub(crate) fn next(self) -> Self {
+        match self {
+            Self::Exact => Self::Decimal,
+            Self::Decimal => Self::Polar,
+            Self::Polar => Self::Exact,
+        }
+    }
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Exact => "exact",
+            Self::Decimal => "decimal",
+            Self::Polar => "polar",
+        }
+    }
+}
+
+/// A number as text, and whether digits were dropped to write it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Written {
+    pub(crate) text: String,
+    pub(crate) rounded: bool,
+}
+
+impl Written {
+    pub(crate) fn exact(text: impl Into<String>) -> Self {
+        Self { text: text.into(), rounded: false }
+    }
+
+    /// The text, behind `≈` if it was rounded.
+    pub(crate) fn marked(&self) -> String {
+        format!("{}{}", if self.rounded { "≈" } else { "" }, self.text)
+    }
+
+    /// The right-hand side of an equation: `= 3` or `≈ 1.414`.
+    pub(crate) fn equated(&self) -> String {
+        format!("{} {}", if self.rounded { "≈" } else { "=" }, self.text)
+    }
+
+    /// Whether the text needs brackets to be one factor of a product.
+    pub(crate) fn is_compound(&self) -> bool {
+        self.text.chars().skip(1).any(|symbol| matches!(symbol, '+' | '−' | '/' | '∠' | 'e' | '…' | ' '))
+    }
+
+    /// The text as one operand among others, bracketed where a sign would mislead.
+    pub(crate) fn operand(&self) -> String {
+        if self.is_compound() || self.rounded || self.text.starts_with('−') {
+            format!("({})", self.marked())
+        } else {
+            self.text.clone()
+        }
+    }
+}
+
+/// The settings that turn a number into text.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Numerals {
+    pub(crate) notation: Notation,
+    /// Which root `ω` stands for.
+    pub(crate) sign: Sign,
+    /// The order of the root that a bare `ω` means. Other roots carry a subscript.
+    pub(crate) omega: Option<usize>,
+    /// Write 3/100 as 0.03, for a user who typed decimals.
+    pub(crate) decimal_fractions: bool,
+    /// Significant digits of a rounded value.
+    pub(crate) digits: usize,
+    /// Floats carry so much error that even a round-looking one needs its `≈`.
+    pub(crate) coarse_floats: bool,
+}
+
+impl Numerals {
+    /// All the digits that a 64-bit float always gets right.
+    pub(crate) const FULL_DIGITS: usize = 15;
+    pub(crate) const SCREEN_DIGITS: usize = 4;
+    pub(crate) const FULL: Self = Self {
+        notation: Notation::Exact,
+        sign: Sign::Plus,
+        omega: None,
+        decimal_fractions: false,
+        digits: Self::FULL_DIGITS,
+        coarse_floats: false,
+    };
+
+    pub(crate) fn write(&self, number: &Number) -> Written {
+        if !number.is_finite() {
+            return Written::exact("overflow");
+        }
+        let mut written = match (self.notation, number.to_exact()) {
+            (Notation::Polar, _) => polar::write(number, self),
+            (Notation::Exact, Some(exact)) => Written::exact(radical::write(&exact, self)),
+            _ => decimal::write(number, self.digits),
+        };
+        written.rounded |= self.coarse_floats && !number.is_exact();
+        written
+    }
+
+    /// The most faithful form that fits `width` characters, counting its `≈`.
+    pub(crate) fn fit(&self, number: &Number, width: usize) -> Written {
+        let fits = |written: &Written| written.text.chars().count() + usize::from(written.rounded) <= width;
+        // A thousand-digit number is not spelled out just to be thrown away.
+        let own = (number.digits() <= width.saturating_add(40)).then(|| self.write(number));
+        let shorter =
+            (1..=self.digits).rev().filter(|_| number.is_finite()).map(|digits| match self.notation {
+                Notation::Polar if !number.is_real() => polar::write_rounded(number, digits),
+                _ => decimal::write_short(number, digits),
+            });
+        own.into_iter().chain(shorter).find(fits).unwrap_or_else(|| Written::exact("…"))
+    }
+
+    /// Appends ASCII with no space inside, as `--format list` prints it.
+    pub(crate) fn append_ascii(&self, number: &Number, line: &mut String) {
+        use fmt::Write;
+        match number.as_integer() {
+            // Writing to a String cannot fail.
+            Some(whole) if self.notation != Notation::Polar => _ = write!(line, "{whole}"),
+            _ => line.push_str(&glyphs::ascii(&polar::as_exponential(self.write(number).text))),
+        }
+    }
+}
+
+impl fmt::Display for Number {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(&glyphs::ascii(&Numerals::FULL.write(self).text))
+    }
+}

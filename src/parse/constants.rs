@@ -1,0 +1,65 @@
+//! Square roots and exponentials of constants: exact where that is possible, else floats.
+
+use std::f64::consts::TAU;
+
+use num_bigint::BigInt;
+use num_complex::Complex64;
+use num_traits::Signed;
+
+use crate::limits::EXACT_POINTS;
+use crate::number::{Number, unit_root};
+
+pub(super) fn sqrt(number: &Number) -> Number {
+    let exact = number.to_rational().and_then(|value| {
+        // √(a/b) = √(ab)/b, which is rational if ab is a square and a multiple of √2 if 2ab is.
+        let square = value.numer().abs() * value.denom();
+        let whole_root = |square: BigInt| Some(square.sqrt()).filter(|root| root * root == square);
+        let size = match whole_root(square.clone()) {
+            Some(root) => Number::ratio(root, value.denom().clone()),
+            None => &Number::ratio(whole_root(square * 2)?, value.denom() * 2) * &Number::sqrt2(),
+        };
+        Some(if value.is_negative() { &size * &Number::I } else { size })
+    });
+    exact.unwrap_or_else(|| Number::float(number.to_complex().sqrt()))
+}
+
+/// e^z. An angle written as a fraction of π names a root of unity, and gives it exactly.
+pub(super) fn exp(exponent: &Number) -> Number {
+    let z = exponent.to_complex();
+    let parts = z.im / TAU * EXACT_POINTS as f64;
+    let is_root =
+        z.re == 0.0 && parts.abs() < 1e6 && (parts - parts.round()).abs() <= 8.0 * f64::EPSILON * parts.abs();
+    if is_root {
+        return Number::root(parts.round().rem_euclid(EXACT_POINTS as f64) as usize, EXACT_POINTS);
+    }
+    Number::float(z.exp())
+}
+
+pub(super) fn cis(angle: &Number) -> Number {
+    exp(&(angle * &Number::I))
+}
+
+pub(super) fn cos(angle: &Number) -> Number {
+    &(&cis(angle) + &cis(&-angle)) * &Number::gaussian(1, 0, 2)
+}
+
+pub(super) fn sin(angle: &Number) -> Number {
+    &(&cis(angle) - &cis(&-angle)) * &Number::gaussian(0, -1, 2)
+}
+
+/// e^(2πi·turns/order), for any order.
+pub(super) fn root(turns: usize, order: usize) -> Number {
+    match order {
+        _ if !order.is_power_of_two() => Number::float(Complex64::cis(TAU * turns as f64 / order as f64)),
+        ..=EXACT_POINTS => Number::root(turns, order),
+        _ => Number::float(unit_root(turns, order)),
+    }
+}
+
+/// A power whose exponent is not a whole number.
+pub(super) fn power(base: &Number, exponent: &Number) -> Number {
+    if *exponent == Number::gaussian(1, 0, 2) {
+        return sqrt(base);
+    }
+    Number::float(base.to_complex().powc(exponent.to_complex()))
+}

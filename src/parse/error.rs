@@ -1,0 +1,94 @@
+//! One message per mistake: where it is, what it is and a likely fix.
+
+use std::fmt;
+
+use unicode_width::UnicodeWidthStr;
+
+use super::token::Span;
+use crate::number::glyphs::visible;
+
+/// A mistake, before it is placed in its line.
+#[derive(Debug)]
+pub(super) struct Fault {
+    span: Span,
+    cause: String,
+    fix: Option<String>,
+}
+
+impl Fault {
+    pub(super) fn new(span: Span, cause: impl Into<String>) -> Self {
+        Self { span, cause: cause.into(), fix: None }
+    }
+
+    pub(super) fn fix(self, fix: impl Into<String>) -> Self {
+        Self { fix: Some(fix.into()), ..self }
+    }
+
+    /// Names the list entry that the mistake is in, counting from 1.
+    pub(super) fn in_entry(self, index: usize) -> Self {
+        Self { cause: format!("entry {}: {}", index + 1, self.cause), ..self }
+    }
+}
+
+/// Why text could not be read. `Display` gives the line and column, the cause,
+/// an excerpt with a caret under the place, and a likely fix.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ParseError {
+    pub(crate) cause: String,
+    pub(crate) fix: Option<String>,
+    /// The byte at which the mistake starts.
+    pub(crate) offset: usize,
+    line: usize,
+    column: usize,
+    /// The excerpt and, on a second line, its caret.
+    picture: String,
+}
+
+/// Characters kept on each side of the mistake.
+const REACH: usize = 34;
+
+impl ParseError {
+    pub(super) fn new(text: &str, Fault { span, cause, fix }: Fault) -> Self {
+        let (head, tail) = text.split_at_checked(span.range().start).unwrap_or((text, ""));
+        let breaks = head.matches(['\n', '\r']).count() - head.matches("\r\n").count();
+        let before = head.rsplit(['\n', '\r']).next().unwrap_or_default().trim_start_matches('\u{feff}');
+        let after = tail.split(['\n', '\r']).next().unwrap_or_default();
+        let column = before.chars().count();
+        let cut = |was_cut| if was_cut { "..." } else { "" };
+        let shown_before: String = before.chars().skip(column.saturating_sub(REACH)).map(visible).collect();
+        let shown_before = format!("{}{shown_before}", cut(column > REACH));
+        let shown_after: String = after.chars().take(REACH).map(visible).collect();
+        let marked = span.text(text).chars().take(REACH).count();
+        let caret = "^".repeat(shown_after.chars().take(marked).collect::<String>().width().max(1));
+        let picture = format!(
+            "  {shown_before}{shown_after}{}\n  {}{caret}",
+            cut(after.chars().nth(REACH).is_some()),
+            " ".repeat(shown_before.width()),
+        );
+        let picture =
+            if before.trim().is_empty() && after.trim().is_empty() { String::new() } else { picture };
+        Self { cause, fix, offset: head.len(), line: breaks + 1, column: column + 1, picture }
+    }
+
+    /// The line of the mistake, from 1.
+    pub fn line(&self) -> usize {
+        self.line
+    }
+
+    /// The character within that line, from 1.
+    pub fn column(&self) -> usize {
+        self.column
+    }
+}
+
+impl fmt::Display for ParseError {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "line {}, column {}: {}", self.line, self.column, self.cause)?;
+        if !self.picture.is_empty() {
+            write!(formatter, "\n{}", self.picture)?;
+        }
+        self.fix.iter().try_for_each(|fix| write!(formatter, "\n  {fix}"))
+    }
+}
+
+impl std::error::Error for ParseError {}

@@ -1,0 +1,326 @@
+//! The grammar at the top of this module, by recursive descent, evaluating as it goes.
+
+use std::f64::consts::PI;
+
+use super::error::Fault;
+use super::literal::{self, Precision};
+use super::terms::{Budget, Terms};
+use super::token::{self, Bracket, Function, Gap, Kind, Span, Token};
+use super::{Context, constants};
+use crate::limits::BRACKET_DEPTH;
+use crate::number::Number;
+
+mod messages;
+
+/// What lasts from one entry of a list to the next.
+pub(super) struct Grammar<'a> {
+    text: &'a str,
+    budget: Budget,
+    pub(super) context: Context,
+    pub(super) variable: Option<char>,
+    pub(super) precision: Precision,
+}
+
+impl<'a> Grammar<'a> {
+    pub(super) fn new(text: &'a str, context: Context) -> Self {
+        Self {
+            text,
+            budget: Budget::new(text.len(), context),
+            context,
+            variable: None,
+            precision: Precision::default(),
+        }
+    }
+
+    pub(super) fn is_omega(&self, letter: char) -> bool {
+        letter == 'ω' || (self.context.omega.is_some() && letter.eq_ignore_ascii_case(&'w'))
+    }
+
+    pub(super) fn expression(&mut self, tokens: &[Token]) -> Result<Vec<Number>, Fault> {
+        Ok(self.whole(tokens)?.into_coefficients())
+    }
+
+    /// One entry of a list.
+    pub(super) fn constant(&mut self, tokens: &[Token]) -> Result<Number, Fault> {
+        let terms = self.whole(tokens)?;
+        messages::constant(&terms, Span::of(tokens)).cloned()
+    }
+
+    /// Multiplies by the number at `factor`, which also moves the last printed digit.
+    pub(super) fn scale(&mut self, values: &mut [Number], factor: Span) -> Result<(), Fault> {
+        let number = literal::value(self.text, factor, &mut Precision::default())?;
+        let shift = number.to_complex().re.log10().clamp(-1e3, 1e3).round() as i64;
+        let (fewest, most) = self.precision.places.unwrap_or_default();
+        self.precision.places = Some((fewest - shift, most - shift));
+        values
+            .iter_mut()
+            .try_for_each(|value| self.budget.admit(&*value * &number, factor).map(|scaled| *value = scaled))
+    }
+
+    fn whole(&mut self, tokens: &[Token]) -> Result<Terms, Fault> {
+        let mut parser = Parser { grammar: self, tokens, at: 0, depth: 0 };
+        let terms = parser.sum()?;
+        if parser.at < tokens.len() { Err(parser.unexpected()) } else { Ok(terms) }
+    }
+}
+
+struct Parser<'a, 'b> {
+    grammar: &'b mut Grammar<'a>,
+    tokens: &'b [Token],
+    at: usize,
+    depth: usize,
+}
+
+impl Parser<'_, '_> {
+    fn peek(&self) -> Option<Kind> {
+        self.tokens.get(self.at).map(|token| token.kind)
+    }
+
+    fn eat(&mut self, kind: Kind) -> bool {
+        let found = self.peek() == Some(kind);
+        self.at += usize::from(found);
+        found
+    }
+
+    fn since(&self, start: usize) -> Span {
+        Span::of(&self.tokens[start..self.at])
+    }
+
+    fn sum(&mut self) -> Result<Terms, Fault> {
+        let start = self.at;
+        let mut terms = self.polar()?;
+        // The sign stays for `signed` to read.
+        while self.peek().is_some_and(Kind::is_sign) {
+            self.refuse_new_line_with_tight_sign()?;
+            terms.append(self.polar()?);
+        }
+        let span = self.since(start);
+        self.grammar.budget.collect(terms, span)
+    }
+
+    fn polar(&mut self) -> Result<Terms, Fault> {
+        let start = self.at;
+        let length = self.product()?;
+        if !self.eat(Kind::Angle) {
+            return Ok(length);
+        }
+        let direction = constants::cis(&self.constant(Self::product)?);
+        self.multiply(&length, &Terms::constant(direction), start)
+    }
+
+    fn product(&mut self) -> Result<Terms, Fault> {
+        let start = self.at;
+        let mut terms = self.signed()?;
+        loop {
+            let factor = if self.eat(Kind::Times) {
+                self.signed()?
+            } else if self.eat(Kind::Over) {
+                Terms::constant(self.divisor(Self::signed)?)
+            } else if self.continues_product() {
+                self.power()?
+            } else {
+                return Ok(terms);
+            };
+            terms = self.multiply(&terms, &factor, start)?;
+        }
+    }
+
+    /// A factor may follow without a sign, unless it is a number or on a new line.
+    fn continues_product(&self) -> bool {
+        self.tokens.get(self.at).is_some_and(|next| {
+            use Kind::*;
+            next.gap < Gap::Tab
+                && matches!(
+                    next.kind,
+                    Letter(_) | Imaginary | Pi | Euler | Root(_) | Sqrt | Frac | Function(_) | Open(_)
+                )
+        })
+    }
+
+    fn signed(&mut self) -> Result<Terms, Fault> {
+        let mut negative = false;
+        while let Some(sign) = self.peek().filter(|kind| kind.is_sign()) {
+            negative ^= sign == Kind::Minus;
+            self.at += 1;
+        }
+        let mut terms = self.power()?;
+        if negative {
+            terms.negate();
+        }
+        Ok(terms)
+    }
+
+    fn power(&mut self) -> Result<Terms, Fault> {
+        let start = self.at;
+        let mut terms = self.nested(Self::atom)?;
+        if self.eat(Kind::Caret) {
+            let exponent_start = self.at;
+            let exponent = self.nested(Self::signed)?;
+            terms = self.raise(terms, &exponent, self.since(start), self.since(exponent_start))?;
+        }
+        if self.eat(Kind::Degrees) {
+            terms = self.multiply(&terms, &Terms::constant(Number::real(PI / 180.0)), start)?;
+        }
+        Ok(terms)
+    }
+
+    fn raise(
+        &mut self,
+        base: Terms,
+        exponent: &Terms,
+        span: Span,
+        exponent_span: Span,
+    ) -> Result<Terms, Fault> {
+        let exponent = messages::constant(exponent, exponent_span)?;
+        let budget = &mut self.grammar.budget;
+        match (exponent.as_integer(), base.as_constant()) {
+            (Some(whole @ 0..), _) => budget.power(base, whole.unsigned_abs(), span),
+            (None, _) if exponent.is_whole() && exponent.is_real() => Err(literal::too_many_digits(span)),
+            (Some(whole), Some(number)) => {
+                let reciprocal = number.reciprocal().ok_or_else(|| messages::division_by_zero(span))?;
+                budget.power(Terms::constant(reciprocal), whole.unsigned_abs(), span)
+            }
+            (None, Some(number)) => {
+                budget.admit(constants::power(number, exponent), span).map(Terms::constant)
+            }
+            (_, None) => Err(Fault::new(exponent_span, "powers are whole numbers from 0 up")
+                .fix("a polynomial has only terms such as 1, x, x^2")),
+        }
+    }
+
+    fn atom(&mut self) -> Result<Terms, Fault> {
+        let start = self.at;
+        let Some(&token) = self.tokens.get(start) else { return Err(self.missing_term()) };
+        self.at += 1;
+        let number = match token.kind {
+            Kind::Number => literal::value(self.grammar.text, token.span, &mut self.grammar.precision)?,
+            Kind::Letter(letter) if self.grammar.is_omega(letter) => self.root(None, token.span)?,
+            Kind::Letter(letter) => return self.variable(letter, token.span),
+            Kind::Root(order) => self.root(Some(order as usize), token.span)?,
+            Kind::Imaginary => Number::I,
+            Kind::Pi => Number::real(PI),
+            Kind::Euler if self.eat(Kind::Caret) => constants::exp(&self.constant(Self::signed)?),
+            Kind::Sqrt => {
+                self.grammar.precision.is_symbolic = true;
+                self.refuse_root_index()?;
+                constants::sqrt(&self.constant(|parser| parser.nested(Self::atom))?)
+            }
+            Kind::Frac => {
+                let over = self.nested(Self::atom)?;
+                let under = self.divisor(|parser| parser.nested(Self::atom))?;
+                return self.multiply(&over, &Terms::constant(under), start);
+            }
+            Kind::Function(function) if matches!(self.peek(), Some(Kind::Open(_))) => {
+                self.at += 1;
+                self.call(function, start)?
+            }
+            Kind::Open(bracket) => return self.group(bracket, start),
+            _ => {
+                self.at = start;
+                return Err(self.missing_term());
+            }
+        };
+        let span = self.since(start);
+        self.grammar.budget.admit(number, span).map(Terms::constant)
+    }
+
+    fn variable(&mut self, letter: char, span: Span) -> Result<Terms, Fault> {
+        let first = *self.grammar.variable.get_or_insert(letter);
+        if first.to_lowercase().eq(letter.to_lowercase()) {
+            Ok(Terms::variable())
+        } else {
+            Err(messages::two_variables(first, letter, span))
+        }
+    }
+
+    fn root(&mut self, order: Option<usize>, span: Span) -> Result<Number, Fault> {
+        let Context { omega, sign, .. } = self.grammar.context;
+        self.grammar.precision.is_symbolic = true;
+        match (order, omega) {
+            (None, Some(omega)) => Ok(omega.power(1)),
+            (Some(order), Some(omega)) if omega.n.is_multiple_of(order) => Ok(omega.power(omega.n / order)),
+            (Some(order), _) => Ok(constants::root(sign.turns(1, order), order)),
+            (None, None) => Err(Fault::new(span, "ω alone does not say which root of unity it is")
+                .fix("give its order, as in w16 or ω₁₆")),
+        }
+    }
+
+    /// The inside of a bracket that is already open: one sum, or `re, im`.
+    fn group(&mut self, bracket: Bracket, start: usize) -> Result<Terms, Fault> {
+        self.skip_field_name("re")?;
+        let mut terms = self.sum()?;
+        if self.eat(Kind::Comma) {
+            self.skip_field_name("im")?;
+            let re = messages::constant(&terms, self.since(start))?.clone();
+            terms = Terms::constant(&re + &(&self.constant(Self::sum)? * &Number::I));
+            self.eat(Kind::Comma);
+            if !matches!(self.peek(), Some(Kind::Close(_))) {
+                return Err(messages::nested_list(self.since(start)));
+            }
+        }
+        if self.eat(Kind::Close(bracket)) { Ok(terms) } else { Err(self.unexpected()) }
+    }
+
+    fn call(&mut self, function: Function, start: usize) -> Result<Number, Fault> {
+        let Kind::Open(bracket) = self.tokens[self.at - 1].kind else { return Err(self.unexpected()) };
+        if function == Function::Fraction {
+            let over = self.constant(Self::sum)?;
+            let under = if self.eat(Kind::Comma) { self.divisor(Self::sum)? } else { Number::ONE };
+            return if self.eat(Kind::Close(bracket)) { Ok(&over * &under) } else { Err(self.unexpected()) };
+        }
+        let inside = self.group(bracket, start)?;
+        let argument = messages::constant(&inside, self.since(start))?;
+        Ok(match function {
+            Function::Exp => constants::exp(argument),
+            Function::Cos => constants::cos(argument),
+            Function::Sin => constants::sin(argument),
+            Function::Cis => constants::cis(argument),
+            Function::Cast | Function::Complex | Function::Fraction => argument.clone(),
+        })
+    }
+
+    /// Passes over `re:` or `"real":` inside a struct, checking that it is the expected part.
+    fn skip_field_name(&mut self, part: &str) -> Result<(), Fault> {
+        let Some(length) = self.tokens[self.at..].iter().take(4).position(|token| token.kind == Kind::Label)
+        else {
+            return Ok(());
+        };
+        let span = Span::of(&self.tokens[self.at..self.at + length]);
+        if !span.text(self.grammar.text).trim_matches(['"', '\'']).to_lowercase().starts_with(part) {
+            return Err(Fault::new(self.tokens[self.at].span, format!("the field {part} was expected here"))
+                .fix("write a complex number as 1+2i"));
+        }
+        self.at += length + 1;
+        Ok(())
+    }
+
+    fn constant(&mut self, rule: impl FnOnce(&mut Self) -> Result<Terms, Fault>) -> Result<Number, Fault> {
+        let start = self.at;
+        let terms = rule(self)?;
+        messages::constant(&terms, self.since(start)).cloned()
+    }
+
+    /// One over what `rule` reads.
+    fn divisor(&mut self, rule: impl FnOnce(&mut Self) -> Result<Terms, Fault>) -> Result<Number, Fault> {
+        let start = self.at;
+        self.grammar.precision.is_symbolic = true;
+        let reciprocal = self.constant(rule)?.reciprocal();
+        reciprocal.ok_or_else(|| messages::division_by_zero(self.since(start)))
+    }
+
+    fn multiply(&mut self, left: &Terms, right: &Terms, start: usize) -> Result<Terms, Fault> {
+        let span = self.since(start);
+        self.grammar.budget.multiply(left, right, span)
+    }
+
+    /// Bounds the recursion, which chains such as 2^2^2^… and √√√… deepen without brackets.
+    fn nested(&mut self, rule: fn(&mut Self) -> Result<Terms, Fault>) -> Result<Terms, Fault> {
+        if self.depth > 2 * BRACKET_DEPTH {
+            return Err(token::too_deep(self.tokens[self.at - 1].span));
+        }
+        self.depth += 1;
+        let terms = rule(self);
+        self.depth -= 1;
+        terms
+    }
+}

@@ -1,0 +1,324 @@
+//! Characters to tokens. Every spelling of a symbol becomes the same token here.
+
+use std::ops::Range;
+
+use unicode_normalization::char::decompose_compatible;
+
+use super::token::{Bracket, Function, Gap, Kind, Span, Token};
+use crate::number::glyphs::{from_subscript, from_superscript};
+
+/// The ordinary character behind a full-width or mathematical-italic one.
+pub(super) fn canonical(symbol: char) -> char {
+    match symbol {
+        _ if symbol.is_ascii() => symbol,
+        '‐'..='―' | '−' | '﹣' | '➖' => '-',
+        '“' | '”' | '„' => '"',
+        '‘' | '’' => '\'',
+        '\u{ff00}'..='\u{ff5e}' | '\u{1d400}'..='\u{1d7ff}' | 'ⅈ' | 'ⅉ' | 'ⅇ' => {
+            let mut plain = symbol;
+            decompose_compatible(symbol, |part| plain = part);
+            plain
+        }
+        _ => symbol,
+    }
+}
+
+/// Appends the tokens of one line, which is `range` of `text`.
+pub(super) fn lex(text: &str, range: Range<usize>, tokens: &mut Vec<Token>) {
+    let mut lexer = Lexer { text: &text[..range.end], at: range.start, quote: None };
+    let mut gap = Gap::Line;
+    while let Some(symbol) = lexer.peek(0) {
+        let start = lexer.at;
+        if symbol.is_whitespace() {
+            lexer.bump();
+            gap = gap.max(if symbol == '\t' { Gap::Tab } else { Gap::Space });
+        } else if is_raised(symbol) {
+            tokens.push(Token { kind: Kind::Caret, gap, span: Span::new(start..start) });
+            lexer.eat_while(is_raised);
+            tokens.push(Token { kind: Kind::Number, gap: Gap::None, span: Span::new(start..lexer.at) });
+            gap = Gap::None;
+        } else if let Some(kind) = lexer.token(symbol, tokens.last().filter(|_| gap == Gap::None)) {
+            tokens.push(Token { kind, gap, span: Span::new(start..lexer.at) });
+            gap = Gap::None;
+        }
+    }
+}
+
+fn is_raised(symbol: char) -> bool {
+    !symbol.is_ascii() && from_superscript(symbol).is_some_and(|plain| !plain.is_alphabetic())
+}
+
+fn is_letter(symbol: char) -> bool {
+    symbol.is_alphabetic() && !matches!(symbol, 'π' | 'ω')
+}
+
+struct Lexer<'a> {
+    text: &'a str,
+    at: usize,
+    /// The quotation mark that is open on this line.
+    quote: Option<char>,
+}
+
+impl Lexer<'_> {
+    fn rest(&self) -> &str {
+        &self.text[self.at..]
+    }
+
+    fn peek(&self, ahead: usize) -> Option<char> {
+        self.rest().chars().nth(ahead).map(canonical)
+    }
+
+    fn is_digit(&self, ahead: usize) -> bool {
+        self.peek(ahead).is_some_and(|symbol| symbol.is_ascii_digit())
+    }
+
+    fn bump(&mut self) {
+        self.at += self.rest().chars().next().map_or(0, char::len_utf8);
+    }
+
+    fn eat(&mut self, expected: &str) -> bool {
+        let found = self.rest().starts_with(expected);
+        self.at += if found { expected.len() } else { 0 };
+        found
+    }
+
+    fn eat_while(&mut self, wanted: impl Fn(char) -> bool) {
+        while self.peek(0).is_some_and(&wanted) {
+            self.bump();
+        }
+    }
+
+    /// `None` for marks that carry no meaning. `touching` is the token right before.
+    fn token(&mut self, symbol: char, touching: Option<&Token>) -> Option<Kind> {
+        if symbol.is_ascii_digit() || (symbol == '.' && self.is_digit(1)) {
+            return Some(self.number());
+        }
+        if let Some(order) = self.root(symbol) {
+            return Some(Kind::Root(order));
+        }
+        if is_letter(symbol) {
+            return Some(self.word());
+        }
+        if self.eat("...") || self.eat("<<") {
+            return Some(Kind::Ellipsis);
+        }
+        if self.eat(".'") {
+            return None;
+        }
+        self.bump();
+        Some(match symbol {
+            '+' => Kind::Plus,
+            '-' => Kind::Minus,
+            '*' if self.eat("*") => Kind::Caret,
+            '*' | '·' | '×' | '⋅' | '∙' | '•' | '∗' | '✕' | '⨯' | '\u{2062}' => Kind::Times,
+            '/' | '÷' | '⁄' | '∕' => {
+                self.eat("/");
+                Kind::Over
+            }
+            '^' | 'ˆ' => Kind::Caret,
+            '.' if matches!(self.peek(0), Some('^' | '*' | '/')) => return None,
+            '<' if touching.is_some_and(|token| {
+                token.kind.ends_value() && token.kind != Kind::Word && token.kind != Kind::Label
+            }) =>
+            {
+                Kind::Angle
+            }
+            '∠' => Kind::Angle,
+            '°' => Kind::Degrees,
+            '√' => Kind::Sqrt,
+            'π' => Kind::Pi,
+            'ω' => Kind::Letter('ω'),
+            '¼'..='¾' | '⅐'..='⅞' => Kind::Number,
+            '(' => Kind::Open(Bracket::Round),
+            '[' => Kind::Open(Bracket::Square),
+            '{' => Kind::Open(Bracket::Curly),
+            '<' | '⟨' => Kind::Open(Bracket::Angle),
+            ')' => Kind::Close(Bracket::Round),
+            ']' => Kind::Close(Bracket::Square),
+            '}' => Kind::Close(Bracket::Curly),
+            '>' | '⟩' => Kind::Close(Bracket::Angle),
+            '"' | '\'' | '`' if self.quote == Some(symbol) => {
+                self.quote = None;
+                Kind::Close(Bracket::Quote)
+            }
+            '\'' if touching.is_some_and(|token| token.kind.ends_value() && token.kind != Kind::Label) => {
+                Kind::Transpose
+            }
+            '"' | '\'' | '`' if self.quote.is_none() => {
+                self.quote = Some(symbol);
+                Kind::Open(Bracket::Quote)
+            }
+            '&' if self.rest().trim_start().starts_with(['=', '[']) => return None,
+            ',' | '&' => Kind::Comma,
+            ';' => Kind::Semicolon,
+            ':' | '=' => {
+                self.eat("=");
+                Kind::Label
+            }
+            '…' | '⋯' | '⋮' => Kind::Ellipsis,
+            '∞' => Kind::NotANumber,
+            '\\' => return self.latex(),
+            '$' | '≈' | '~' | '\u{1a}' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2061}' | '\u{feff}' => {
+                return None;
+            }
+            _ => Kind::Unknown,
+        })
+    }
+
+    fn digits(&mut self) {
+        self.eat_while(|symbol| symbol.is_ascii_digit());
+        loop {
+            let is_group = (1..=3).all(|ahead| self.is_digit(ahead)) && !self.is_digit(4);
+            match self.peek(0) {
+                Some('_') if self.is_digit(1) => self.bump(),
+                Some('\u{a0}' | '\u{2009}' | '\u{202f}') if is_group => self.bump(),
+                _ => return,
+            }
+            self.eat_while(|symbol| symbol.is_ascii_digit());
+        }
+    }
+
+    fn number(&mut self) -> Kind {
+        self.digits();
+        // A second point stays in the token, so that 1.2.3 is one clear error.
+        while self.peek(0) == Some('.') && self.peek(1) != Some('.') {
+            self.bump();
+            self.eat_while(|symbol| symbol.is_ascii_digit());
+        }
+        let marker = match (self.peek(0), self.peek(1)) {
+            (Some('e' | 'E'), _) => 1,
+            (Some('*'), Some('^')) => 2,
+            _ => return Kind::Number,
+        };
+        let lead = marker + usize::from(matches!(self.peek(marker), Some('+' | '-')));
+        if self.is_digit(lead) {
+            (0..lead).for_each(|_| self.bump());
+            self.eat_while(|symbol| symbol.is_ascii_digit());
+        }
+        Kind::Number
+    }
+
+    /// `ω₈`, `w_8` or `w8`. `w2` and `w4` are more likely powers that lost their `^`.
+    fn root(&mut self, symbol: char) -> Option<u32> {
+        let start = self.at;
+        if !self.eat("\\omega") {
+            matches!(symbol, 'w' | 'ω').then(|| self.bump())?;
+        }
+        let braced = self.eat("_{");
+        let marked =
+            braced || self.eat("_") || symbol != 'w' || self.peek(0).and_then(from_subscript).is_some();
+        let digit = |symbol: char| from_subscript(symbol).unwrap_or(symbol).to_digit(10);
+        let mut order = 0u32;
+        while let Some(digit) = self.peek(0).and_then(digit) {
+            order = order.saturating_mul(10).saturating_add(digit);
+            self.bump();
+        }
+        let is_root =
+            order > 0 && (marked || (order >= 8 && order.is_power_of_two())) && (!braced || self.eat("}"));
+        if !is_root {
+            self.at = start;
+        }
+        is_root.then_some(order)
+    }
+
+    fn word(&mut self) -> Kind {
+        let first = self.peek(0).unwrap_or('?');
+        let start = self.at;
+        // `ix` and `xi` are products; a letter and a digit are two tokens.
+        let is_product = matches!(
+            (first, self.peek(1)),
+            ('i' | 'j', Some('x' | 'z' | 't')) | ('x' | 'z', Some('i' | 'j'))
+        ) && !self.peek(2).is_some_and(is_letter);
+        self.bump();
+        if !is_product && self.peek(0).is_some_and(|next| is_letter(next) || next == '_') {
+            loop {
+                self.eat_while(|symbol| is_letter(symbol) || symbol == '_');
+                if !self.text[start..self.at].eq_ignore_ascii_case("sqrt") {
+                    self.eat_while(|symbol| symbol.is_ascii_alphanumeric() || symbol == '_');
+                }
+                let is_path = self.peek(0) == Some('.') && self.peek(1).is_some_and(is_letter);
+                if !(self.eat("::") || (is_path && self.eat("."))) {
+                    break;
+                }
+            }
+            self.eat("!");
+            return named(&self.text[start..self.at]);
+        }
+        match first {
+            'i' | 'j' | 'I' | 'J' => Kind::Imaginary,
+            'e' | 'E' => Kind::Euler,
+            letter => Kind::Letter(letter),
+        }
+    }
+
+    fn latex(&mut self) -> Option<Kind> {
+        let start = self.at;
+        self.eat_while(|symbol| symbol.is_ascii_alphabetic());
+        if self.at == start {
+            self.bump();
+        }
+        let command = &self.text[start..self.at];
+        Some(match command {
+            "" | " " | "," | ";" | ":" | "!" | "(" | ")" | "[" | "]" | "quad" | "qquad" | "left"
+            | "right" | "big" | "bigl" | "bigr" | "Big" | "Bigl" | "Bigr" | "displaystyle" | "mathrm"
+            | "mathit" | "approx" => return None,
+            "\\" => Kind::Semicolon,
+            "{" => Kind::Open(Bracket::Curly),
+            "}" => Kind::Close(Bracket::Curly),
+            "langle" => Kind::Open(Bracket::Angle),
+            "rangle" => Kind::Close(Bracket::Angle),
+            "begin" | "end" => {
+                let bracket = if command == "begin" { Kind::Open } else { Kind::Close };
+                self.eat_while(|symbol| symbol != '}');
+                self.bump();
+                bracket(Bracket::Environment)
+            }
+            "cdot" | "times" | "ast" => Kind::Times,
+            "div" => Kind::Over,
+            "frac" | "dfrac" | "tfrac" => Kind::Frac,
+            "omega" => Kind::Letter('ω'),
+            "angle" => Kind::Angle,
+            "imath" | "jmath" => Kind::Imaginary,
+            "dots" | "ldots" | "cdots" | "vdots" => Kind::Ellipsis,
+            name => named(name),
+        })
+    }
+}
+
+/// A name without its module or type: `np.sqrt` is `sqrt`, `Complex::new` is `complex`.
+pub(super) fn bare_name(word: &str) -> String {
+    let word = word.trim_end_matches("::new").trim_end_matches('!');
+    word.rsplit(['.', ':'])
+        .next()
+        .unwrap_or(word)
+        .chars()
+        .take(32)
+        .map(canonical)
+        .collect::<String>()
+        .to_lowercase()
+}
+
+fn named(word: &str) -> Kind {
+    let name = bare_name(word);
+    let is_type = |stem: &str| {
+        name.strip_prefix(stem)
+            .is_some_and(|size| size.trim_start_matches('f').bytes().all(|byte| byte.is_ascii_digit()))
+    };
+    match name.as_str() {
+        "im" => Kind::Imaginary,
+        "pi" => Kind::Pi,
+        "omega" => Kind::Letter('ω'),
+        "sqrt" => Kind::Sqrt,
+        "exp" => Kind::Function(Function::Exp),
+        "cos" => Kind::Function(Function::Cos),
+        "sin" => Kind::Function(Function::Sin),
+        "cis" => Kind::Function(Function::Cis),
+        "fraction" | "rational" => Kind::Function(Function::Fraction),
+        "decimal" | "integer" | "mpf" | "mpz" | "double" => Kind::Function(Function::Cast),
+        _ if is_type("complex") => Kind::Function(Function::Complex),
+        _ if is_type("float") || is_type("int") || is_type("uint") => Kind::Function(Function::Cast),
+        "nan" | "nanj" | "nani" | "inf" | "infj" | "infi" | "infty" | "infinity" | "na" | "null" | "none"
+        | "indeterminate" => Kind::NotANumber,
+        _ => Kind::Word,
+    }
+}

@@ -1,0 +1,200 @@
+//! Tokens, their places in the text, and their brackets.
+
+use std::ops::Range;
+
+use super::error::Fault;
+use crate::limits::BRACKET_DEPTH;
+use crate::number::glyphs::excerpt;
+
+/// A range of bytes. 32 bits are enough, since input stops at 64 MiB.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Span {
+    start: u32,
+    end: u32,
+}
+
+impl Span {
+    pub(super) fn new(range: Range<usize>) -> Self {
+        Self { start: range.start as u32, end: range.end as u32 }
+    }
+
+    pub(super) fn of(tokens: &[Token]) -> Self {
+        tokens.first().zip(tokens.last()).map(|(first, last)| first.span.to(last.span)).unwrap_or_default()
+    }
+
+    pub(super) fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    pub(super) fn to(self, last: Self) -> Self {
+        Self { end: last.end, ..self }
+    }
+
+    pub(super) fn text(self, text: &str) -> &str {
+        text.get(self.range()).unwrap_or_default()
+    }
+
+    /// The text, short and safe enough to stand in a message.
+    pub(super) fn quote(self, text: &str) -> String {
+        excerpt(self.text(text), 24)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Bracket {
+    Round,
+    Square,
+    Curly,
+    Angle,
+    Quote,
+    /// LaTeX's `\begin{…}` and `\end{…}`.
+    Environment,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Function {
+    Exp,
+    Cos,
+    Sin,
+    Cis,
+    /// A type's name around one number: `np.float64(2)`.
+    Cast,
+    /// A type's name around two parts: `complex(1, 2)`.
+    Complex,
+    Fraction,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    Number,
+    Letter(char),
+    Imaginary,
+    Pi,
+    Euler,
+    /// `w16` or `ω₁₆`, with its order.
+    Root(u32),
+    Sqrt,
+    Frac,
+    Function(Function),
+    /// `nan`, `inf` and the like.
+    NotANumber,
+    Word,
+    Plus,
+    Minus,
+    Times,
+    Over,
+    Caret,
+    Angle,
+    Degrees,
+    Open(Bracket),
+    Close(Bracket),
+    Comma,
+    Semicolon,
+    /// `=` or `:`, after a name.
+    Label,
+    /// MATLAB's `'`.
+    Transpose,
+    Ellipsis,
+    Unknown,
+}
+
+impl Kind {
+    pub(super) fn is_sign(self) -> bool {
+        matches!(self, Self::Plus | Self::Minus)
+    }
+
+    pub(super) fn is_operator(self) -> bool {
+        self.is_sign() || matches!(self, Self::Times | Self::Over | Self::Caret | Self::Angle)
+    }
+
+    pub(super) fn is_separator(self) -> bool {
+        matches!(self, Self::Comma | Self::Semicolon)
+    }
+
+    /// Whether a complete value can stop here.
+    pub(super) fn ends_value(self) -> bool {
+        !self.is_operator()
+            && !self.is_separator()
+            && !matches!(self, Self::Open(_) | Self::Sqrt | Self::Frac | Self::Function(_))
+    }
+}
+
+/// The widest white space before a token.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Gap {
+    None,
+    Space,
+    Tab,
+    Line,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Token {
+    pub(super) kind: Kind,
+    pub(super) gap: Gap,
+    pub(super) span: Span,
+}
+
+/// The tokens outside all brackets, the outermost brackets included, with their indices.
+pub(super) fn outermost(tokens: &[Token]) -> impl Iterator<Item = (usize, &Token)> {
+    let mut depth = 0usize;
+    tokens.iter().enumerate().filter(move |(_, token)| {
+        depth = depth.saturating_sub(usize::from(matches!(token.kind, Kind::Close(_))));
+        let is_outside = depth == 0;
+        depth += usize::from(matches!(token.kind, Kind::Open(_)));
+        is_outside
+    })
+}
+
+/// Cuts at the outermost tokens that `is_separator` picks, dropping them.
+pub(super) fn split(tokens: &[Token], is_separator: impl Fn(Kind) -> bool) -> Vec<&[Token]> {
+    let (mut pieces, mut start) = (Vec::new(), 0);
+    for (index, _) in outermost(tokens).filter(|(_, token)| is_separator(token.kind)) {
+        pieces.push(&tokens[start..index]);
+        start = index + 1;
+    }
+    pieces.push(&tokens[start..]);
+    pieces
+}
+
+/// The bracket around all of `tokens`, if one pair holds them all.
+pub(super) fn enclosing(tokens: &[Token]) -> Option<Bracket> {
+    let Kind::Open(bracket) = tokens.first()?.kind else { return None };
+    (outermost(tokens).nth(1)?.0 == tokens.len() - 1).then_some(bracket)
+}
+
+pub(super) fn too_deep(span: Span) -> Fault {
+    Fault::new(span, format!("this is nested past the limit of {BRACKET_DEPTH} brackets"))
+}
+
+/// Later stages rely on every bracket having its partner.
+pub(super) fn check_brackets(text: &str, tokens: &[Token]) -> Result<(), Fault> {
+    let mut open: Vec<(Bracket, Span)> = Vec::new();
+    for token in tokens {
+        match token.kind {
+            Kind::Open(_) if open.len() == BRACKET_DEPTH => return Err(too_deep(token.span)),
+            Kind::Open(bracket) => open.push((bracket, token.span)),
+            Kind::Close(bracket) => match open.pop() {
+                Some((opened, _)) if opened == bracket => {}
+                Some((_, span)) => {
+                    let cause = format!(
+                        "{} does not match the bracket {} before it",
+                        token.span.quote(text),
+                        span.quote(text)
+                    );
+                    return Err(Fault::new(token.span, cause).fix("close each bracket with its own kind"));
+                }
+                None => {
+                    let fault = Fault::new(token.span, "this bracket closes nothing");
+                    return Err(fault.fix("remove it, or add the opening bracket"));
+                }
+            },
+            _ => {}
+        }
+    }
+    open.pop().map_or(Ok(()), |(bracket, span)| {
+        let what = if bracket == Bracket::Quote { "quotation mark" } else { "bracket" };
+        Err(Fault::new(span, format!("the {what} opened here is never closed"))
+            .fix(format!("add the closing {what}")))
+    })
+}

@@ -1,0 +1,188 @@
+//! What other programs put around a polynomial: a name, a constructor, brackets.
+
+use super::commas::is_tight;
+use super::error::Fault;
+use super::lexer::bare_name;
+use super::token::{Bracket, Function, Gap, Kind, Span, Token, enclosing, outermost, split};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum ListOrder {
+    LowestFirst,
+    HighestFirst,
+}
+
+/// What the wrappers said about their contents.
+#[derive(Default)]
+pub(super) struct Wrapped {
+    pub(super) bracketed: bool,
+    pub(super) order: Option<ListOrder>,
+    pub(super) conjugated: bool,
+}
+
+/// Leaves in `tokens` only what the wrappers held.
+pub(super) fn peel(text: &str, tokens: &mut Vec<Token>) -> Result<Wrapped, Fault> {
+    if let Some(dots) = tokens.iter().find(|token| token.kind == Kind::Ellipsis) {
+        let fault =
+            Fault::new(dots.span, "the list was shortened when it was printed, so values are missing here");
+        return Err(fault.fix("print it in full; in numpy, print(a.tolist())"));
+    }
+    let mut wrapped = Wrapped::default();
+    let mut inner = tokens.as_slice();
+    // Each layer costs a pass over the tokens, and no real source has more layers than this.
+    for _ in 0..16 {
+        match peel_once(text, inner, &mut wrapped)? {
+            Some(rest) => inner = rest,
+            None => break,
+        }
+    }
+    if inner.len() < tokens.len() {
+        *tokens = inner.to_vec();
+    }
+    Ok(wrapped)
+}
+
+fn peel_once<'a>(
+    text: &str,
+    tokens: &'a [Token],
+    wrapped: &mut Wrapped,
+) -> Result<Option<&'a [Token]>, Fault> {
+    let Some((last, body)) = tokens.split_last() else { return Ok(None) };
+    let ends_rows = body.iter().any(|token| token.kind == Kind::Semicolon);
+    let is_full_stop = last.kind == Kind::Unknown && last.span.text(text) == ".";
+    if (last.kind == Kind::Semicolon && !ends_rows)
+        || is_full_stop
+        || (last.kind == Kind::Semicolon && matches!(body.last(), Some(Token { kind: Kind::Close(_), .. })))
+    {
+        return Ok(Some(body));
+    }
+    if last.kind == Kind::Transpose {
+        wrapped.conjugated ^= true;
+        return Ok(Some(body));
+    }
+    if let Some((label, sign)) = outermost(tokens).find(|(_, token)| token.kind == Kind::Label) {
+        return named_value(tokens, label, sign.span).map(Some);
+    }
+    // MATLAB's @(x) in front of a formula.
+    if let [at, _, Token { kind: Kind::Letter(_), .. }, Token { kind: Kind::Close(_), .. }, rest @ ..] =
+        tokens
+        && at.span.text(text) == "@"
+    {
+        return Ok(Some(rest));
+    }
+    if let Some(bracket) = enclosing(tokens) {
+        let inside = &tokens[1..tokens.len() - 1];
+        if bracket == Bracket::Quote && inside.len() == 3 && is_tight(inside, 1) {
+            let fault = Fault::new(
+                Span::of(inside),
+                "this could be one number with a decimal comma, or a list of two",
+            );
+            return Err(fault.fix("write a decimal point, or a space after the comma"));
+        }
+        // [(1, 2)] and [[1, 2]] as JSON are one complex number; the inner pair stays.
+        let is_pair = wrapped.bracketed
+            && split(inside, Kind::is_separator).len() == 2
+            && (bracket == Bracket::Round || text.contains("\"values\""));
+        wrapped.bracketed |=
+            bracket != Bracket::Quote && !tokens.iter().any(|token| token.kind == Kind::Label);
+        return Ok((!is_pair).then_some(inside));
+    }
+    constructor(text, tokens, wrapped)
+}
+
+/// The right side of `p = …`, as long as the left side is only a name.
+fn named_value(tokens: &[Token], label: usize, sign: Span) -> Result<&[Token], Fault> {
+    let (name, value) = (&tokens[..label], &tokens[label + 1..]);
+    if let Some(second) = name.iter().skip(1).find(|token| token.gap == Gap::Line) {
+        return Err(Fault::new(second.span, "a second polynomial starts here")
+            .fix("give A and B separately, one each"));
+    }
+    let is_formula = name.first().is_none_or(|first| first.kind == Kind::Number)
+        || outermost(name).any(|(_, token)| token.kind.is_operator() || token.kind == Kind::Comma);
+    if is_formula {
+        return Err(Fault::new(sign, "this is an equation or a range, not a polynomial")
+            .fix("give only the polynomial, or list every coefficient"));
+    }
+    if value.is_empty() {
+        return Err(Fault::new(sign, "nothing follows this name").fix("add the polynomial, such as 1 + 2x"));
+    }
+    Ok(value)
+}
+
+/// The data inside `array([…], dtype=int)`, `Poly(…, x)` or `Float64[…]`.
+fn constructor<'a>(
+    text: &str,
+    tokens: &'a [Token],
+    wrapped: &mut Wrapped,
+) -> Result<Option<&'a [Token]>, Fault> {
+    let Some((head, mut call)) = tokens.split_first() else { return Ok(None) };
+    // Julia's type parameters: Complex{Int64}[…].
+    if let [
+        Token { kind: Kind::Open(Bracket::Curly), .. },
+        Token { kind: Kind::Function(_) | Kind::Word, .. },
+        _,
+        rest @ ..,
+    ] = call
+    {
+        call = rest;
+    }
+    let Some(bracket) = enclosing(call) else { return Ok(None) };
+    let (name, inside) = (bare_name(head.span.text(text)), &call[1..call.len() - 1]);
+    let arguments = split(inside, |kind| kind == Kind::Comma);
+    let is_julia_type =
+        matches!(head.kind, Kind::Function(Function::Cast | Function::Complex | Function::Fraction))
+            && bracket == Bracket::Square
+            && (call.len() + 1 < tokens.len()
+                || name.ends_with(|symbol: char| symbol.is_ascii_digit() || symbol == 't'));
+    let order = match name.as_str() {
+        "poly1d" | "poly2sym" | "poly" => Some(ListOrder::HighestFirst),
+        "polynomial" => Some(ListOrder::LowestFirst),
+        "array" | "asarray" | "matrix" | "vector" | "vec" | "list" | "tuple" | "tensor" | "any"
+        | "expand" | "sym" => None,
+        "c" if arguments.len() > 1 => None,
+        _ if is_julia_type => None,
+        _ => return Ok(None),
+    };
+    // MATLAB's poly([…]) takes roots, and only the capital tells it from SymPy's Poly.
+    if head.span.text(text).ends_with("poly") && enclosing(arguments[0]).is_some() {
+        return Err(Fault::new(head.span, "poly(…) takes roots, not coefficients")
+            .fix("paste its output, or write the factors: (x-1)(x-2)"));
+    }
+    wrapped.order = order.or(wrapped.order);
+    let has_options = bracket == Bracket::Round
+        && name != "c"
+        && (enclosing(arguments[0]).is_some()
+            || arguments[0].iter().any(|token| matches!(token.kind, Kind::Letter(_)))
+            || name == "poly");
+    if !has_options {
+        return Ok(Some(call));
+    }
+    refuse_meaningful_options(text, &arguments[1..])?;
+    Ok(Some(arguments[0]))
+}
+
+/// An option may be dropped only if it cannot change the coefficients.
+fn refuse_meaningful_options(text: &str, options: &[&[Token]]) -> Result<(), Fault> {
+    let mut interval: Option<String> = None;
+    for &option in options.iter().filter(|option| !option.is_empty()) {
+        let span = Span::of(option);
+        let is_harmless = match span.text(text).split_once('=').map(|(key, value)| (key.trim(), value.trim()))
+        {
+            None => matches!(option, [Token { kind: Kind::Letter(_) | Kind::Function(_), .. }]),
+            Some(("dtype" | "shape" | "symbol" | "variable" | "device", _)) => true,
+            Some(("domain" | "window", value)) if value.starts_with('[') => {
+                let ends = value.replace([' ', '.'], "");
+                *interval
+                    .get_or_insert_with(|| if options.len() > 1 { ends.clone() } else { "[-1,1]".into() })
+                    == ends
+            }
+            Some(("domain", value)) => !value.contains("GF"),
+            Some(_) => false,
+        };
+        if !is_harmless {
+            let fault =
+                Fault::new(span, format!("the option {} changes what the numbers mean", span.quote(text)));
+            return Err(fault.fix("paste the plain coefficients instead"));
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,260 @@
+//! What was asked, under which conventions, and the size n that follows.
+
+mod domain;
+mod solve;
+
+pub(crate) use domain::{Domain, Exact, Floats, Modular, Omega};
+pub(crate) use solve::{Solution, float_noise, run};
+
+use crate::error::Error;
+use crate::limits::{self, grouped};
+use crate::number::{Modulus, Notation, Number, Numerals, PrimeField, Sign, taxicab};
+use crate::poly::{Polynomial, Spelling};
+
+/// The choices on which books and libraries differ.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Conventions {
+    pub(crate) sign: Sign,
+    pub(crate) highest_first: bool,
+    pub(crate) size: Option<usize>,
+    pub(crate) modulus: Option<Modulus>,
+    pub(crate) root: Option<i128>,
+}
+
+/// Reads the value of `--size`.
+pub(crate) fn parse_size(text: &str) -> Result<usize, String> {
+    match text.trim().parse::<usize>() {
+        Ok(size) if size > limits::POINTS => {
+            Err(format!("the size is past the limit of {}", grouped(limits::POINTS)))
+        }
+        Ok(size) if size.is_power_of_two() => Ok(size),
+        Ok(size) => Err(format!("the size must be a power of two, such as {}", size.next_power_of_two())),
+        Err(_) => Err("the size must be a power of two, such as 8".into()),
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Task {
+    Product(Polynomial, Polynomial),
+    Transform(Polynomial),
+    Inverse(Polynomial),
+}
+
+impl Task {
+    /// The task for one or two operands.
+    pub(crate) fn new(a: Polynomial, b: Option<Polynomial>, inverse: bool) -> Self {
+        match b {
+            Some(b) => Self::Product(a, b),
+            None if inverse => Self::Inverse(a),
+            None => Self::Transform(a),
+        }
+    }
+}
+
+/// The kind of a [`Task`], without its data.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Goal {
+    Product,
+    Transform,
+    Inverse,
+}
+
+impl Goal {
+    pub(crate) fn transforms(self) -> &'static [Transform] {
+        match self {
+            Self::Product => &[Transform::A, Transform::B, Transform::Inverse],
+            Self::Transform => &[Transform::A],
+            Self::Inverse => &[Transform::Inverse],
+        }
+    }
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Product => "product",
+            Self::Transform => "transform",
+            Self::Inverse => "inverse",
+        }
+    }
+}
+
+/// One run of the FFT within a product.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Transform {
+    /// From the coefficients of A to its values.
+    A,
+    /// From the coefficients of B to its values.
+    B,
+    /// From values back to coefficients, with ω⁻¹.
+    Inverse,
+}
+
+impl Transform {
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::A => "a",
+            Self::B => "b",
+            Self::Inverse => "inverse",
+        }
+    }
+}
+
+/// A task that has been checked and sized.
+#[derive(Clone, Debug)]
+pub(crate) struct Problem {
+    pub(crate) goal: Goal,
+    pub(crate) conventions: Conventions,
+    pub(crate) spelling: Spelling,
+    pub(crate) omega: Omega,
+    pub(crate) n: usize,
+    /// How many numbers the answer has before padding or wrapping.
+    pub(crate) terms: usize,
+    /// Whether every input is held exactly.
+    pub(crate) is_exact: bool,
+    operands: Vec<Operand>,
+}
+
+#[derive(Clone, Debug)]
+struct Operand {
+    given: Polynomial,
+    /// Only where the operand is longer than n.
+    wrapped: Option<Polynomial>,
+}
+
+impl Problem {
+    pub(crate) fn new(task: Task, conventions: &Conventions, most_points: usize) -> Result<Self, Error> {
+        let (goal, spelling, mut given) = match task {
+            Task::Product(a, b) => (Goal::Product, a.spelling.shared_with(b.spelling)?, vec![a, b]),
+            Task::Transform(a) => (Goal::Transform, a.spelling, vec![a]),
+            Task::Inverse(values) => (Goal::Inverse, values.spelling, vec![values]),
+        };
+        if let Some(modulus) = &conventions.modulus {
+            given = given
+                .iter()
+                .map(|list| list.try_map(|value| modulus.reduce(value)))
+                .collect::<Result<_, _>>()?;
+        }
+        if goal == Goal::Product {
+            given = given.into_iter().map(Polynomial::trimmed).collect();
+        }
+        let terms = 1 + given.iter().map(|list| list.coefficients().len() - 1).sum::<usize>();
+        let n = conventions.size.unwrap_or(terms.next_power_of_two());
+        if n.max(terms) > most_points {
+            return Err(Error::TooManyPoints {
+                needed: n.max(terms.next_power_of_two()),
+                limit: most_points,
+            });
+        }
+        if goal == Goal::Inverse && terms > n {
+            return Err(Error::TooManyValues { values: terms, size: n });
+        }
+        let field = conventions.modulus.as_ref().map(|modulus| PrimeField::new(modulus, conventions.root, n));
+        let omega = Omega::new(n, conventions.sign, field.transpose()?);
+        let is_exact = given.iter().all(Polynomial::is_exact);
+        let operand = |given: Polynomial| {
+            let wrapped =
+                (given.coefficients().len() > n).then(|| omega.reduce_all(given.clone().wrapped(n)));
+            Operand { given, wrapped }
+        };
+        let operands = given.into_iter().map(operand).collect();
+        Ok(Self { goal, conventions: conventions.clone(), spelling, omega, n, terms, is_exact, operands })
+    }
+
+    /// A, or the one operand of a single transform.
+    pub(crate) fn a(&self) -> &Polynomial {
+        &self.operands[0].given
+    }
+
+    pub(crate) fn b(&self) -> Option<&Polynomial> {
+        self.operands.get(1).map(|operand| &operand.given)
+    }
+
+    /// What a transform is given, before padding; `None` for the inverse of a product.
+    pub(crate) fn input(&self, transform: Transform) -> Option<&[Number]> {
+        let index = self.goal.transforms().iter().position(|&own| own == transform)?;
+        let operand = self.operands.get(index)?;
+        Some(operand.wrapped.as_ref().unwrap_or(&operand.given).coefficients())
+    }
+
+    /// log₂ n: how many levels of butterflies there are.
+    pub(crate) fn levels(&self) -> usize {
+        self.n.trailing_zeros() as usize
+    }
+
+    /// Whether n is too small, so that high powers land on low ones.
+    pub(crate) fn wraps(&self) -> bool {
+        self.terms > self.n
+    }
+
+    pub(crate) fn is_modular(&self) -> bool {
+        self.omega.prime().is_some()
+    }
+
+    /// Whether the FFT can be run in exact complex arithmetic.
+    pub(crate) fn runs_exactly(&self) -> bool {
+        self.is_exact && !self.is_modular() && self.n <= limits::EXACT_POINTS
+    }
+
+    /// Whether some input is too large or too small for a float to stand for it.
+    pub(crate) fn leaves_float_range(&self) -> bool {
+        self.operands.iter().any(|Operand { given, .. }| {
+            let sizes = given.coefficients().iter().map(|value| taxicab(value.to_complex()));
+            let total: f64 = sizes.sum();
+            !total.is_finite() || (total < 1e-290 && given.degree().is_some())
+        })
+    }
+
+    /// The notation that will be used when `wanted` is asked for, or nothing is.
+    pub(crate) fn notation(&self, wanted: Option<Notation>) -> Notation {
+        match wanted {
+            _ if self.is_modular() => Notation::Exact,
+            Some(Notation::Exact) if !self.runs_exactly() => Notation::Decimal,
+            Some(notation) => notation,
+            None if self.runs_exactly() && self.n <= 8 => Notation::Exact,
+            None => Notation::Decimal,
+        }
+    }
+
+    /// Why `wanted` cannot be had, if it cannot.
+    pub(crate) fn notation_note(&self, wanted: Option<Notation>) -> Option<String> {
+        match wanted {
+            Some(Notation::Decimal | Notation::Polar) => {
+                self.is_modular().then(|| "values mod p are whole numbers, with one way to write them".into())
+            }
+            _ if self.is_modular() => None,
+            _ if !self.is_exact => Some("the input is irrational, so values are decimals, not exact".into()),
+            Some(Notation::Exact) if !self.runs_exactly() => {
+                Some(format!("exact values stop at n = {}, so these are decimals", limits::EXACT_POINTS))
+            }
+            _ => None,
+        }
+    }
+
+    pub(crate) fn numerals(&self, wanted: Option<Notation>) -> Numerals {
+        Numerals {
+            notation: self.notation(wanted),
+            sign: self.conventions.sign,
+            decimal_fractions: self.spelling.uses_decimals,
+            ..Numerals::FULL
+        }
+    }
+
+    /// What was done to the input to make it fit n, where that may surprise.
+    pub(crate) fn size_note(&self) -> Option<String> {
+        let (terms, n) = (self.terms, self.n);
+        match self.goal {
+            Goal::Product => self.wraps().then(|| wrap_note(terms, n)),
+            _ if terms < n => Some(format!("padded with zeros from length {terms} to {n}, a power of two")),
+            _ => self.wraps().then(|| {
+                format!("{terms} coefficients do not fit size {n}, so each x^k wraps around to x^(k mod {n})")
+            }),
+        }
+    }
+}
+
+pub(crate) fn wrap_note(terms: usize, n: usize) -> String {
+    format!(
+        "the product has {terms} coefficients but the size is {n}, so this is the cyclic product: \
+         x^{n} wraps around to x^0"
+    )
+}

@@ -1,0 +1,92 @@
+//! The whole job around the FFT: pad, transform, multiply pointwise, invert, scale.
+
+use num_complex::Complex64;
+
+use super::{Domain, Exact, Floats, Goal, Modular, Problem, Transform};
+use crate::error::Error;
+use crate::fft::{Scalar, fft};
+use crate::number::{Number, denoise, taxicab};
+
+/// Runs `problem`, calling `transform` for each FFT that it needs.
+pub(crate) fn run<D: Domain>(
+    problem: &Problem,
+    domain: D,
+    mut transform: impl FnMut(Transform, Vec<D::Scalar>) -> Result<Vec<D::Scalar>, Error>,
+) -> Result<Vec<D::Scalar>, Error> {
+    let padded = |which| domain.padded(problem.input(which).unwrap_or_default(), problem.n);
+    let values = match problem.goal {
+        Goal::Transform => return transform(Transform::A, padded(Transform::A)),
+        Goal::Inverse => padded(Transform::Inverse),
+        Goal::Product => {
+            let mut values = transform(Transform::A, padded(Transform::A))?;
+            let of_b = transform(Transform::B, padded(Transform::B))?;
+            values.iter_mut().zip(&of_b).for_each(|(value, factor)| *value = value.times(factor));
+            values
+        }
+    };
+    let mut coefficients = transform(Transform::Inverse, values)?;
+    let scale = domain.one_over(problem.n);
+    coefficients.iter_mut().for_each(|value| *value = value.times(&scale));
+    Ok(coefficients)
+}
+
+/// How much rounding error one input can add to any output that depends on it.
+pub(crate) fn float_noise(input: Complex64) -> f64 {
+    2.0 * f64::EPSILON * taxicab(input)
+}
+
+/// The answer of a single transform, computed with nothing recorded.
+pub(crate) enum Solution {
+    Exact(Vec<Number>),
+    Floats { values: Vec<Complex64>, noise: f64 },
+}
+
+impl Solution {
+    pub(crate) fn of(problem: &Problem) -> Result<Self, Error> {
+        if let Some(field) = problem.omega.field {
+            return Ok(Self::Exact(
+                untraced(problem, Modular(field))?.into_iter().map(Number::from).collect(),
+            ));
+        }
+        if problem.runs_exactly() {
+            return untraced(problem, Exact).map(Self::Exact);
+        }
+        let values = untraced(problem, Floats)?;
+        if problem.leaves_float_range() || !values.iter().all(|value| value.is_finite()) {
+            return Err(Error::FloatRange);
+        }
+        let total: f64 = problem.a().coefficients().iter().map(|value| float_noise(value.to_complex())).sum();
+        let noise = if problem.goal == Goal::Transform { total } else { total / problem.n as f64 };
+        Ok(Self::Floats { values, noise })
+    }
+
+    /// Entry `index`, without the digits that rounding has spoiled.
+    pub(crate) fn number(&self, index: usize) -> Number {
+        match self {
+            Self::Exact(values) => values[index].clone(),
+            Self::Floats { values, noise } => Number::float(denoise(values[index], *noise)),
+        }
+    }
+
+    /// Entry `index` with every bit, except that a part which is only noise is zero.
+    pub(crate) fn complex(&self, index: usize) -> Complex64 {
+        match self {
+            Self::Exact(values) => values[index].to_complex(),
+            Self::Floats { values, noise } => {
+                let keep = |part: f64| if part.abs() > *noise { part } else { 0.0 };
+                Complex64::new(keep(values[index].re), keep(values[index].im))
+            }
+        }
+    }
+
+    pub(crate) fn noise(&self) -> f64 {
+        match self {
+            Self::Exact(_) => 0.0,
+            Self::Floats { noise, .. } => *noise,
+        }
+    }
+}
+
+fn untraced<D: Domain>(problem: &Problem, domain: D) -> Result<Vec<D::Scalar>, Error> {
+    run(problem, domain, |which, input| fft(&input, &domain.roots(problem.omega.of(which))?, &mut ()))
+}

@@ -1,0 +1,209 @@
+//! The recorded run of a problem: any step, and any value, without replaying.
+//!
+//! ```
+//! use fft_explorer::trace::{Slot, Stage, Step, Trace};
+//! use fft_explorer::{Sign, parse};
+//!
+//! let trace = Trace::transform(&parse("0 1 2 3")?, Sign::Plus)?;
+//! let mut tops = Vec::new();
+//! for step in trace.steps() {
+//!     if let Step::Fft(transform, call, Stage::Butterfly(j)) = step {
+//!         tops.extend(trace.get(Slot::Output(transform, call, j)).map(|top| top.to_string()));
+//!     }
+//! }
+//! assert_eq!(tops, ["2", "4", "6", "-2-2i"]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod noise;
+mod outcome;
+mod recording;
+mod step;
+#[cfg(test)]
+mod tests;
+mod timeline;
+
+use num_complex::Complex64;
+
+pub use crate::problem::Transform;
+pub(crate) use outcome::{Outcome, nearest_whole};
+pub(crate) use step::{Phase, Wiring};
+pub use step::{Slot, Stage, Step};
+pub(crate) use timeline::{Order, Timeline};
+
+use crate::error::Error;
+use crate::fft::Call;
+use crate::limits;
+use crate::number::{Number, Residue, Sign, denoise};
+use crate::poly::Polynomial;
+use crate::problem::{Conventions, Exact, Floats, Goal, Modular, Problem, Task};
+use noise::Noise;
+use recording::Recording;
+
+/// Everything that the FFT did for one product or one transform.
+#[derive(Debug)]
+pub struct Trace {
+    pub(crate) problem: Problem,
+    values: Values,
+    outcome: Option<Outcome>,
+}
+
+#[derive(Debug)]
+enum Values {
+    /// The same recursion runs twice where it can: in floats, and exactly.
+    Complex {
+        floats: Recording<Complex64>,
+        noise: Noise,
+        exact: Option<Recording<Number>>,
+    },
+    Residues(Recording<Residue>),
+}
+
+impl Trace {
+    /// Records A × B: two transforms, the pointwise products and the inverse.
+    ///
+    /// # Errors
+    /// If n would pass 65,536, or as for [`multiply`](crate::multiply).
+    pub fn product(a: &Polynomial, b: &Polynomial, sign: Sign) -> Result<Self, Error> {
+        Self::of_task(Task::Product(a.clone(), b.clone()), sign)
+    }
+
+    /// Records one transform, padded with zeros to a power of two.
+    ///
+    /// # Errors
+    /// If n would pass 65,536.
+    pub fn transform(a: &Polynomial, sign: Sign) -> Result<Self, Error> {
+        Self::of_task(Task::Transform(a.clone()), sign)
+    }
+
+    fn of_task(task: Task, sign: Sign) -> Result<Self, Error> {
+        Self::record(Problem::new(
+            task,
+            &Conventions { sign, ..Conventions::default() },
+            limits::TRACED_POINTS,
+        )?)
+    }
+
+    pub(crate) fn record(problem: Problem) -> Result<Self, Error> {
+        let mut outcome = Outcome::of(&problem)?;
+        let values = if let Some(field) = problem.omega.field {
+            let residues = Recording::of(&problem, Modular(field))?;
+            outcome.iter_mut().for_each(|outcome| outcome.compare_residues(residues.answer()));
+            Values::Residues(residues)
+        } else {
+            let floats = Recording::of(&problem, Floats)?;
+            outcome.iter_mut().for_each(|outcome| outcome.compare_floats(&problem, floats.answer()));
+            let exact = problem.runs_exactly().then(|| Recording::of(&problem, Exact)).transpose()?;
+            Values::Complex { noise: Noise::of(&problem, &floats), floats, exact }
+        };
+        Ok(Self { problem, values, outcome })
+    }
+
+    /// n, the size of each transform.
+    pub fn size(&self) -> usize {
+        self.problem.n
+    }
+
+    /// The steps in the order that they ran.
+    pub fn steps(&self) -> impl ExactSizeIterator<Item = Step> + DoubleEndedIterator + use<> {
+        let timeline = self.timeline(Order::DepthFirst);
+        (0..timeline.len()).map(move |position| timeline.step(position))
+    }
+
+    /// The step at `position`, counted from 0, in O(log n) time.
+    pub fn step(&self, position: usize) -> Option<Step> {
+        let timeline = self.timeline(Order::DepthFirst);
+        (position < timeline.len()).then(|| timeline.step(position))
+    }
+
+    /// The value at `slot`: exact for exact input up to n = 64, otherwise the
+    /// float less its rounding noise. `None` if this trace has no such slot.
+    pub fn get(&self, slot: Slot) -> Option<Number> {
+        match &self.values {
+            Values::Residues(residues) => residues.get(slot).copied().map(Number::from),
+            Values::Complex { exact: Some(exact), .. } => exact.get(slot).cloned(),
+            Values::Complex { floats, noise, .. } => {
+                let float = *floats.get(slot)?;
+                Some(self.typed(slot).unwrap_or_else(|| Number::float(denoise(float, noise.at(slot)))))
+            }
+        }
+    }
+
+    /// For slots that come from this trace's own steps, and so always exist.
+    pub(crate) fn value(&self, slot: Slot) -> Number {
+        let value = self.get(slot);
+        debug_assert!(value.is_some(), "{slot:?} is not in the trace");
+        value.unwrap_or(Number::ZERO)
+    }
+
+    /// The user's own number, for a slot that only passes it on.
+    fn typed(&self, slot: Slot) -> Option<Number> {
+        let (transform, index) = match slot {
+            Slot::Input(transform, index) => (transform, index),
+            Slot::Output(transform, call, _) if call.size() == 1 => (transform, call.first_coefficient()),
+            _ => return None,
+        };
+        Some(self.problem.input(transform)?.get(index).cloned().unwrap_or(Number::ZERO))
+    }
+
+    /// The float exactly as the FFT left it; `None` mod p.
+    pub(crate) fn float(&self, slot: Slot) -> Option<Complex64> {
+        match &self.values {
+            Values::Complex { floats, .. } => floats.get(slot).copied(),
+            Values::Residues(_) => None,
+        }
+    }
+
+    /// How far the float at `slot` may be from the truth.
+    pub(crate) fn noise(&self, slot: Slot) -> f64 {
+        match &self.values {
+            Values::Complex { noise, .. } => noise.at(slot),
+            Values::Residues(_) => 0.0,
+        }
+    }
+
+    /// Whether rounding error reaches the digits that a screen shows.
+    pub(crate) fn is_coarse(&self) -> bool {
+        matches!(&self.values, Values::Complex { noise, .. } if noise.largest() > 1e-4)
+    }
+
+    pub(crate) fn outcome(&self) -> Option<&Outcome> {
+        self.outcome.as_ref()
+    }
+
+    pub(crate) fn top(&self) -> Call {
+        Call::top(self.size())
+    }
+
+    /// Where entry `index` of the watched answer is.
+    pub(crate) fn answer_slot(&self, index: usize) -> Slot {
+        match self.problem.goal {
+            Goal::Transform => Slot::Output(Transform::A, self.top(), index),
+            Goal::Product | Goal::Inverse => Slot::Scaled(index),
+        }
+    }
+
+    /// Entry `index` of the answer, as truly as it is known.
+    pub(crate) fn answer(&self, index: usize) -> Number {
+        self.outcome()
+            .map_or_else(|| self.value(self.answer_slot(index)), |outcome| outcome.coefficient(index))
+    }
+
+    pub(crate) fn timeline(&self, order: Order) -> Timeline {
+        Timeline { goal: self.problem.goal, n: self.size(), order }
+    }
+
+    /// The step at which a value first exists.
+    pub(crate) fn producer(&self, slot: Slot) -> Step {
+        match slot {
+            Slot::Input(Transform::Inverse, index) if self.problem.goal == Goal::Product => {
+                Step::Pointwise(index)
+            }
+            Slot::Input(..) => Step::Pad,
+            Slot::Output(transform, call, index) => Step::making(transform, call, index),
+            Slot::Twiddle(transform, call, _) => Step::Fft(transform, call, Stage::SquareRoots),
+            Slot::Product(transform, call, j) => Step::Fft(transform, call, Stage::Butterfly(j)),
+            Slot::Scaled(_) => Step::Scale,
+        }
+    }
+}

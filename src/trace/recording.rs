@@ -1,0 +1,107 @@
+//! The observer that keeps what the FFT computed.
+
+use std::sync::Arc;
+
+use super::Slot;
+use crate::error::Error;
+use crate::fft::{Call, Event, Observer, Roots, fft};
+use crate::problem::{self, Domain, Problem, Transform};
+
+#[derive(Debug)]
+struct Butterfly<S> {
+    product: S,
+    top: S,
+    bottom: S,
+}
+
+/// The butterflies of each depth. Calls of one depth finish from left to right,
+/// so appending files each butterfly under its call and its j.
+#[derive(Debug)]
+struct Levels<S>(Vec<Vec<Butterfly<S>>>);
+
+impl<S: Clone> Observer<S> for Levels<S> {
+    #[inline]
+    fn observe(&mut self, call: Call, event: Event<'_, S>) {
+        if let Event::Butterfly { product, top, bottom, .. } = event {
+            self.0[call.depth()].push(Butterfly {
+                product: product.clone(),
+                top: top.clone(),
+                bottom: bottom.clone(),
+            });
+        }
+    }
+}
+
+#[derive(Debug)]
+struct Recorded<S> {
+    transform: Transform,
+    input: Vec<S>,
+    roots: Arc<Roots<S>>,
+    levels: Levels<S>,
+}
+
+/// Every value of one run of a problem, in one kind of arithmetic.
+#[derive(Debug)]
+pub(super) struct Recording<S> {
+    transforms: Vec<Recorded<S>>,
+    answer: Vec<S>,
+}
+
+impl<S: Clone> Recording<S> {
+    pub(super) fn of<D: Domain<Scalar = S>>(problem: &Problem, domain: D) -> Result<Self, Error>
+    where
+        S: crate::fft::Scalar,
+    {
+        let mut transforms: Vec<Recorded<S>> = Vec::new();
+        let answer = problem::run(problem, domain, |transform, input| {
+            let roots = match (transform, transforms.first()) {
+                (Transform::B, Some(of_a)) => Arc::clone(&of_a.roots),
+                _ => Arc::new(domain.roots(problem.omega.of(transform))?),
+            };
+            let mut levels =
+                Levels((0..problem.levels()).map(|_| Vec::with_capacity(problem.n / 2)).collect());
+            let values = fft(&input, &roots, &mut levels)?;
+            transforms.push(Recorded { transform, input, roots, levels });
+            Ok(values)
+        })?;
+        Ok(Self { transforms, answer })
+    }
+
+    pub(super) fn answer(&self) -> &[S] {
+        &self.answer
+    }
+
+    pub(super) fn input(&self, transform: Transform) -> &[S] {
+        self.recorded(transform).map_or(&[], |recorded| &recorded.input)
+    }
+
+    pub(super) fn get(&self, slot: Slot) -> Option<&S> {
+        match slot {
+            Slot::Input(transform, index) => self.input(transform).get(index),
+            Slot::Scaled(index) => self.recorded(Transform::Inverse).and(self.answer.get(index)),
+            Slot::Output(transform, call, 0) if call.size() == 1 => {
+                self.input(transform).get(call.first_coefficient())
+            }
+            Slot::Output(transform, call, index) => match index.checked_sub(call.size() / 2) {
+                None => Some(&self.butterfly(transform, call, index)?.top),
+                Some(j) => Some(&self.butterfly(transform, call, j)?.bottom),
+            },
+            Slot::Product(transform, call, j) => Some(&self.butterfly(transform, call, j)?.product),
+            Slot::Twiddle(transform, call, j) => {
+                self.butterfly(transform, call, j)?;
+                self.recorded(transform)?.roots.twiddles(call).get(j)
+            }
+        }
+    }
+
+    fn recorded(&self, transform: Transform) -> Option<&Recorded<S>> {
+        self.transforms.iter().find(|recorded| recorded.transform == transform)
+    }
+
+    fn butterfly(&self, transform: Transform, call: Call, j: usize) -> Option<&Butterfly<S>> {
+        let recorded = self.recorded(transform)?;
+        let per_call = call.size() / 2;
+        let belongs = call.size() << call.depth() == recorded.input.len() && j < per_call;
+        recorded.levels.0.get(call.depth()).filter(|_| belongs)?.get(call.index() * per_call + j)
+    }
+}

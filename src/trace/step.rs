@@ -1,0 +1,133 @@
+//! The names of the steps of a trace, and of the values in it.
+
+use crate::fft::{Call, Half};
+use crate::problem::Transform;
+
+/// What one call does in one step. The names follow the pseudocode.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Stage {
+    /// A call of size 1 returns its coefficient.
+    Base,
+    /// The coefficients part into even and odd.
+    Split,
+    /// The call's points square to half as many.
+    SquareRoots,
+    /// Butterfly j makes outputs j and j + size/2.
+    Butterfly(usize),
+    /// The call hands back its values.
+    Return,
+}
+
+/// One step of the walkthrough.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Step {
+    /// The inputs are padded to length n.
+    Pad,
+    /// A step inside one of the transforms.
+    Fft(Transform, Call, Stage),
+    /// The values of A and B at ω^j are multiplied.
+    Pointwise(usize),
+    /// The inverse transform's outputs are divided by n.
+    Scale,
+    /// The answer is read off.
+    Result,
+}
+
+impl Step {
+    /// The event's name in the pseudocode and in the JSONL trace.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Pad => "pad",
+            Self::Fft(_, _, Stage::Base) => "base",
+            Self::Fft(_, _, Stage::Split) => "split",
+            Self::Fft(_, _, Stage::SquareRoots) => "square_roots",
+            Self::Fft(_, _, Stage::Butterfly(_)) => "butterfly",
+            Self::Fft(_, _, Stage::Return) => "return",
+            Self::Pointwise(_) => "pointwise",
+            Self::Scale => "scale",
+            Self::Result => "result",
+        }
+    }
+
+    pub(crate) fn first_of(transform: Transform, call: Call) -> Self {
+        Self::Fft(transform, call, if call.size() == 1 { Stage::Base } else { Stage::Split })
+    }
+
+    pub(crate) fn last_of(transform: Transform, call: Call) -> Self {
+        Self::Fft(transform, call, if call.size() == 1 { Stage::Base } else { Stage::Return })
+    }
+
+    /// The step that makes output `index` of a call.
+    pub(crate) fn making(transform: Transform, call: Call, index: usize) -> Self {
+        let stage = index.checked_rem(call.size() / 2).map_or(Stage::Base, Stage::Butterfly);
+        Self::Fft(transform, call, stage)
+    }
+
+    pub(crate) fn call(self) -> Option<Call> {
+        match self {
+            Self::Fft(_, call, _) => Some(call),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn phase(self) -> Phase {
+        match self {
+            Self::Pad => Phase::Pad,
+            Self::Fft(transform, ..) => Phase::Fft(transform),
+            Self::Pointwise(_) => Phase::Multiply,
+            Self::Scale => Phase::Fft(Transform::Inverse),
+            Self::Result => Phase::Result,
+        }
+    }
+}
+
+/// A run of steps with one purpose.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Phase {
+    Pad,
+    Fft(Transform),
+    Multiply,
+    Result,
+}
+
+/// The address of one value in a trace.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Slot {
+    /// Entry k of what a transform is given. For a product's inverse, the pointwise product.
+    Input(Transform, usize),
+    /// Output k of a call.
+    Output(Transform, Call, usize),
+    /// ω^j in butterfly j of a call.
+    Twiddle(Transform, Call, usize),
+    /// ω^j·t\[j\] in butterfly j of a call.
+    Product(Transform, Call, usize),
+    /// Coefficient k after the division by n.
+    Scaled(usize),
+}
+
+/// The addresses of everything in one butterfly.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Wiring {
+    pub(crate) even: Slot,
+    pub(crate) odd: Slot,
+    pub(crate) twiddle: Slot,
+    pub(crate) product: Slot,
+    pub(crate) top: Slot,
+    pub(crate) bottom: Slot,
+}
+
+impl Wiring {
+    pub(crate) fn of(transform: Transform, call: Call, j: usize) -> Self {
+        Self {
+            even: Slot::Output(transform, call.half(Half::Even), j),
+            odd: Slot::Output(transform, call.half(Half::Odd), j),
+            twiddle: Slot::Twiddle(transform, call, j),
+            product: Slot::Product(transform, call, j),
+            top: Slot::Output(transform, call, j),
+            bottom: Slot::Output(transform, call, j + call.size() / 2),
+        }
+    }
+}
