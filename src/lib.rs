@@ -1,15 +1,32 @@
-//! The engine of fft-explorer: polynomials, their exact product, and an FFT that can be watched.
+//! The library behind `fft-explorer`, a terminal app that shows how the FFT multiplies polynomials.
+//!
+//! - [`parse()`] reads a [`Polynomial`] as people type or paste it.
+//! - [`multiply`] gives the exact product.
+//! - [`fft`] is the one recursive transform, which any [`fft::Observer`] can watch.
+//! - [`trace`] records a whole run, for random access to every step and value.
+//!
+//! By default ω = e^(+2πi/n), lists start at the constant term, and the 1/n belongs to the inverse.
 
+// Data flows down this list; docs/architecture.md draws it.
 mod error;
-pub mod fft;
 mod limits;
 mod number;
+
+mod input;
 mod parse;
 mod poly;
 mod problem;
+
+pub mod fft;
+pub mod trace;
+
+mod examples;
+mod explain;
+mod study;
+
+
 #[cfg(test)]
 mod testing;
-pub mod trace;
 
 pub use error::Error;
 pub use num_complex::Complex64;

@@ -2,6 +2,30 @@
 
 use std::borrow::Cow;
 
+use unicode_width::UnicodeWidthStr;
+
+/// Which characters the output may use.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Charset {
+    #[default]
+    Unicode,
+    Ascii,
+}
+
+impl Charset {
+    pub(crate) fn render(self, text: &str) -> Cow<'_, str> {
+        match self {
+            Self::Unicode => text.into(),
+            Self::Ascii => ascii(text),
+        }
+    }
+
+    /// How many cells `text` takes once rendered.
+    pub(crate) fn width(self, text: &str) -> usize {
+        self.render(text).width()
+    }
+}
+
 const PLAIN: &str = "0123456789-+njk";
 const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿʲᵏ";
 const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉₋₊";
@@ -76,7 +100,13 @@ pub(crate) fn ascii(text: &str) -> Cow<'_, str> {
         match symbol {
             '√' if symbols.next_if_eq(&'2').is_some() => plain.push_str("sqrt(2)"),
             '√' => plain.push_str("sqrt "),
+            'π' if symbols.peek() == Some(&'i') => plain.push_str("pi*"),
             'π' => plain.push_str("pi"),
+            // Alone, the dot holds a place; between factors, it multiplies.
+            '·' if text.len() == symbol.len_utf8() || (plain.ends_with(' ') && symbols.peek().is_none()) => {
+                plain.push('.')
+            }
+            '←' if symbols.peek() == Some(&'→') => plain.push_str("<- "),
             '…' => plain.push_str("..."),
             '±' => plain.push_str("+/-"),
             '≥' => plain.push_str(">="),

@@ -168,10 +168,6 @@ impl Number {
         }
     }
 
-    pub(crate) fn is_imaginary(&self) -> bool {
-        (self * &Self::I).is_real()
-    }
-
     /// Whether both parts are whole numbers.
     pub(crate) fn is_whole(&self) -> bool {
         match &self.0 {

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::glyphs::Charset;
 use super::{Number, Sign, decimal, glyphs, polar, radical};
 
 /// The form in which values are shown.
@@ -83,6 +84,8 @@ pub(crate) struct Numerals {
     pub(crate) digits: usize,
     /// Floats carry so much error that even a round-looking one needs its `≈`.
     pub(crate) coarse_floats: bool,
+    /// What widths are measured in.
+    pub(crate) charset: Charset,
 }
 
 impl Numerals {
@@ -96,6 +99,7 @@ impl Numerals {
         decimal_fractions: false,
         digits: Self::FULL_DIGITS,
         coarse_floats: false,
+        charset: Charset::Unicode,
     };
 
     pub(crate) fn write(&self, number: &Number) -> Written {
@@ -113,7 +117,8 @@ impl Numerals {
 
     /// The most faithful form that fits `width` characters, counting its `≈`.
     pub(crate) fn fit(&self, number: &Number, width: usize) -> Written {
-        let fits = |written: &Written| written.text.chars().count() + usize::from(written.rounded) <= width;
+        let fits =
+            |written: &Written| self.charset.width(&written.text) + usize::from(written.rounded) <= width;
         // A thousand-digit number is not spelled out just to be thrown away.
         let own = (number.digits() <= width.saturating_add(40)).then(|| self.write(number));
         let shorter =

@@ -23,7 +23,7 @@ pub(crate) struct Precision {
 }
 
 impl Precision {
-    pub(super) fn has_fractions(self) -> bool {
+    pub(crate) fn has_fractions(self) -> bool {
         self.places.is_some_and(|(_, most)| most > 0)
     }
 

@@ -1,5 +1,6 @@
 //! A polynomial as a sum of terms.
 
+use crate::number::glyphs::Charset;
 use crate::number::{Notation, Number, Numerals, Written, glyphs};
 
 /// One term, with its sign held apart so that it can join a sum.
@@ -14,7 +15,7 @@ impl Term {
             coefficient.text.replace("e−", "e").chars().skip(1).any(|s| matches!(s, '+' | '−' | '∠' | '('));
         let unsigned = coefficient.text.strip_prefix('−').filter(|_| !is_sum);
         let size = Written { text: unsigned.unwrap_or(&coefficient.text).to_owned(), ..*coefficient };
-        let runs_into_letter = size.is_compound() || size.text.contains(['√', 'ω', 'i', 'o']);
+        let runs_into_letter = size.rounded || size.is_compound() || size.text.contains(['√', 'ω', 'i', 'o']);
         let factor = match size.marked() {
             one if one == "1" && power > 0 => String::new(),
             text if is_sum || (runs_into_letter && power > 0) => format!("({text})"),
@@ -55,36 +56,30 @@ pub(crate) fn terms<'a>(
     }))
 }
 
-/// The sum cut to `width` characters, ending in `…` if terms are left out.
-///
-/// Only a bounded number of coefficients is looked at, however long the list.
+/// The sum of `terms`, cut to `width` with `…` if some are left out or `has_more` says so.
 pub(crate) fn fit_terms(
-    len: usize,
-    coefficient: impl Fn(usize) -> Number,
-    term: impl Fn(&Number, usize) -> Term,
+    terms: impl Iterator<Item = Term>,
+    has_more: bool,
     width: usize,
+    charset: Charset,
 ) -> String {
     const MORE: &str = " + …";
-    let looked_at = len.min(width.max(64));
     let mut pieces: Vec<String> = Vec::new();
     let mut used = 0;
-    for power in 0..looked_at {
-        let value = coefficient(power);
-        if !value.is_zero() && used <= width {
-            let piece = term(&value, power).joined(pieces.is_empty());
-            used += piece.chars().count();
-            pieces.push(piece);
-        }
+    for term in terms {
+        let piece = term.joined(pieces.is_empty());
+        used += charset.width(&piece);
+        pieces.push(piece);
         if used > width {
             break;
         }
     }
-    if used <= width && looked_at == len {
+    if used <= width && !has_more {
         return if pieces.is_empty() { "0".into() } else { pieces.concat() };
     }
-    while used + MORE.chars().count() > width {
+    while used + charset.width(MORE) > width {
         let Some(last) = pieces.pop() else { break };
-        used -= last.chars().count();
+        used -= charset.width(&last);
     }
     if pieces.is_empty() { "…".into() } else { pieces.concat() + MORE }
 }

@@ -183,6 +183,13 @@ impl Trace {
         }
     }
 
+    /// How many entries of the answer are worth a row: not the padding, unless floats spoiled it.
+    pub(crate) fn answer_len(&self) -> usize {
+        let spoiled = |outcome: &Outcome| outcome.wrong.last().map_or(0, |power| power + 1);
+        self.outcome()
+            .map_or(self.size(), |outcome| self.problem.terms.min(self.size()).max(spoiled(outcome)))
+    }
+
     /// Entry `index` of the answer, as truly as it is known.
     pub(crate) fn answer(&self, index: usize) -> Number {
         self.outcome()

@@ -1,0 +1,170 @@
+//! The arithmetic of a step, written out with its own numbers.
+
+use std::fmt;
+
+use super::{Explainer, Prose, counted};
+use crate::fft::{Call, Half};
+use crate::number::glyphs::superscript;
+use crate::number::{Number, Numerals};
+use crate::poly::Term;
+use crate::problem::Goal;
+use crate::trace::{Slot, Stage, Step, Trace, Transform, Wiring};
+
+/// A chain of equal things. Each link starts with its own `=` or `≈`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Formula {
+    pub(crate) left: String,
+    pub(crate) links: Vec<String>,
+}
+
+impl Formula {
+    pub(crate) fn new(left: impl Into<String>, links: impl IntoIterator<Item = String>) -> Self {
+        Self { left: left.into(), links: links.into_iter().collect() }
+    }
+}
+
+impl fmt::Display for Formula {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{} {}", self.left, self.links.join(" "))
+    }
+}
+
+/// The values that a step makes or, for a step about a whole row, those of the row.
+pub(crate) fn produced_slots(trace: &Trace, step: Step) -> Box<dyn Iterator<Item = Slot> + '_> {
+    match step {
+        Step::Pad => Box::new(trace.problem.goal.transforms().iter().flat_map(|&transform| {
+            let given = trace.problem.input(transform).map_or(0, <[Number]>::len);
+            (0..given).map(move |k| Slot::Input(transform, k))
+        })),
+        Step::Fft(transform, call, stage) => match stage {
+            Stage::Split => {
+                Box::new((0..call.size()).map(move |k| Slot::Input(transform, call.coefficient(k))))
+            }
+            Stage::SquareRoots => {
+                Box::new((0..call.size() / 2).map(move |j| Slot::Twiddle(transform, call, j)))
+            }
+            Stage::Base | Stage::Return => {
+                Box::new((0..call.size()).map(move |k| Slot::Output(transform, call, k)))
+            }
+            Stage::Butterfly(j) => {
+                let wiring = Wiring::of(transform, call, j);
+                Box::new([wiring.top, wiring.bottom].into_iter())
+            }
+        },
+        Step::Pointwise(j) => Box::new([Slot::Input(Transform::Inverse, j)].into_iter()),
+        Step::Scale | Step::Result => Box::new((0..trace.size()).map(|k| trace.answer_slot(k))),
+    }
+}
+
+impl Explainer<'_> {
+    /// `label = value`.
+    pub(crate) fn statement(&self, slot: Slot, width: usize) -> Formula {
+        Formula::new(self.label(slot), [self.value(slot, width).equated()])
+    }
+
+    /// The terms of a call's polynomial from one half, with the odd ones lowered by one power of x.
+    pub(crate) fn half_in_x(&self, transform: Transform, call: Call, half: Half, width: usize) -> String {
+        let part = call.half(half);
+        self.sum(self.input_len(transform, part), |k| self.input(transform, part, k), 'x', 2, width)
+    }
+
+    /// `A(x) = (1 + 3x²) + x·(2 + 4x²) = A_even(x²) + x·A_odd(x²)`.
+    pub(crate) fn split_identity(&self, transform: Transform, call: Call, width: usize) -> Formula {
+        let [even, odd] = [Half::Even, Half::Odd].map(|half| self.half_in_x(transform, call, half, width));
+        let [even_name, odd_name] = [Half::Even, Half::Odd].map(|half| self.name(transform, call.half(half)));
+        let links = [format!("= ({even}) + x·({odd})"), format!("= {even_name}(x²) + x·{odd_name}(x²)")];
+        Formula::new(format!("{}(x)", self.name(transform, call)), links)
+    }
+
+    /// `A_even(y) = 1 + 3y`.
+    pub(crate) fn definition(&self, transform: Transform, call: Call, letter: char, width: usize) -> Formula {
+        let left = format!("{}({letter})", self.name(transform, call));
+        Formula::new(left, [format!("= {}", self.polynomial(transform, call, letter, width))])
+    }
+
+    /// `ω¹·(2+4i) = −√2+3√2i`.
+    pub(crate) fn twiddle_product(&self, wiring: Wiring, width: usize) -> Formula {
+        let left = format!("{}·{}", self.label(wiring.twiddle), self.value(wiring.odd, width).operand());
+        Formula::new(left, [self.value(wiring.product, width).equated()])
+    }
+
+    /// The sum and the difference of a butterfly.
+    pub(crate) fn butterfly_outputs(&self, wiring: Wiring, width: usize) -> [Formula; 2] {
+        let (even, product) =
+            (self.value(wiring.even, width).operand(), self.value(wiring.product, width).operand());
+        [(wiring.top, '+'), (wiring.bottom, '−')].map(|(slot, sign)| {
+            Formula::new(
+                self.label(slot),
+                [format!("= {even} {sign} {product}"), self.value(slot, width).equated()],
+            )
+        })
+    }
+
+    /// `C(ω¹) = (…)·(…) = …`.
+    pub(crate) fn pointwise(&self, j: usize, width: usize) -> Formula {
+        let factor = |transform| self.value(Slot::Output(transform, self.trace.top(), j), width).operand();
+        let slot = Slot::Input(Transform::Inverse, j);
+        Formula::new(
+            self.label(slot),
+            [
+                format!("= {}·{}", factor(Transform::A), factor(Transform::B)),
+                self.value(slot, width).equated(),
+            ],
+        )
+    }
+
+    /// `(ω¹)² = (ω⁵)² = ω₄¹ = i`.
+    pub(crate) fn squared_pair(&self, transform: Transform, call: Call, j: usize, width: usize) -> Formula {
+        let (half, opposite) = (call.half(Half::Even), j + call.size() / 2);
+        let mut links = vec![format!("= ({})²", self.point(transform, call, opposite))];
+        links.extend((half.size() > 1).then(|| format!("= {}", self.point(transform, half, j))));
+        links.push(self.point_written(transform, half, j, width).equated());
+        Formula::new(format!("({})²", self.point(transform, call, j)), links)
+    }
+
+    /// The recovered polynomial; `None` for a forward transform, whose answer is values.
+    pub(crate) fn answer(&self, width: usize) -> Option<Formula> {
+        let sum = || match self.trace.outcome() {
+            Some(outcome) => self.sum_of(outcome.product().coefficients(), width),
+            None => self.sum(self.trace.size(), |power| self.trace.answer(power), 'x', 1, width),
+        };
+        (self.problem().goal != Goal::Transform)
+            .then(|| Formula::new(format!("{}(x)", self.answer_name()), [format!("= {}", sum())]))
+    }
+
+    /// The terms of the true product that land on `target` when n is too small: `5 + 2 (from x⁴)`.
+    pub(crate) fn wrapped_onto(&self, target: usize, width: usize) -> Option<String> {
+        let full = self.trace.outcome()?.full.coefficients();
+        let mut sources = (target..full.len()).step_by(self.trace.size());
+        let term = |k: usize| Term::new(&self.coefficient(&full[k], width / 3), 'x', k).joined(k == target);
+        let shown: String = sources.by_ref().take(3).map(term).collect();
+        (target + self.trace.size() < full.len())
+            .then(|| shown + if sources.next().is_some() { " + …" } else { "" })
+    }
+
+    /// How the size follows from the input, as a chain of short statements.
+    pub(crate) fn size_reasoning(&self) -> Prose {
+        let problem = self.problem();
+        let degrees = problem.b().and_then(|b| problem.a().degree().zip(b.degree()));
+        let start = match degrees {
+            Some((a, b)) => format!("$deg C = {a} + {b} = {}$ → ", a + b),
+            None => String::new(),
+        };
+        let noun = if problem.goal == Goal::Inverse { "value" } else { "coefficient" };
+        let size = match problem.conventions.size {
+            Some(n) => format!("$n = {n}$, as you asked"),
+            None => format!("$n = 2{} = {}$", superscript(problem.levels()), problem.n),
+        };
+        format!("{start}{} → {size}", counted(problem.terms, noun)).into()
+    }
+
+    /// The heading of a term: `x⁰`, `x¹`, `x²`.
+    pub(crate) fn monomial(exponent: usize) -> String {
+        format!("x{}", superscript(exponent))
+    }
+
+    /// A rounding error, to two digits.
+    pub(crate) fn error_size(error: f64) -> String {
+        Numerals { digits: 2, ..Numerals::FULL }.fit(&Number::real(error), 10).text
+    }
+}

@@ -1,0 +1,102 @@
+//! A step as formulas and sentences, shared by the screen and the handouts.
+
+mod formulas;
+mod names;
+mod narration;
+mod prose;
+mod pseudocode;
+
+pub(crate) use formulas::{Formula, produced_slots};
+pub(crate) use names::{counted, goal_title, phase_name};
+pub(crate) use prose::{Part, Prose};
+pub(crate) use pseudocode::CodeLine;
+
+use crate::fft::Call;
+use crate::number::glyphs::Charset;
+use crate::number::{Notation, Number, Numerals, Written};
+use crate::poly::{Term, fit_terms};
+use crate::problem::Problem;
+use crate::trace::{Slot, Trace, Transform};
+
+/// Words for one trace in one notation. Nothing is worded until it is asked for.
+#[derive(Clone, Copy)]
+pub(crate) struct Explainer<'a> {
+    pub(crate) trace: &'a Trace,
+    pub(crate) numerals: Numerals,
+}
+
+impl<'a> Explainer<'a> {
+    pub(crate) fn new(trace: &'a Trace, notation: Option<Notation>, charset: Charset) -> Self {
+        let numerals = Numerals {
+            charset,
+            omega: Some(trace.size()),
+            digits: Numerals::SCREEN_DIGITS,
+            coarse_floats: trace.is_coarse(),
+            ..trace.problem.numerals(notation)
+        };
+        Self { trace, numerals }
+    }
+
+    pub(crate) fn problem(&self) -> &'a Problem {
+        &self.trace.problem
+    }
+
+    pub(crate) fn value(&self, slot: Slot, width: usize) -> Written {
+        self.numerals.fit(&self.trace.value(slot), width)
+    }
+
+    /// A coefficient, which stays as it was typed when values turn polar or decimal.
+    pub(crate) fn coefficient(&self, number: &Number, width: usize) -> Written {
+        let notation = if number.is_exact() && number.is_real() && number.to_rational().is_some() {
+            Notation::Exact
+        } else {
+            self.numerals.notation
+        };
+        Numerals { notation, ..self.numerals }.fit(number, width)
+    }
+
+    fn term(&self, coefficient: &Number, letter: char, power: usize, width: usize) -> Option<Term> {
+        let each = width.saturating_sub(8).max(width / 2);
+        (!coefficient.is_zero()).then(|| Term::new(&self.coefficient(coefficient, each), letter, power))
+    }
+
+    /// A polynomial in x, cut to `width` with `…`.
+    pub(crate) fn sum_of(&self, coefficients: &[Number], width: usize) -> String {
+        let terms = coefficients
+            .iter()
+            .enumerate()
+            .filter_map(|(power, number)| self.term(number, 'x', power, width));
+        fit_terms(terms, false, width, self.numerals.charset)
+    }
+
+    /// The same for coefficients that are fetched one by one, the k-th with the power `stride`·k.
+    /// Only so many are looked at, so that the time does not grow with `len`.
+    fn sum(
+        &self,
+        len: usize,
+        coefficient: impl Fn(usize) -> Number,
+        letter: char,
+        stride: usize,
+        width: usize,
+    ) -> String {
+        let seen = len.min(width.max(64));
+        let terms = (0..seen).filter_map(|k| self.term(&coefficient(k), letter, stride * k, width));
+        fit_terms(terms, seen < len, width, self.numerals.charset)
+    }
+
+    /// Coefficient `k` of the polynomial that a call was given.
+    pub(crate) fn input(&self, transform: Transform, call: Call, k: usize) -> Number {
+        self.trace.value(Slot::Input(transform, call.coefficient(k)))
+    }
+
+    /// How many of a call's coefficients come before the padding.
+    pub(crate) fn input_len(&self, transform: Transform, call: Call) -> usize {
+        let given = self.problem().input(transform).map_or(self.trace.size(), <[Number]>::len);
+        given.saturating_sub(call.first_coefficient()).div_ceil(1 << call.depth())
+    }
+
+    /// The polynomial that a call was given.
+    pub(crate) fn polynomial(&self, transform: Transform, call: Call, letter: char, width: usize) -> String {
+        self.sum(self.input_len(transform, call), |k| self.input(transform, call, k), letter, 1, width)
+    }
+}

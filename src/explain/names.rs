@@ -1,0 +1,155 @@
+//! What each polynomial, root, point and value is called.
+
+use super::Explainer;
+use crate::fft::Call;
+use crate::limits::grouped;
+use crate::number::glyphs::{subscript, superscript};
+use crate::number::{Number, Sign, Written, angle_of_turn};
+use crate::problem::Goal;
+use crate::trace::{Phase, Slot, Stage, Step, Transform};
+
+/// "1 point", "8 points".
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    match (count, noun.strip_suffix('y')) {
+        (1, _) => format!("1 {noun}"),
+        (_, Some(stem)) => format!("{} {stem}ies", grouped(count)),
+        (_, None) => format!("{} {noun}s", grouped(count)),
+    }
+}
+
+pub(crate) fn phase_name(phase: Phase) -> &'static str {
+    match phase {
+        Phase::Pad => "Pad",
+        Phase::Fft(Transform::A) => "FFT A",
+        Phase::Fft(Transform::B) => "FFT B",
+        Phase::Multiply => "Multiply",
+        Phase::Fft(Transform::Inverse) => "Inverse",
+        Phase::Result => "Result",
+    }
+}
+
+pub(crate) fn goal_title(goal: Goal) -> &'static str {
+    match goal {
+        Goal::Product => "Multiplying two polynomials with the FFT",
+        Goal::Transform => "The FFT of a polynomial",
+        Goal::Inverse => "The inverse FFT",
+    }
+}
+
+impl Explainer<'_> {
+    /// A, then A_even and A_odd, then A_eo and so on. The inverse works on V.
+    pub(crate) fn name(&self, transform: Transform, call: Call) -> String {
+        let letter = match transform {
+            Transform::A => 'A',
+            Transform::B => 'B',
+            Transform::Inverse => 'V',
+        };
+        match call.path().as_str() {
+            "" => letter.into(),
+            "e" => format!("{letter}_even"),
+            "o" => format!("{letter}_odd"),
+            path if path.len() > 5 => format!("{letter}_…{}", &path[path.len() - 4..]),
+            path => format!("{letter}_{path}"),
+        }
+    }
+
+    /// The polynomial that the inverse recovers.
+    pub(crate) fn answer_name(&self) -> char {
+        if self.problem().goal == Goal::Product { 'C' } else { 'A' }
+    }
+
+    fn root_letter(call: Call) -> String {
+        if call.depth() == 0 { "ω".into() } else { format!("ω{}", subscript(call.size())) }
+    }
+
+    /// The root that a call runs with: ω, ω₄ or ω₄⁻¹.
+    pub(crate) fn root(&self, transform: Transform, call: Call) -> String {
+        Self::root_letter(call) + if transform == Transform::Inverse { "⁻¹" } else { "" }
+    }
+
+    /// The call's `k`-th point: ω³, or ω₄⁻¹ in the inverse.
+    pub(crate) fn point(&self, transform: Transform, call: Call, k: usize) -> String {
+        match transform {
+            _ if call.size() == 1 => "1".into(),
+            Transform::Inverse if k > 0 => format!("{}⁻{}", Self::root_letter(call), superscript(k)),
+            _ => Self::root_letter(call) + &superscript(k),
+        }
+    }
+
+    pub(crate) fn point_value(&self, transform: Transform, call: Call, k: usize) -> Number {
+        self.problem().omega.of(transform).power(k << call.depth())
+    }
+
+    /// A point's value, whose polar angle is exact at any n.
+    pub(crate) fn point_written(&self, transform: Transform, call: Call, k: usize, width: usize) -> Written {
+        let omega = self.problem().omega.of(transform);
+        match self.numerals.notation {
+            crate::number::Notation::Polar => {
+                Written::exact(format!("1∠{}", angle_of_turn(omega.turns(k << call.depth()), omega.n)))
+            }
+            _ => self.numerals.fit(&self.point_value(transform, call, k), width),
+        }
+    }
+
+    /// What ω is: `e^(2πi/8)`, or a residue.
+    pub(crate) fn omega_definition(&self) -> String {
+        let omega = self.problem().omega;
+        match (omega.prime(), omega.sign) {
+            (Some(prime), _) => format!("{} mod {prime}", omega.power(1)),
+            (None, Sign::Plus) => format!("e^(2πi/{})", omega.n),
+            (None, Sign::Minus) => format!("e^(−2πi/{})", omega.n),
+        }
+    }
+
+    /// A sub-call's root in terms of the top one: `ω₄ = ω₈²`.
+    pub(crate) fn root_relation(&self, call: Call) -> String {
+        let top = format!("ω{}", subscript(self.trace.size()));
+        match call.depth() {
+            0 => format!("ω = {top}"),
+            depth => format!("{} = {top}{}", Self::root_letter(call), superscript(1usize << depth)),
+        }
+    }
+
+    /// What the value at `slot` stands for: `A_even(ω₄¹)`.
+    pub(crate) fn label(&self, slot: Slot) -> String {
+        let top = self.trace.top();
+        match slot {
+            Slot::Input(Transform::Inverse, k) => {
+                format!("{}({})", self.answer_name(), self.point(Transform::A, top, k))
+            }
+            Slot::Input(transform, k) => self.name(transform, top).to_lowercase() + &subscript(k),
+            Slot::Output(transform, call, k) => {
+                format!("{}({})", self.name(transform, call), self.point(transform, call, k))
+            }
+            Slot::Twiddle(transform, call, j) => self.point(transform, call, j),
+            Slot::Product(transform, call, j) => {
+                format!(
+                    "{}·{}",
+                    self.point(transform, call, j),
+                    self.label(crate::trace::Wiring::of(transform, call, j).odd)
+                )
+            }
+            Slot::Scaled(k) => format!("{}{}", self.answer_name().to_ascii_lowercase(), subscript(k)),
+        }
+    }
+
+    pub(crate) fn title(&self, step: Step) -> String {
+        let n = self.trace.size();
+        match step {
+            Step::Pad => "Choose n and pad".into(),
+            Step::Fft(transform, call, stage) => {
+                let name = self.name(transform, call);
+                match stage {
+                    Stage::Base => format!("Base case: {name}"),
+                    Stage::Split => format!("Split {name} into even and odd"),
+                    Stage::SquareRoots => format!("Square the points of {name}"),
+                    Stage::Butterfly(j) => format!("Butterfly {} of {} for {name}", j + 1, call.size() / 2),
+                    Stage::Return => format!("Return the values of {name}"),
+                }
+            }
+            Step::Pointwise(j) => format!("Multiply the values: point {} of {n}", j + 1),
+            Step::Scale => "Divide by n".into(),
+            Step::Result => "Result".into(),
+        }
+    }
+}

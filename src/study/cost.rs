@@ -1,0 +1,135 @@
+//! Arithmetic done so far, counted from the steps, and what other methods would do.
+
+use crate::problem::Goal;
+use crate::trace::{Step, Timeline, Transform};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Work {
+    pub(crate) multiplications: usize,
+    pub(crate) additions: usize,
+}
+
+/// The butterflies at `depth` of `transform` among the first `steps` steps.
+pub(crate) fn butterflies_done(
+    timeline: Timeline,
+    steps: usize,
+    transform: Transform,
+    depth: usize,
+) -> usize {
+    timeline.count_before(steps, timeline.n / 2, |index| timeline.butterfly(transform, depth, index))
+}
+
+/// The work in the first `steps` steps. A butterfly is one multiplication and two additions.
+pub(crate) fn work(timeline: Timeline, steps: usize) -> Work {
+    let of_transform = |&transform: &Transform| -> usize {
+        (0..timeline.levels()).map(|depth| butterflies_done(timeline, steps, transform, depth)).sum()
+    };
+    let butterflies: usize = timeline.goal.transforms().iter().map(of_transform).sum();
+    let points = if timeline.goal == Goal::Product { timeline.n } else { 0 };
+    let is_scaled = timeline.goal != Goal::Transform && timeline.position(Step::Scale) < steps;
+    let others =
+        timeline.count_before(steps, points, Step::Pointwise) + if is_scaled { timeline.n } else { 0 };
+    Work { multiplications: butterflies + others, additions: 2 * butterflies }
+}
+
+/// A way to multiply two polynomials of n/2 terms each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Method {
+    NaiveDft,
+    /// The even/odd split, with every half still evaluated at all n points.
+    SplitOnly,
+    Schoolbook,
+    Fft,
+}
+
+impl Method {
+    pub(crate) const ALL: [Self; 4] = [Self::NaiveDft, Self::SplitOnly, Self::Schoolbook, Self::Fft];
+
+    pub(crate) fn multiplications(self, n: usize) -> u64 {
+        let (levels, n) = (u64::from(n.trailing_zeros()), n as u64);
+        let with_transform = |each: u64| 3 * each + 2 * n;
+        match self {
+            Self::Schoolbook => n.div_ceil(2).pow(2),
+            Self::NaiveDft => with_transform(n * n),
+            Self::SplitOnly => with_transform(n * (n - 1)),
+            Self::Fft => with_transform(n / 2 * levels),
+        }
+    }
+}
+
+/// The least n at which the FFT beats schoolbook, if each of its multiplications costs `weight`.
+pub(crate) fn overtaking_size(weight: u64) -> usize {
+    let wins = |&n: &usize| weight * Method::Fft.multiplications(n) < Method::Schoolbook.multiplications(n);
+    (1..24).map(|levels| 1 << levels).find(wins).unwrap_or(1 << 24)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::Cell;
+
+    use super::*;
+    use crate::fft::{Roots, Scalar, fft};
+    use crate::trace::{Order, Stage};
+
+    /// A scalar with no value, which only counts what is done to it.
+    #[derive(Clone, Copy)]
+    struct Counting<'a>(&'a Cell<Work>);
+
+    impl Scalar for Counting<'_> {
+        fn plus(&self, _: &Self) -> Self {
+            self.0.set(Work { additions: self.0.get().additions + 1, ..self.0.get() });
+            *self
+        }
+        fn minus(&self, other: &Self) -> Self {
+            self.plus(other)
+        }
+        fn times(&self, _: &Self) -> Self {
+            self.0.set(Work { multiplications: self.0.get().multiplications + 1, ..self.0.get() });
+            *self
+        }
+    }
+
+    #[test]
+    fn the_totals_are_what_the_fft_really_does() {
+        for n in [1, 2, 8, 256] {
+            let done = Cell::default();
+            fft(&vec![Counting(&done); n], &Roots::from_powers(n, |_| Counting(&done)).unwrap(), &mut ())
+                .unwrap();
+            let timeline = Timeline { goal: Goal::Transform, n, order: Order::DepthFirst };
+            assert_eq!(work(timeline, timeline.len()), done.get());
+            assert_eq!(Method::Fft.multiplications(n), (3 * done.get().multiplications + 2 * n) as u64);
+        }
+    }
+
+    #[test]
+    fn work_so_far_is_the_running_count_of_the_steps() {
+        for order in [Order::DepthFirst, Order::ByLevel] {
+            let (timeline, mut count) = (Timeline { goal: Goal::Product, n: 16, order }, Work::default());
+            for position in 0..timeline.len() {
+                match timeline.step(position) {
+                    Step::Fft(_, _, Stage::Butterfly(_)) => {
+                        count = Work {
+                            multiplications: count.multiplications + 1,
+                            additions: count.additions + 2,
+                        };
+                    }
+                    Step::Pointwise(_) => count.multiplications += 1,
+                    Step::Scale => count.multiplications += 16,
+                    _ => {}
+                }
+                assert_eq!(work(timeline, position + 1), count);
+            }
+        }
+    }
+
+    #[test]
+    fn the_other_methods_follow_their_recurrences() {
+        fn split_only(size: u64, points: u64) -> u64 {
+            if size == 1 { 0 } else { 2 * split_only(size / 2, points) + points }
+        }
+        assert_eq!(Method::SplitOnly.multiplications(64), 3 * split_only(64, 64) + 128);
+        assert_eq!(Method::ALL.map(|method| method.multiplications(8)), [208, 184, 16, 52]);
+        // 64 points: 704 against 1,024. 32 points: 304 against 256.
+        assert_eq!((overtaking_size(1), overtaking_size(4)), (64, 256));
+    }
+}

@@ -1,0 +1,5 @@
+//! The figures behind the views that answer "why": cost, the DFT matrix, interpolation.
+
+pub(crate) mod cost;
+pub(crate) mod interpolation;
+pub(crate) mod matrix;
