@@ -11,6 +11,7 @@
 mod error;
 mod limits;
 mod number;
+mod random;
 
 mod input;
 mod parse;
@@ -20,6 +21,7 @@ mod problem;
 pub mod fft;
 pub mod trace;
 
+mod check;
 mod examples;
 mod explain;
 mod study;

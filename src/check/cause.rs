@@ -1,0 +1,161 @@
+//! The known conventions and mistakes: each one's name, its meaning and the line to mend.
+
+use crate::explain::CodeLine;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Cause {
+    OppositeSign,
+    Scaled,
+    BitReversedOutput,
+    HalvesSwapped,
+    SplitInTheMiddle,
+    RecursionIgnored,
+    HighestFirst,
+    RootNotSquared,
+    HalfAngle,
+    TwiddleOffByOne,
+    TwiddleStuck,
+    ScaleInRoot,
+    ButterflyOverwrite,
+    ButterflySign,
+    ImaginaryPartLost,
+    MissingScale,
+    ScaledEveryLevel,
+    InverseSameSign,
+    WrapAround,
+    Truncated,
+    PrecisionLost,
+    OneSlip,
+}
+
+pub(crate) struct Description {
+    /// The name that scripts rely on.
+    pub(crate) id: &'static str,
+    pub(crate) meaning: &'static str,
+    pub(crate) line: Option<CodeLine>,
+}
+
+impl Cause {
+    pub(crate) fn id(self) -> &'static str {
+        self.describe().id
+    }
+
+    pub(crate) fn is_convention(self) -> bool {
+        matches!(self, Self::OppositeSign | Self::Scaled | Self::BitReversedOutput)
+    }
+
+    pub(crate) fn describe(self) -> Description {
+        use CodeLine::*;
+        let (id, line, meaning) = match self {
+            Self::OppositeSign => (
+                "opposite-sign",
+                None,
+                "Your roots run the other way round. numpy, SciPy, MATLAB, FFTW and RustFFT use ω = e^(−2πi/n); the algorithms textbooks and SymPy use e^(+2πi/n). --sign chooses.",
+            ),
+            Self::Scaled => (
+                "scaled",
+                None,
+                "The factor 1/n is shared out differently. Mathematica's Fourier and numpy's norm=\"ortho\" put 1/√n on each direction; numpy's norm=\"forward\" puts all of 1/n on the forward transform.",
+            ),
+            Self::BitReversedOutput => (
+                "bit-reversed-output",
+                None,
+                "The values are in bit-reversed order, as an in-place decimation-in-frequency FFT leaves them. Convolution code, such as the AtCoder Library's, skips the reordering on purpose.",
+            ),
+            Self::HalvesSwapped => (
+                "halves-swapped",
+                Some(Split),
+                "The even and odd halves have changed places. Counting from 0, the even half is a[0], a[2], …, and it is the odd half that gets the twiddle.",
+            ),
+            Self::SplitInTheMiddle => (
+                "split-in-the-middle",
+                Some(Split),
+                "The list was cut into a front and a back half, not into even and odd places. In an iterative FFT this is a missing bit reversal.",
+            ),
+            Self::RecursionIgnored => (
+                "recursion-ignored",
+                Some(RecurseEven),
+                "The butterflies combined the halves' coefficients, not their values: what the recursive calls returned was never used.",
+            ),
+            Self::HighestFirst => (
+                "highest-first",
+                Some(Pad),
+                "The coefficients were taken from the highest power down. The FFT wants a[0] to be the constant term; if your list is meant the other way, pass --highest-first.",
+            ),
+            Self::RootNotSquared => (
+                "root-not-squared",
+                Some(RecurseEven),
+                "Every level used the top ω. A half-size call needs ω², a root of its own order.",
+            ),
+            Self::HalfAngle => (
+                "half-angle",
+                Some(SquareRoots),
+                "The angle of ω is π/n where it should be 2π/n, so its powers go only half-way round.",
+            ),
+            Self::TwiddleOffByOne => (
+                "twiddle-off-by-one",
+                Some(Loop),
+                "Butterfly j used ω^(j+1). The twiddle starts at ω⁰ = 1, and moves on after each butterfly, not before.",
+            ),
+            Self::TwiddleStuck => (
+                "twiddle-stuck",
+                Some(Loop),
+                "The twiddle never changes within a call. Butterfly j needs ω^j.",
+            ),
+            Self::ScaleInRoot => (
+                "scale-in-root",
+                Some(Inverse),
+                "The 1/n was put into the root, so the twiddles shrink. The inverse uses plain ω⁻¹, and divides by n once, at the end.",
+            ),
+            Self::ButterflyOverwrite => (
+                "butterfly-overwrite",
+                Some(Bottom),
+                "The subtraction used the new top value, which had overwritten s[j]. Keep s[j] in a temporary.",
+            ),
+            Self::ButterflySign => (
+                "butterfly-sign",
+                Some(Bottom),
+                "A sign in the butterfly is wrong. The top output is s + ω^j·t and the bottom is s − ω^j·t.",
+            ),
+            Self::ImaginaryPartLost => (
+                "imaginary-part-lost",
+                Some(Top),
+                "Imaginary parts were dropped. The values are complex even for real coefficients, so the array that holds them must be too.",
+            ),
+            Self::MissingScale => (
+                "missing-scale",
+                Some(Scale),
+                "Everything is n times too large: the inverse was not divided by n.",
+            ),
+            Self::ScaledEveryLevel => (
+                "scaled-every-level",
+                Some(Scale),
+                "Every call divided by its size. Divide by n once, outside the recursion.",
+            ),
+            Self::InverseSameSign => (
+                "inverse-same-sign",
+                Some(Inverse),
+                "The inverse used ω, not ω⁻¹, which turns all but the first coefficient back to front.",
+            ),
+            Self::WrapAround => (
+                "wrap-around",
+                Some(Pad),
+                "There were too few points, so high terms wrapped around onto low ones. Pad both inputs to at least deg A + deg B + 1.",
+            ),
+            Self::Truncated => (
+                "truncated",
+                Some(Result),
+                "Fractions were cut off, so a float such as 6.9999999 became 6. Round to the nearest whole number.",
+            ),
+            Self::PrecisionLost => (
+                "precision-lost",
+                Some(Result),
+                "The method is right, but the coefficients have more digits than a float holds. Cut them into smaller limbs, or work mod p.",
+            ),
+            Self::OneSlip => {
+                ("one-slip", None, "One value went wrong, and everything after it follows correctly.")
+            }
+        };
+        Description { id, meaning, line }
+    }
+}

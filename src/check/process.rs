@@ -1,0 +1,185 @@
+//! Running someone's program once: no shell, a time limit, a cap on output, nothing left behind.
+
+use std::ffi::OsString;
+use std::io::{self, Read, Write};
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::sync::mpsc::{self, Receiver};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use crate::number::glyphs::excerpt;
+
+const MOST_OUTPUT: usize = 1 << 20;
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Failure {
+    #[error("cannot start {program}: {cause}")]
+    CannotStart { program: String, cause: io::Error },
+    #[error(
+        "the program did not finish within {0} s and was stopped; it should read its input, print the answer and exit (--timeout allows more)"
+    )]
+    Hung(f64),
+    #[error("the program printed more than 1 MiB and was stopped")]
+    Flooded,
+    #[error("the program failed ({status}){}", if .last_words.is_empty() { String::new() } else { format!(": {}", .last_words) })]
+    Crashed { status: ExitStatus, last_words: String },
+    #[error("{0}")]
+    Unreadable(String),
+}
+
+pub(crate) struct Runner {
+    command: Vec<OsString>,
+    timeout: Duration,
+    group: group::Guard,
+}
+
+impl Runner {
+    pub(crate) fn new(command: Vec<OsString>, timeout: Duration) -> io::Result<Self> {
+        Ok(Self { command, timeout, group: group::Guard::new()? })
+    }
+
+    /// What the program prints when given `input`.
+    pub(super) fn run(&self, input: String) -> Result<Vec<u8>, Failure> {
+        let program = self.command.first().cloned().unwrap_or_default();
+        let mut command = Command::new(&program);
+        command
+            .args(self.command.iter().skip(1))
+            .stdin(Stdio::piped())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped());
+        let cannot_start =
+            |cause| Failure::CannotStart { program: excerpt(&program.to_string_lossy(), 200), cause };
+        let mut child = self.group.spawn(&mut command).map_err(cannot_start)?;
+        // A program may exit without reading; that shows in its output, so the write's error is not news.
+        child.stdin.take().map(|mut pipe| thread::spawn(move || _ = pipe.write_all(input.as_bytes())));
+        let (output, errors) = (collect(child.stdout.take()), collect(child.stderr.take()));
+
+        let mut collected = [None, None];
+        let status = self.wait(&mut child, [&output, &errors], &mut collected);
+        self.group.kill(&mut child);
+        let status = status?;
+        // The pipes close once the group is dead, unless something has escaped it.
+        let [printed, complaints] = collected;
+        let finish = |early: Option<Vec<u8>>, pipe: &Receiver<Vec<u8>>| {
+            early.or_else(|| pipe.recv_timeout(self.timeout).ok())
+        };
+        let printed = finish(printed, &output).ok_or(Failure::Hung(self.timeout.as_secs_f64()))?;
+        if printed.len() > MOST_OUTPUT {
+            return Err(Failure::Flooded);
+        }
+        if !status.success() {
+            let complaints = finish(complaints, &errors).unwrap_or_default();
+            let last_words = String::from_utf8_lossy(&complaints)
+                .lines()
+                .rfind(|line| !line.trim().is_empty())
+                .map(|line| excerpt(line.trim(), 200));
+            return Err(Failure::Crashed { status, last_words: last_words.unwrap_or_default() });
+        }
+        Ok(printed)
+    }
+
+    fn wait(
+        &self,
+        child: &mut Child,
+        pipes: [&Receiver<Vec<u8>>; 2],
+        collected: &mut [Option<Vec<u8>>; 2],
+    ) -> Result<ExitStatus, Failure> {
+        let start = Instant::now();
+        loop {
+            for (pipe, bytes) in pipes.iter().zip(collected.iter_mut()) {
+                *bytes = bytes.take().or_else(|| pipe.try_recv().ok());
+            }
+            if collected.iter().flatten().any(|bytes| bytes.len() > MOST_OUTPUT) {
+                return Err(Failure::Flooded);
+            }
+            match child.try_wait() {
+                Ok(Some(status)) => return Ok(status),
+                Ok(None) if start.elapsed() < self.timeout => thread::sleep(Duration::from_millis(2)),
+                _ => return Err(Failure::Hung(self.timeout.as_secs_f64())),
+            }
+        }
+    }
+}
+
+/// Reads a pipe to its end, or to one byte past the cap.
+fn collect(pipe: Option<impl Read + Send + 'static>) -> Receiver<Vec<u8>> {
+    let (sender, receiver) = mpsc::channel();
+    thread::spawn(move || {
+        let (mut bytes, mut pipe) = (Vec::new(), pipe.map(|pipe| pipe.take(MOST_OUTPUT as u64 + 1)));
+        pipe.iter_mut().for_each(|pipe| _ = pipe.read_to_end(&mut bytes));
+        _ = sender.send(bytes);
+    });
+    receiver
+}
+
+#[cfg(unix)]
+mod group {
+    use std::io;
+    use std::os::unix::process::CommandExt;
+    use std::process::{Child, Command};
+    use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+    use rustix::process::{Pid, Signal, kill_process_group};
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+
+    /// The program gets a process group of its own, so that its children die with it.
+    /// That also keeps Ctrl-C from reaching it, so signals are passed on here.
+    #[derive(Clone, Default)]
+    pub(super) struct Guard(Arc<Mutex<Option<Pid>>>);
+
+    impl Guard {
+        pub(super) fn new() -> io::Result<Self> {
+            let mut signals = signal_hook::iterator::Signals::new([SIGINT, SIGTERM, SIGHUP, SIGQUIT])?;
+            let guard = Self::default();
+            let watched = guard.clone();
+            std::thread::spawn(move || {
+                for signal in signals.forever() {
+                    let running = watched.running();
+                    running.iter().for_each(|&group| _ = kill_process_group(group, Signal::KILL));
+                    _ = signal_hook::low_level::emulate_default_handler(signal);
+                }
+            });
+            Ok(guard)
+        }
+
+        fn running(&self) -> MutexGuard<'_, Option<Pid>> {
+            self.0.lock().unwrap_or_else(PoisonError::into_inner)
+        }
+
+        pub(super) fn spawn(&self, command: &mut Command) -> io::Result<Child> {
+            let mut running = self.running();
+            let child = command.process_group(0).spawn()?;
+            *running = Some(Pid::from_child(&child));
+            Ok(child)
+        }
+
+        pub(super) fn kill(&self, child: &mut Child) {
+            self.running().take().into_iter().for_each(|group| _ = kill_process_group(group, Signal::KILL));
+            _ = child.kill();
+            _ = child.wait();
+        }
+    }
+}
+
+#[cfg(not(unix))]
+mod group {
+    use std::io;
+    use std::process::{Child, Command};
+
+    pub(super) struct Guard;
+
+    impl Guard {
+        pub(super) fn new() -> io::Result<Self> {
+            Ok(Self)
+        }
+
+        pub(super) fn spawn(&self, command: &mut Command) -> io::Result<Child> {
+            command.spawn()
+        }
+
+        pub(super) fn kill(&self, child: &mut Child) {
+            _ = child.kill();
+            _ = child.wait();
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! Finding one arithmetic slip from the final answer alone.
+//!
+//! An error δ in output j of a size-m call changes exactly the outputs k ≡ j (mod m),
+//! each by δ·ω^(rk), where r is the index of the call's first coefficient.
+
+use super::compare::Checked;
+use crate::fft::{Call, Scalar, fft, reverse_bits};
+use crate::number::Number;
+use crate::problem::{Goal, Omega, Problem, Transform};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Slip {
+    pub(crate) transform: Transform,
+    pub(crate) call: Call,
+    pub(crate) index: usize,
+    /// What was added to the right value.
+    pub(crate) error: Number,
+    /// How closely the printed digits tell that.
+    pub(crate) uncertainty: f64,
+}
+
+/// `errors` is the answer less the truth, each known to within its `slack`.
+pub(super) fn find<D: Checked>(
+    problem: &Problem,
+    domain: D,
+    omega: Omega,
+    errors: &[D::Scalar],
+    slack: &[f64],
+) -> Option<Slip> {
+    let n = omega.n;
+    let ones = vec![domain.scalar(&Number::ONE); n];
+    let search = |transform, errors, weights, slack| {
+        Pattern { domain, omega: omega.of(transform), errors, weights, slack }.find(transform)
+    };
+    if problem.goal == Goal::Transform {
+        return search(Transform::A, errors, &ones, slack);
+    }
+    let scales = vec![domain.one_over(n); n];
+    if let Some(slip) = search(Transform::Inverse, errors, &scales, slack) {
+        return Some(slip);
+    }
+    // A slip in one factor's transform shows in the product's values, times the other factor's.
+    let roots = domain.roots(omega).ok()?;
+    let spectrum = fft(errors, &roots, &mut ()).ok()?;
+    let total_slack = vec![slack.iter().sum(); n];
+    [(Transform::A, Transform::B), (Transform::B, Transform::A)].into_iter().find_map(|(transform, other)| {
+        let weights = fft(&domain.padded(problem.input(other)?, n), &roots, &mut ()).ok()?;
+        Pattern { domain, omega, errors: &spectrum, weights: &weights, slack: &total_slack }.find(transform)
+    })
+}
+
+/// Errors in a transform's outputs, each seen through a known weight.
+struct Pattern<'a, D: Checked> {
+    domain: D,
+    omega: Omega,
+    errors: &'a [D::Scalar],
+    weights: &'a [D::Scalar],
+    slack: &'a [f64],
+}
+
+impl<D: Checked> Pattern<'_, D> {
+    fn find(&self, transform: Transform) -> Option<Slip> {
+        let Self { domain, omega, errors, weights, slack } = *self;
+        let (n, zero) = (omega.n, domain.scalar(&Number::ZERO));
+        let wrong: Vec<usize> = (0..n).filter(|&k| !D::is_near(&errors[k], &zero, slack[k])).collect();
+        let anchor =
+            wrong.iter().copied().max_by(|&a, &b| D::size(&weights[a]).total_cmp(&D::size(&weights[b])))?;
+        // A pattern over several outputs means nothing unless it stands well clear of the rounding.
+        if n == 1 || (wrong.len() > 1 && D::is_near(&errors[anchor], &zero, 8.0 * slack[anchor])) {
+            return None;
+        }
+        let power = |exponent: usize| domain.root(omega.turns(exponent), n);
+        let at_anchor = errors[anchor].times(&D::reciprocal(&weights[anchor]));
+        let size = 1 << wrong.iter().map(|&k| ((k ^ anchor) | n).trailing_zeros()).min()?;
+        let fits = |first: &usize| {
+            (1..n / size).map(|turn| (anchor + turn * size) % n).all(|k| {
+                let predicted =
+                    at_anchor.times(&power(first.wrapping_mul(k + n - anchor))).times(&weights[k]);
+                D::is_near(&errors[k], &predicted, slack[k] + 1.5 * slack[anchor])
+            })
+        };
+        let first = (0..n / size).find(fits)?;
+        let depth = (n / size).trailing_zeros() as usize;
+        let error = domain.number(&at_anchor.times(&power(first.wrapping_mul(n - anchor))));
+        Some(Slip {
+            transform,
+            call: Call::at(n, depth, reverse_bits(first, depth)),
+            index: anchor % size,
+            error,
+            uncertainty: slack[anchor] / D::size(&weights[anchor]),
+        })
+    }
+}

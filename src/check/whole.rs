@@ -1,0 +1,74 @@
+//! Products, which can be compared exactly, and the mistakes that only they show.
+
+use super::Cause;
+use crate::number::{Number, taxicab};
+use crate::parse::Reading;
+use crate::poly::Polynomial;
+use crate::problem::Problem;
+
+fn entry(list: &[Number], k: usize) -> &Number {
+    list.get(k).unwrap_or(&Number::ZERO)
+}
+
+/// Where `got` is not the whole-number product. `slack` is what its printing allows.
+pub(super) fn differences(truth: &[Number], got: &Reading, slack: impl Fn(usize) -> f64) -> Vec<usize> {
+    let given = got.polynomial.coefficients();
+    // Only an exponent, as in 1.2e+17, leaves out digits of a whole number.
+    let hides_digits = got.precision.places.is_some_and(|(fewest, _)| fewest < 0);
+    let differs = |&k: &usize| {
+        let (value, right) = (entry(given, k), entry(truth, k));
+        let error = (value - right).to_complex();
+        let error = error.re.abs().max(error.im.abs());
+        match value.is_whole() {
+            true if hides_digits && value.digits() > got.precision.significant => error > slack(k),
+            true => value != right,
+            false => error >= slack(k).min(0.5),
+        }
+    };
+    (0..given.len().max(truth.len())).filter(differs).collect()
+}
+
+/// Whether every entry is right, or what cutting off the fraction would leave of a float near it.
+pub(super) fn is_truncated(truth: &[Number], given: &[Number]) -> bool {
+    let all = |cut: fn(f64) -> f64| {
+        (0..given.len().max(truth.len())).all(|k| {
+            let (value, right) = (entry(given, k).to_complex(), entry(truth, k).to_complex());
+            let is_cut =
+                |value: f64, right: f64| [-1e-3, 1e-3].iter().any(|nudge| cut(right + nudge) == value);
+            taxicab(right) < 1e12 && is_cut(value.re, right.re) && is_cut(value.im, right.im)
+        })
+    };
+    given.iter().all(Number::is_whole) && (all(f64::trunc) || all(f64::floor))
+}
+
+/// Whether every error is within what a correct FFT in floats can make on these inputs.
+pub(super) fn is_lost_precision(problem: &Problem, truth: &[Number], given: &[Number]) -> bool {
+    let norm = |list: &Polynomial| {
+        list.coefficients().iter().map(|value| taxicab(value.to_complex())).fold(0.0, f64::hypot)
+    };
+    let scale = norm(problem.a()) * problem.b().map_or(0.0, norm);
+    let is_single =
+        given.iter().map(|value| value.to_complex().re).all(|value| f64::from(value as f32) == value);
+    let epsilon = if is_single { f64::from(f32::EPSILON) } else { 4.0 * f64::EPSILON };
+    let bound = epsilon * scale * (problem.n as f64).sqrt().max(2.0);
+    bound >= 0.5
+        && (0..given.len().max(truth.len()))
+            .all(|k| taxicab((entry(given, k) - entry(truth, k)).to_complex()) <= bound + 0.5)
+}
+
+/// What a product gives on too few points, or is when read from the other end.
+pub(super) fn rearrangements(
+    problem: &Problem,
+    full: &Polynomial,
+    given_len: usize,
+) -> Vec<(Cause, Vec<Number>)> {
+    let longest = problem.a().coefficients().len().max(problem.b().map_or(0, |b| b.coefficients().len()));
+    let sizes = (0..=problem.levels()).map(|level| 1 << level).chain([longest, given_len, problem.terms - 1]);
+    let wrapped = |size: usize| (Cause::WrapAround, full.clone().wrapped(size).coefficients().to_vec());
+    let reversed = (Cause::HighestFirst, full.coefficients().iter().rev().cloned().collect());
+    sizes
+        .filter(|&size| (1..problem.terms).contains(&size) && size <= given_len.next_power_of_two() * 2)
+        .map(wrapped)
+        .chain([reversed])
+        .collect()
+}
