@@ -23,7 +23,9 @@ pub mod trace;
 
 mod check;
 mod examples;
+mod exercises;
 mod explain;
+mod quiz;
 mod study;
 
 

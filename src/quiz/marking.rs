@@ -1,0 +1,90 @@
+//! Marking one answer. Any equal form is right.
+
+use super::questions::{Question, Shape};
+use crate::check::printing_slack;
+use crate::explain::counted;
+use crate::number::{Modulus, Number, taxicab};
+use crate::parse::{Context, Precision, read};
+
+#[derive(Debug, PartialEq, Eq)]
+pub(super) enum Mark {
+    Right,
+    Wrong(String),
+    Unreadable(String),
+}
+
+pub(super) fn mark(question: &Question, text: &str, context: Context) -> Mark {
+    let holds_values = question.shape == Shape::Values;
+    let reading =
+        match read(text, Context { highest_first: context.highest_first && !holds_values, ..context }) {
+            Ok(reading) => reading,
+            Err(_) if text.trim().is_empty() => return Mark::Unreadable("type an answer first.".into()),
+            Err(error) => return Mark::Unreadable(format!("{}.", error.cause)),
+        };
+    let given = reading.polynomial.coefficients();
+    let wanted = question.answer.len();
+    if holds_values && (given.len() != wanted || reading.polynomial.spelling.variable.is_some()) {
+        return Mark::Unreadable(format!(
+            "the answer is {}, in forms such as 2-3i, sqrt(2) or w^3.",
+            counted(wanted, "number")
+        ));
+    }
+    // n itself is a count, not a residue.
+    let prime =
+        context.omega.and_then(|omega| omega.prime()).filter(|_| question.topic != super::Topic::Size);
+    let judge = Judge {
+        precision: reading.precision,
+        modulus: prime.and_then(|prime| prime.to_string().parse().ok()),
+    };
+    let wrong = judge.differences(given, &question.answer);
+    if wrong.is_empty() {
+        return Mark::Right;
+    }
+    let conjugate: Vec<Number> = question.answer.iter().map(Number::conj).collect();
+    let negative: Vec<Number> = question.answer.iter().map(|value| -value).collect();
+    let general = [
+        (&conjugate, "That is the conjugate: check the sign of ω."),
+        (&negative, "That is the negative of the answer: check the signs."),
+    ];
+    let mut known = question.traps.iter().map(|trap| (&trap.answer, trap.feedback)).chain(general);
+    Mark::Wrong(
+        match (known.find(|(answer, _)| judge.differences(given, answer).is_empty()), wrong.as_slice()) {
+            (Some((_, feedback)), _) => feedback.into(),
+            (None, [_]) if wanted == 1 => "That is not it.".into(),
+            (None, [only]) if holds_values => format!("Only number {} is wrong.", only + 1),
+            (None, [only]) => format!("Only the coefficient of x^{only} is wrong."),
+            (None, several) => format!("{} of those are wrong.", several.len()),
+        },
+    )
+}
+
+struct Judge {
+    precision: Precision,
+    modulus: Option<Modulus>,
+}
+
+impl Judge {
+    fn differences(&self, given: &[Number], expected: &[Number]) -> Vec<usize> {
+        let differs = |&k: &usize| {
+            let [value, right] = [given, expected].map(|list| list.get(k).unwrap_or(&Number::ZERO));
+            match &self.modulus {
+                Some(modulus) => {
+                    !modulus.reduce(&(value - right)).is_ok_and(|difference| difference.is_zero())
+                }
+                None => !self.is_close(value, right),
+            }
+        };
+        (0..given.len().max(expected.len())).filter(differs).collect()
+    }
+
+    fn is_close(&self, value: &Number, right: &Number) -> bool {
+        let error = (value - right).to_complex();
+        let noise = if value.is_exact() && right.is_exact() {
+            0.0
+        } else {
+            1e-12 * taxicab(right.to_complex()).max(1.0)
+        };
+        error.re.abs().max(error.im.abs())
+            <= printing_slack(value, self.precision).unwrap_or(0.0).min(0.1) + noise
+    }
+}

@@ -1,0 +1,138 @@
+//! Asking before showing: a run of questions on one trace, marked as they are answered.
+
+mod marking;
+mod questions;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use questions::{Question, Topic};
+
+use crate::explain::Explainer;
+use crate::input;
+use crate::parse::Context;
+use marking::Mark;
+
+/// Past this size the lists are too long to type.
+const LARGEST: usize = 32;
+
+/// How far the current question has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Progress {
+    Asked,
+    Hinted,
+    Solved,
+    /// The answer was given away.
+    Shown,
+}
+
+impl Progress {
+    pub(crate) fn is_settled(self) -> bool {
+        matches!(self, Self::Solved | Self::Shown)
+    }
+}
+
+pub(crate) struct Score {
+    pub(crate) topic: Topic,
+    pub(crate) right: usize,
+    pub(crate) asked: usize,
+}
+
+#[derive(Debug)]
+pub(crate) struct Quiz {
+    questions: Vec<Question>,
+    context: Context,
+    pub(crate) index: usize,
+    pub(crate) progress: Progress,
+    /// What was said about the last answer.
+    pub(crate) feedback: Option<String>,
+    /// For each settled question, whether it was right without help.
+    results: Vec<bool>,
+}
+
+impl Quiz {
+    pub(crate) fn new(explain: Explainer<'_>, seed: u64) -> Result<Self, String> {
+        let problem = explain.problem();
+        if problem.n > LARGEST {
+            return Err(format!(
+                "a quiz takes inputs up to n = {LARGEST}, and this one needs n = {}",
+                problem.n
+            ));
+        }
+        let context =
+            Context { omega: Some(problem.omega), ..input::context(&problem.conventions, false, 1024) };
+        Ok(Self {
+            questions: questions::all(explain, seed),
+            context,
+            index: 0,
+            progress: Progress::Asked,
+            feedback: None,
+            results: Vec::new(),
+        })
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.questions.len()
+    }
+
+    /// `None` once the quiz is over.
+    pub(crate) fn question(&self) -> Option<&Question> {
+        self.questions.get(self.index)
+    }
+
+    /// Returns whether the text could be read. If not, it costs nothing.
+    pub(crate) fn answer(&mut self, text: &str) -> bool {
+        let Some(question) = self.question().filter(|_| !self.progress.is_settled()) else { return false };
+        match marking::mark(question, text, self.context) {
+            Mark::Unreadable(why) => {
+                self.feedback = Some(format!("Not read, and not counted: {why}"));
+                return false;
+            }
+            Mark::Right => {
+                self.results.push(self.progress == Progress::Asked);
+                (self.progress, self.feedback) = (Progress::Solved, None);
+            }
+            Mark::Wrong(feedback) => {
+                self.help();
+                self.feedback = Some(feedback);
+            }
+        }
+        true
+    }
+
+    /// First a hint, then the answer.
+    pub(crate) fn help(&mut self) {
+        self.feedback = None;
+        match self.progress {
+            _ if self.question().is_none() => {}
+            Progress::Asked => self.progress = Progress::Hinted,
+            Progress::Hinted => {
+                self.results.push(false);
+                self.progress = Progress::Shown;
+            }
+            Progress::Solved | Progress::Shown => {}
+        }
+    }
+
+    pub(crate) fn advance(&mut self) {
+        if self.progress.is_settled() {
+            (self.index, self.progress, self.feedback) = (self.index + 1, Progress::Asked, None);
+        }
+    }
+
+    pub(crate) fn scores(&self) -> Vec<Score> {
+        let score = |topic| {
+            let marks =
+                || self.questions.iter().zip(&self.results).filter(|(question, _)| question.topic == topic);
+            Score { topic, right: marks().filter(|(_, right)| **right).count(), asked: marks().count() }
+        };
+        Topic::ALL.into_iter().map(score).filter(|score| score.asked > 0).collect()
+    }
+
+    /// The score as lines of text, the total first.
+    pub(crate) fn summary(&self) -> Vec<String> {
+        let right = self.results.iter().filter(|&&right| right).count();
+        let total = format!("Score: {right} of {} right at the first try", self.results.len());
+        let line = |score: Score| format!("  {:<20}{} of {}", score.topic.name(), score.right, score.asked);
+        std::iter::once(total).chain(self.scores().into_iter().map(line)).collect()
+    }
+}

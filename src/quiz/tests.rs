@@ -1,0 +1,103 @@
+use super::marking::{Mark, mark};
+use super::*;
+use crate::number::glyphs::Charset;
+use crate::problem::Conventions;
+use crate::testing::{EXAMPLE, modulo, trace, trace_with};
+use crate::trace::Trace;
+
+fn quiz(trace: &Trace, seed: u64) -> Quiz {
+    Quiz::new(Explainer::new(trace, None, Charset::Unicode), seed).unwrap()
+}
+
+fn marked(quiz: &Quiz, about: &str, answer: &str) -> Mark {
+    let question =
+        quiz.questions.iter().find(|question| question.prompt.to_string().contains(about)).unwrap();
+    mark(question, answer, quiz.context)
+}
+
+#[test]
+fn any_equal_form_is_right() {
+    let quiz = quiz(&trace(&EXAMPLE), 0);
+    for answer in ["i", "w^2", "ω²", "0+1j", "w4", "1∠π/2", "e^(i*pi/2)", "w^-6", "1.00i", "sqrt(-1)"]
+        .map(|text| text.replace("w4", "w_4"))
+    {
+        assert_eq!(marked(&quiz, "which twiddle", &answer), Mark::Right, "{answer}");
+    }
+    for answer in ["1 3 0 0", "[1, 3]", "1 + 3y"] {
+        assert_eq!(marked(&quiz, "even half, constant", answer), Mark::Right, "{answer}");
+    }
+    assert_eq!(marked(&quiz, "coefficients of C", "8x^5 + 2x^4 + 21x^3 + 15x^2 + 9x + 5"), Mark::Right);
+}
+
+#[test]
+fn radicals_and_their_decimals_are_both_right() {
+    let quiz = quiz(&trace(&["1 0 0 1 0 1 0 0"]), 0);
+    // 1 + ω^(3k) + ω^(5k) = 1 + 2·cos(3πk/4).
+    let values = |low: &str, high: &str| format!("3, {low}, 1, {high}, -1, {high}, 1, {low}");
+    assert_eq!(marked(&quiz, "values of A", &values("1-sqrt(2)", "1+√2")), Mark::Right);
+    assert_eq!(marked(&quiz, "values of A", &values("-0.41", "2.41")), Mark::Right);
+    assert!(matches!(marked(&quiz, "values of A", &values("-0.44", "2.41")), Mark::Wrong(_)));
+}
+
+#[test]
+fn a_wrong_answer_is_told_its_mistake() {
+    let quiz = quiz(&trace(&EXAMPLE), 0);
+    for (about, answer, must_say) in [
+        ("least size", "4", "not their product"),
+        ("least size", "6", "halve"),
+        ("even half, constant", "2 4", "other half"),
+        ("even half, constant", "1 2 3 4", "in the middle"),
+        ("which twiddle", "-i", "conjugate"),
+        ("which twiddle", "w", "top root"),
+        ("sum of all", "8", "lengths"),
+        ("coefficients of C", "40 72 120 168 16 64", "dividing by n"),
+        ("coefficients of C", "5 9 15 20 2 8", "x^3"),
+    ] {
+        assert!(
+            matches!(marked(&quiz, about, answer), Mark::Wrong(said) if said.contains(must_say)),
+            "{about}: {answer}"
+        );
+    }
+}
+
+#[test]
+fn help_comes_in_stages_and_only_first_tries_score() {
+    let mut quiz = quiz(&trace(&EXAMPLE), 0);
+    assert!(!quiz.answer("eight?") && !quiz.answer("") && !quiz.answer("8 8"));
+    assert_eq!(quiz.progress, Progress::Asked);
+    quiz.answer("8");
+    quiz.advance();
+    quiz.answer("9 9");
+    assert_eq!(quiz.progress, Progress::Hinted);
+    quiz.answer("9 9");
+    assert_eq!(quiz.progress, Progress::Shown);
+    assert_eq!(
+        quiz.summary(),
+        [
+            "Score: 1 of 2 right at the first try",
+            "  Choosing n          1 of 1",
+            "  The even/odd split  0 of 1"
+        ]
+    );
+}
+
+#[test]
+fn every_question_accepts_its_own_answer_under_every_convention() {
+    let minus = Conventions { sign: crate::Sign::Minus, ..Conventions::default() };
+    for trace in [
+        trace(&["2", "3"]),
+        trace(&["1 2"]),
+        trace(&["x^9 + i", "1 + x"]),
+        trace_with(&EXAMPLE, &modulo(17)),
+        trace_with(&EXAMPLE, &minus),
+    ] {
+        let numerals = trace.problem.numerals(Some(crate::number::Notation::Exact));
+        for quiz in (0..8).map(|seed| quiz(&trace, seed)) {
+            for question in &quiz.questions {
+                let typed =
+                    crate::testing::list(question.answer.iter().map(|number| numerals.write(number).text));
+                assert_eq!(mark(question, &typed, quiz.context), Mark::Right, "{}", question.prompt);
+            }
+        }
+    }
+}
