@@ -28,6 +28,7 @@ mod explain;
 mod quiz;
 mod study;
 
+mod tui;
 
 #[cfg(test)]
 mod testing;

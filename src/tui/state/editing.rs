@@ -1,0 +1,166 @@
+//! The editor and the example picker at work, with the jobs that they start.
+
+use std::time::{Duration, Instant};
+
+use crossterm::event::Event;
+
+use super::editor::{Editor, Field, Refusal};
+use super::jobs::{Finished, Job, Preview};
+use super::{App, Mode, Walk};
+use crate::examples;
+use crate::tui::keymap::Action;
+
+/// The editor's background work, and what has come of it.
+#[derive(Debug, Default)]
+pub(crate) struct Drafting {
+    pub(crate) preview: Option<Preview>,
+    /// Why the last start failed, where the preview cannot tell.
+    pub(crate) refusal: Option<Refusal>,
+    /// How long the slow job in hand has run, as of the last tick.
+    pub(crate) waited: Option<Duration>,
+    /// What the user had typed before an example took its place.
+    pub(crate) set_aside: Option<Editor>,
+    preview_is_stale: bool,
+    previewing_since: Option<Instant>,
+    opening: Option<Opening>,
+    openings: u64,
+}
+
+#[derive(Debug)]
+struct Opening {
+    number: u64,
+    since: Option<Instant>,
+}
+
+impl Drafting {
+    pub(super) fn new() -> Self {
+        Self { preview_is_stale: true, ..Self::default() }
+    }
+
+    pub(super) fn busy_since(&self) -> Option<Instant> {
+        self.opening.as_ref().and_then(|opening| opening.since).or(self.previewing_since)
+    }
+
+    pub(crate) fn is_opening(&self) -> bool {
+        self.opening.is_some()
+    }
+
+    /// Whether the preview is of the text as it stands.
+    pub(crate) fn is_current(&self) -> bool {
+        !self.preview_is_stale && self.previewing_since.is_none()
+    }
+
+    pub(super) fn cancel(&mut self) {
+        (self.opening, self.waited) = (None, None);
+    }
+
+    fn changed(&mut self) {
+        self.cancel();
+        (self.preview_is_stale, self.refusal) = (true, None);
+    }
+
+    fn start(&mut self) {
+        if self.opening.is_none() {
+            self.openings += 1;
+            self.opening = Some(Opening { number: self.openings, since: None });
+        }
+    }
+}
+
+impl App {
+    /// Work to run in the background. One preview runs at a time, on the newest text.
+    pub(crate) fn take_job(&mut self) -> Option<Job> {
+        let drafting = &mut self.drafting;
+        if let Some(opening) = drafting.opening.as_mut().filter(|opening| opening.since.is_none()) {
+            opening.since = Some(Instant::now());
+            return Some(Job::Open(opening.number, Box::new(self.editor.clone())));
+        }
+        (matches!(self.mode, Mode::Edit) && drafting.preview_is_stale && drafting.previewing_since.is_none())
+            .then(|| {
+                (drafting.preview_is_stale, drafting.previewing_since) = (false, Some(Instant::now()));
+                Job::Preview(Box::new(self.editor.clone()))
+            })
+    }
+
+    pub(crate) fn finish(&mut self, finished: Finished) {
+        let drafting = &mut self.drafting;
+        drafting.waited = None;
+        match finished {
+            Finished::Preview(preview) => {
+                (drafting.preview, drafting.previewing_since) = (Some(preview), None)
+            }
+            Finished::Open(number, _)
+                if drafting.opening.take_if(|opening| opening.number == number).is_none() => {}
+            Finished::Open(_, Ok(opened)) => {
+                let (request, trace) = *opened;
+                let earlier = self.walk.as_ref().filter(|_| !self.in_lesson);
+                let mut walk =
+                    Walk::new(request, trace, earlier.map_or(self.notation, |earlier| earlier.notation));
+                walk.order = earlier.map_or(self.order, |earlier| earlier.order);
+                walk.go_to(std::mem::take(&mut self.first_position));
+                (self.walk, self.mode, self.in_lesson) = (Some(walk), Mode::Walk, false);
+            }
+            Finished::Open(_, Err(refusal)) => {
+                self.editor.focus = refusal.field.unwrap_or(self.editor.focus);
+                drafting.refusal = Some(refusal);
+            }
+        }
+    }
+
+    pub(super) fn type_in_editor(&mut self, event: &Event) {
+        if self.editor.edit(event) {
+            self.drafting.changed();
+        }
+    }
+
+    pub(super) fn act_in_editor(&mut self, action: Action) {
+        if let Mode::Examples { selected } = self.mode {
+            return self.pick_example(selected, action);
+        }
+        let focus = self.editor.focus;
+        match (action, focus) {
+            (Action::Down, _) | (Action::Accept, Field::A) => self.editor.focus = focus.moved(1),
+            (Action::Up, _) => self.editor.focus = focus.moved(-1),
+            (Action::Examples, _) | (Action::Accept, Field::Examples) => {
+                self.drafting.cancel();
+                self.mode = Mode::Examples { selected: 0 };
+            }
+            (Action::Accept, Field::Lesson) => self.toggle_lesson(),
+            (Action::Accept, _) => self.drafting.start(),
+            (Action::Close, _) if self.drafting.is_opening() => self.drafting.cancel(),
+            (Action::Close, _) if self.walk.is_some() => self.mode = Mode::Walk,
+            _ => {}
+        }
+    }
+
+    /// After the examples comes one more row, for the input that was set aside.
+    fn pick_example(&mut self, selected: usize, action: Action) {
+        let last = examples::ALL.len() - usize::from(self.drafting.set_aside.is_none());
+        let selected = match action {
+            Action::Up => selected.saturating_sub(1),
+            Action::Down => (selected + 1).min(last),
+            Action::PageUp => 0,
+            Action::PageDown => last,
+            Action::Accept => return self.load_example(selected),
+            _ => return self.mode = Mode::Edit,
+        };
+        self.mode = Mode::Examples { selected };
+    }
+
+    fn load_example(&mut self, index: usize) {
+        self.mode = Mode::Edit;
+        self.drafting.changed();
+        let Some(example) = examples::ALL.get(index) else {
+            return self.editor = self.drafting.set_aside.take().unwrap_or_default();
+        };
+        let mut request = example.request();
+        request.conventions.sign = self.editor.sign;
+        let typed = std::mem::replace(&mut self.editor, Editor::of(&request));
+        let is_example =
+            |example: &examples::Example| Editor::of(&example.request()).operands() == typed.operands();
+        if !examples::ALL.iter().any(is_example) {
+            self.drafting.set_aside = Some(typed);
+        }
+        self.drafting.start();
+    }
+}

@@ -1,0 +1,103 @@
+//! Work that may be slow, and so runs away from the keyboard: reading the fields, recording a trace.
+
+use super::editor::{Editor, Field, Refusal};
+use crate::explain::counted;
+use crate::input::{self, InputError, Loaded, Request};
+use crate::limits::{TRACED_POINTS, grouped};
+use crate::parse::Reading;
+use crate::problem::{Goal, Problem, Task};
+use crate::trace::{Order, Timeline, Trace};
+
+pub(crate) enum Job {
+    Preview(Box<Editor>),
+    /// The number tells a cancelled job's result from the one that is wanted.
+    Open(u64, Box<Editor>),
+}
+
+pub(crate) enum Finished {
+    Preview(Preview),
+    Open(u64, Result<Box<(Request, Trace)>, Refusal>),
+}
+
+/// What the editor understood, for showing while the user types.
+#[derive(Debug)]
+pub(crate) struct Preview {
+    pub(crate) readings: Vec<(Field, Result<Reading, InputError>)>,
+    pub(crate) plan: Result<String, Refusal>,
+}
+
+impl Job {
+    pub(crate) fn run(self) -> Finished {
+        match self {
+            Self::Preview(editor) => {
+                let readings = read(&editor);
+                let plan = problem(&editor, &readings).map(|problem| plan(&problem));
+                Finished::Preview(Preview { readings, plan })
+            }
+            Self::Open(number, editor) => Finished::Open(number, open(&editor).map(Box::new)),
+        }
+    }
+}
+
+fn open(editor: &Editor) -> Result<(Request, Trace), Refusal> {
+    let problem = problem(editor, &read(editor))?;
+    let mut operands = editor.operands().into_iter().map(|(_, text)| text);
+    let request = Request {
+        a: operands.next().unwrap_or_default(),
+        b: operands.next(),
+        inverse: problem.goal == Goal::Inverse,
+        conventions: problem.conventions.clone(),
+    };
+    let trace =
+        Trace::record(problem).map_err(|error| Refusal { field: None, message: error.to_string() })?;
+    Ok((request, trace))
+}
+
+fn read(editor: &Editor) -> Vec<(Field, Result<Reading, InputError>)> {
+    let operands = editor.operands();
+    let context =
+        input::context(&editor.conventions().0, editor.inverse && operands.len() == 1, TRACED_POINTS);
+    let read_one = |(field, text): (Field, String)| {
+        let role = if field == Field::A { "A" } else { "B" };
+        // Only ordinary files: a half-typed path may name a pipe or the keyboard itself.
+        let loaded = match input::file_name(&text) {
+            Some(path) if std::path::Path::new(path).is_file() => Loaded::operand(&text, role),
+            Some(_) => {
+                Err(InputError::Unreadable { origin: role.into(), cause: "there is no such file".into() })
+            }
+            None => Ok(Loaded::text(&text, role)),
+        };
+        (field, loaded.and_then(|loaded| loaded.read(context)))
+    };
+    operands.into_iter().map(read_one).collect()
+}
+
+fn problem(editor: &Editor, readings: &[(Field, Result<Reading, InputError>)]) -> Result<Problem, Refusal> {
+    let mut polynomials = readings.iter().map(|(field, reading)| match reading {
+        Ok(reading) => Ok(reading.polynomial.clone()),
+        Err(_) => Err(Refusal { field: Some(*field), message: format!("{field:?} cannot be read yet.") }),
+    });
+    let a = polynomials
+        .next()
+        .unwrap_or(Err(Refusal { field: Some(Field::A), message: "Type a polynomial.".into() }))?;
+    let task = Task::new(a, polynomials.next().transpose()?, editor.inverse);
+    let (conventions, refusal) = editor.conventions();
+    refusal.map_or(Ok(()), Err)?;
+    Problem::new(task, &conventions, TRACED_POINTS)
+        .map_err(|error| Refusal { field: None, message: error.to_string() })
+}
+
+fn plan(problem: &Problem) -> String {
+    let steps = Timeline { goal: problem.goal, n: problem.n, order: Order::DepthFirst }.len();
+    let what = match problem.goal {
+        Goal::Product => format!("A × B has {}", counted(problem.terms, "coefficient")),
+        Goal::Transform => format!("One transform of {}", counted(problem.terms, "coefficient")),
+        Goal::Inverse => format!("One inverse transform of {}", counted(problem.terms, "value")),
+    };
+    let caution = match () {
+        () if problem.wraps() => " That is too few: high terms will wrap around.",
+        () if !problem.is_exact => " The input is irrational, so values will be decimals.",
+        () => "",
+    };
+    format!("{what}: n = {}, in {}.{caution}", grouped(problem.n), counted(steps, "step"))
+}

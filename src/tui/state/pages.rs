@@ -1,0 +1,129 @@
+//! The views, their pages, and what the up and down keys choose on each.
+
+use std::ops::Range;
+
+use crate::fft::Call;
+use crate::number::Number;
+use crate::problem::Goal;
+use crate::trace::{Stage, Step, Trace, Transform};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum View {
+    Steps,
+    Network,
+    Matrix,
+    Points,
+    Cost,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Page {
+    Steps,
+    Network,
+    Evaluation,
+    Inversion,
+    Values,
+    Symmetry,
+    Pairs,
+    Work,
+    Chart,
+}
+
+impl View {
+    pub(crate) const ALL: [Self; 5] = [Self::Steps, Self::Network, Self::Matrix, Self::Points, Self::Cost];
+
+    pub(crate) fn name(self) -> &'static str {
+        ["Steps", "Network", "Matrix", "Points", "Cost"][self as usize]
+    }
+
+    pub(crate) fn pages(self) -> &'static [Page] {
+        match self {
+            Self::Steps => &[Page::Steps],
+            Self::Network => &[Page::Network],
+            Self::Matrix => &[Page::Evaluation, Page::Inversion],
+            Self::Points => &[Page::Values, Page::Symmetry, Page::Pairs],
+            Self::Cost => &[Page::Work, Page::Chart],
+        }
+    }
+
+    pub(super) fn moved(self, by: isize) -> Self {
+        Self::ALL[(self as isize + by).rem_euclid(Self::ALL.len() as isize) as usize]
+    }
+}
+
+/// A number that the user can move: where it starts, and how far it goes.
+pub(crate) struct Choice {
+    pub(crate) natural: usize,
+    pub(crate) range: Range<usize>,
+}
+
+/// The most coefficients that are still worth a graph and an interpolation.
+const MOST_PLOTTED: usize = 16;
+pub(crate) const CHART_LEVELS: usize = 20;
+
+/// Whether the polynomials are small enough to evaluate and interpolate afresh for each frame.
+pub(crate) fn is_small(trace: &Trace) -> bool {
+    let problem = &trace.problem;
+    let is_short = |number: &Number| {
+        number.digits() <= 18 && number.to_exact().is_none_or(|exact| exact.numerators().len() <= 4)
+    };
+    problem.terms <= MOST_PLOTTED
+        && [problem.a()].into_iter().chain(problem.b()).all(|list| list.coefficients().iter().all(is_short))
+}
+
+/// The transform that a step belongs to, has just left or is about to enter.
+pub(crate) fn nearest_transform(goal: Goal, step: Step) -> Transform {
+    match (step, goal) {
+        (Step::Fft(transform, ..), _) => transform,
+        (_, Goal::Transform) | (Step::Pad, Goal::Product) => Transform::A,
+        _ => Transform::Inverse,
+    }
+}
+
+/// The call whose matrix is shown: a base case borrows its parent's.
+pub(crate) fn matrix_call(trace: &Trace, step: Step) -> Call {
+    let call = step.call().unwrap_or(trace.top());
+    call.parent().filter(|_| call.size() == 1).unwrap_or(call)
+}
+
+impl Page {
+    pub(crate) fn view(self) -> View {
+        View::ALL.into_iter().find(|view| view.pages().contains(&self)).unwrap_or(View::Steps)
+    }
+
+    /// Whether the choice is an amount, which lasts across steps and grows with the up key.
+    pub(super) fn chooses_amount(self, trace: &Trace) -> bool {
+        self == Self::Chart
+            || (self == Self::Values && trace.problem.goal == Goal::Product && is_small(trace))
+    }
+
+    pub(crate) fn choice(self, trace: &Trace, step: Step) -> Choice {
+        let n = trace.size();
+        let j = match step {
+            Step::Fft(_, _, Stage::Butterfly(j)) | Step::Pointwise(j) => Some(j),
+            _ => None,
+        };
+        let row = |natural: usize, len: usize| Choice { natural: natural.min(len - 1), range: 0..len };
+        match (self, step) {
+            (Self::Steps, Step::Fft(_, call, Stage::SquareRoots)) => {
+                row((call.size() / 8).max(1), call.size() / 2)
+            }
+            (Self::Steps, Step::Fft(_, call, _)) => row(0, call.size()),
+            (Self::Steps, Step::Result) => {
+                let len = trace.answer_len();
+                row(trace.outcome().and_then(|outcome| outcome.wrong.first().copied()).unwrap_or(0), len)
+            }
+            (Self::Network, Step::Fft(_, call, _)) => row(call.index() * call.size() + j.unwrap_or(0), n),
+            (Self::Evaluation, _) => row(j.unwrap_or(1), matrix_call(trace, step).size()),
+            (Self::Inversion, _) => row(j.unwrap_or(1), n),
+            (Self::Symmetry, _) => row(j.unwrap_or(1), n.div_ceil(2)),
+            (Self::Chart, _) => Choice { natural: trace.problem.levels().max(1), range: 1..CHART_LEVELS + 1 },
+            (Self::Values, _) if self.chooses_amount(trace) => {
+                let needed = trace.outcome().map_or(1, |outcome| outcome.full.significant().len());
+                let distinct = trace.problem.omega.prime().map_or(usize::MAX, |prime| prime.min(99) as usize);
+                Choice { natural: needed.min(distinct), range: 1..(needed + 2).min(distinct) + 1 }
+            }
+            _ => row(j.unwrap_or(0), n),
+        }
+    }
+}

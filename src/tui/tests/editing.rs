@@ -1,0 +1,99 @@
+//! The editor, the examples and the jobs behind them.
+
+use crossterm::event::Event;
+
+use super::User;
+use crate::examples;
+
+#[test]
+fn enter_twice_starts_the_default_example() {
+    User::in_editor()
+        .sees("n = 8")
+        .press("Enter Enter")
+        .sees("step 1/134")
+        .press("End")
+        .sees("5 + 9x + 15x² + 21x³ + 2x⁴ + 8x⁵");
+}
+
+#[test]
+fn what_is_understood_shows_while_typing() {
+    User::in_editor()
+        .type_text("(x+1)^2")
+        .sees("1 + 2x + x²")
+        .sees("degree 2")
+        .sees("One transform of 3 coefficients: n = 4");
+}
+
+#[test]
+fn an_error_sits_under_its_character_and_keeps_the_text() {
+    let mut user = User::in_editor();
+    user.type_text("１ + ?x").press("Enter 2 Enter").sees("? has no meaning");
+    let screen = user.buffer();
+    let column = |symbol: &str, y| (0..80).find(|&x| screen[(x, y)].symbol() == symbol);
+    assert_eq!(column("^", 3), column("?", 2));
+    user.press("← Backspace Enter Enter End").sees("C(x) = 2 + 2x");
+}
+
+#[test]
+fn coming_back_keeps_the_text_and_escape_keeps_the_place() {
+    let mut user = User::in_editor();
+    user.type_text("(x+1)^2")
+        .press("Enter 1,2 Enter → → e")
+        .sees("(x+1)^2")
+        .sees("1,2")
+        .press("Esc")
+        .sees("step 3/");
+}
+
+#[test]
+fn a_pasted_column_is_one_list() {
+    User::in_editor()
+        .send(Event::Paste("coefficients\r1\r2\r3\r".into()))
+        .sees("1 + 2x + 3x²")
+        .sees("skipped line 1")
+        .does_not_see("step 1/");
+}
+
+#[test]
+fn conventions_set_in_the_editor_show_in_the_header() {
+    let mut user = User::in_editor();
+    user.type_text("1 2 3")
+        .press("Tab")
+        .type_text("4 5")
+        .press("Tab Space Tab Space Tab Tab 3 Enter")
+        .sees("power of two, such as 4");
+    user.press("Backspace 2 Enter").sees("highest first  n = 2 (cyclic)  ω = e^(−2πi/2)").sees("A = 3 + 2x");
+    user.press("e Shift-Tab Shift-Tab Shift-Tab Shift-Tab 15")
+        .sees("15 is not prime")
+        .press("Backspace 7 Enter")
+        .sees("ω = 16 mod 17");
+}
+
+#[test]
+fn different_variables_are_refused() {
+    User::in_editor().press("x Enter t Enter").sees("A is in x but B is in t");
+}
+
+#[test]
+fn every_example_opens_and_gives_back_what_was_typed() {
+    let mut user = User::in_editor();
+    user.type_text("7x + 7");
+    for (index, example) in examples::ALL.iter().enumerate() {
+        user.press("F2").press(&"↓ ".repeat(index)).press("Enter").sees("step 1/");
+        assert_eq!(user.walk().request, example.request());
+        user.press("e");
+    }
+    user.press("F2 PageDown Enter").sees("7x + 7");
+}
+
+#[test]
+fn a_slow_start_can_be_cancelled_and_never_blocks_typing() {
+    let mut user = User::in_editor();
+    let key = |code: crossterm::event::KeyCode| Event::Key(code.into());
+    user.press("Enter").app.handle(key(crossterm::event::KeyCode::Enter));
+    let opening = user.app.take_job().unwrap();
+    user.app.tick();
+    user.sees("Running the FFT").press("Esc").type_text("9");
+    user.app.finish(opening.run());
+    user.does_not_see("step 1/").sees("One transform");
+}

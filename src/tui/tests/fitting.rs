@@ -1,0 +1,129 @@
+//! What must hold on every screen, whatever the input, the size and the keys.
+
+use crossterm::event::Event;
+use proptest::prelude::*;
+
+use super::{User, event};
+use crate::examples;
+use crate::number::glyphs::Charset;
+use crate::testing::seeded;
+use crate::tui::keymap::BINDINGS;
+
+const EVERY_PAGE: [&str; 9] = ["Tab", "Tab", "m", "Tab", "m", "m", "Tab", "m", "Tab"];
+
+fn users() -> impl Iterator<Item = User> {
+    let products =
+        [("(1+x)^7", "1 - x^6"), ("0", "0"), ("1/3 + ix", "0.5 - pi*x"), ("1e300 + x^70", "1e300")];
+    examples::ALL
+        .iter()
+        .map(|example| User::example(example.name))
+        .chain(products.map(|(a, b)| User::product(a, b)))
+}
+
+/// Every step of a small walkthrough, and a spread of a large one.
+fn steps(user: &User, most: usize) -> Vec<usize> {
+    let len = user.walk().timeline().len();
+    (1..=len).step_by(len.div_ceil(most)).chain([2, 3, len - 1, len]).collect()
+}
+
+#[test]
+fn no_step_shows_float_noise_or_overruns_its_narration() {
+    for mut user in users() {
+        for step in steps(&user, 300) {
+            let screen = user.go_to(step).screen();
+            // The result step states its rounding error on purpose.
+            let picture = screen.split("Evaluate,").next().unwrap().split("With n =").next().unwrap();
+            assert!(
+                !["NaN", "inf", "−0 ", "−0⟩", "−0i", "e−1"].iter().any(|noise| picture.contains(noise)),
+                "{screen}"
+            );
+            let is_ordinary = user.walk().trace.size() <= 16
+                && user.walk().trace.outcome().is_none_or(|outcome| outcome.wrong.is_empty());
+            assert!(!is_ordinary || screen.lines().nth(19).unwrap().starts_with('─'), "{screen}");
+        }
+    }
+}
+
+#[test]
+fn ascii_covers_every_view() {
+    let sweep = |user: &mut User, keys: &str| {
+        user.app.theme.charset = Charset::Ascii;
+        let screen = user.press(keys).screen();
+        // A symbol with no ASCII spelling comes out as a question mark.
+        let questions = screen.replace("? help", "").lines().filter(|line| line.contains('?')).count();
+        assert!(screen.is_ascii() && questions <= 1, "{screen}");
+    };
+    for mut user in users() {
+        for step in steps(&user, 6) {
+            user.go_to(step);
+            EVERY_PAGE
+                .into_iter()
+                .chain(["c", "c i", "v", "Esc Esc b", "Esc n", "n", "n"])
+                .for_each(|keys| sweep(&mut user, keys));
+        }
+    }
+    let mut user = User::in_editor();
+    ["", "F2", "Esc F3"].into_iter().chain(["Enter"; 15]).for_each(|keys| sweep(&mut user, keys));
+}
+
+#[test]
+fn no_size_panics_and_a_small_one_says_so() {
+    let mut user = User::example("default");
+    user.go_to(39).resize(40, 10).sees("too small");
+    for (width, height) in
+        (0..=130).step_by(5).flat_map(|width| [0, 1, 19, 20, 21, 32].map(|height| (width, height)))
+    {
+        EVERY_PAGE
+            .into_iter()
+            .for_each(|keys| assert_eq!(user.resize(width, height).press(keys).buffer().area.width, width));
+    }
+}
+
+#[derive(Clone, Debug)]
+enum Input {
+    Event(Event),
+    Resize(u16, u16),
+    Tick,
+}
+
+fn input() -> impl Strategy<Value = Input> {
+    let keys: Vec<_> = BINDINGS.iter().flat_map(|binding| binding.keys).copied().collect();
+    let pastes = vec![
+        "1 2\r\n3 4",
+        "(x+i)^9",
+        "1e999 x",
+        "\u{1b}[2J\u{202e}字",
+        "w16 0 1",
+        "17",
+        "4",
+        "x^100 + pi",
+        "@",
+        "0",
+        "$\t$",
+    ];
+    prop_oneof![
+        40 => prop::sample::select(keys).prop_map(|key| Input::Event(event(key))),
+        3 => "[0-9x^+ (字]".prop_map(|text| Input::Event(Event::Key(crossterm::event::KeyCode::Char(text.chars().next().unwrap()).into()))),
+        2 => prop::sample::select(pastes).prop_map(|text| Input::Event(Event::Paste(text.into()))),
+        2 => (56u16..140, 18u16..45).prop_map(|(width, height)| Input::Resize(width, height)),
+        1 => Just(Input::Tick),
+    ]
+}
+
+proptest! {
+    #![proptest_config(seeded(120))]
+
+    #[test]
+    fn random_keys_pastes_and_resizes_never_panic(start in 0usize..20, ascii: bool, inputs in prop::collection::vec(input(), 150)) {
+        let mut user = users().nth(start).unwrap_or_else(User::in_editor);
+        user.app.theme.charset = if ascii { Charset::Ascii } else { Charset::Unicode };
+        for input in inputs {
+            match input {
+                Input::Event(event) => _ = user.send(event),
+                Input::Resize(width, height) => _ = user.resize(width, height),
+                Input::Tick => user.app.tick(),
+            }
+            prop_assert!(!user.screen().contains(|symbol: char| symbol.is_control() && symbol != '\n'));
+        }
+    }
+}
