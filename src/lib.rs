@@ -28,11 +28,14 @@ mod explain;
 mod quiz;
 mod study;
 
+mod cli;
+mod report;
 mod tui;
 
 #[cfg(test)]
 mod testing;
 
+pub use cli::run;
 pub use error::Error;
 pub use num_complex::Complex64;
 pub use number::{Number, Sign};

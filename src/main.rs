@@ -1,1 +1,5 @@
-fn main() {}
+//! The `fft-explorer` command.
+
+fn main() -> std::process::ExitCode {
+    fft_explorer::run()
+}

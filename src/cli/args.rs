@@ -1,0 +1,246 @@
+//! The command line, as clap reads it.
+
+use std::ffi::OsString;
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use super::words::unshield;
+use crate::examples::{self, Example};
+use crate::number::glyphs::Charset;
+use crate::number::{Modulus, Notation, Sign};
+use crate::problem::{Conventions, parse_size};
+
+const EXAMPLES: &str = "\
+An operand is a sum (\"3x^2 - x + 1\"), a list that starts at the constant term (\"1 -1 3\"),
+@FILE, or - for standard input.
+
+Examples:
+  fft-explorer                                   type two polynomials in the editor
+  fft-explorer \"1 + 2x\" \"3 - x\"                  walk through their product
+  fft-explorer --example tone                    walk through a ready example
+  fft-explorer multiply \"(x+1)^3\" \"x - 1\"        print the exact product
+  fft-explorer fft \"1 2 3 4\" --sign minus        the transform, as numpy has it
+  fft-explorer check \"1 2 3 4\" --got @out.txt    find out why an answer is wrong
+  fft-explorer check --run fft -- python3 fft.py test your own FFT
+  fft-explorer trace \"1 2\" \"3 4\" --format latex  a worked solution
+
+Exit status: 0 done, 1 check found a wrong answer, 2 bad input or usage.";
+
+/// Step through the FFT as it multiplies your polynomials.
+#[derive(Debug, Parser)]
+#[command(name = "fft-explorer", version, after_help = EXAMPLES)]
+#[command(override_usage = "fft-explorer [OPTIONS] [A] [B]\n       fft-explorer [OPTIONS] <COMMAND>")]
+pub(super) struct Cli {
+    #[command(subcommand)]
+    pub(super) command: Option<Command>,
+    #[command(flatten)]
+    pub(super) operands: Operands,
+    /// Open at step K
+    #[arg(long, value_name = "K", value_parser = clap::value_parser!(u32).range(1..))]
+    pub(super) step: Option<u32>,
+    /// Step level by level, not in the order that the recursion runs
+    #[arg(long)]
+    pub(super) by_level: bool,
+    #[command(flatten)]
+    pub(super) shared: Shared,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Operands {
+    /// A polynomial; alone, the input of one transform
+    #[arg(value_parser = unshield)]
+    pub(super) a: Option<String>,
+    /// The polynomial to multiply it by
+    #[arg(value_parser = unshield)]
+    pub(super) b: Option<String>,
+    /// Take the one operand as values, and transform it back
+    #[arg(long, conflicts_with = "b")]
+    pub(super) inverse: bool,
+    /// Use a ready example in place of operands
+    #[arg(long, value_name = "NAME", conflicts_with = "a", value_parser = example())]
+    pub(super) example: Option<Example>,
+}
+
+#[derive(Debug, Args)]
+#[command(next_help_heading = "Conventions")]
+pub(super) struct Shared {
+    /// The sign in w = e^(+-2 pi i/n): plus as in textbooks and SymPy, minus as in numpy and MATLAB
+    #[arg(long, global = true, default_value = "plus", value_parser = choice(&[Sign::Plus, Sign::Minus], Sign::name))]
+    sign: Sign,
+    /// Use N points, a power of two; too few gives the cyclic product
+    #[arg(long, global = true, value_name = "N", value_parser = |text: &str| parse_size(&unshield(text)?))]
+    size: Option<usize>,
+    /// Lists of coefficients start at the highest power, in and out
+    #[arg(long, global = true)]
+    highest_first: bool,
+    /// Work modulo P, a prime below 2^63 (for multiply alone, any modulus)
+    #[arg(long = "mod", global = true, value_name = "P")]
+    modulus: Option<Modulus>,
+    /// The root of unity mod P; one is found if this is left out
+    #[arg(long, global = true, value_name = "W", value_parser = root)]
+    root: Option<i128>,
+    /// How values are written [default: exact up to n = 8, then decimal]
+    #[arg(long, global = true, value_name = "FORM", value_parser = choice(&Notation::ALL, Notation::name))]
+    pub(super) numbers: Option<Notation>,
+    /// Draw and write with ASCII only (automatic in a locale that is not UTF-8)
+    #[arg(long, global = true)]
+    ascii: bool,
+}
+
+#[derive(Debug, Subcommand)]
+pub(super) enum Command {
+    /// Print the exact product of two polynomials
+    Multiply {
+        /// The first factor
+        #[arg(value_parser = unshield)]
+        a: String,
+        /// The second factor
+        #[arg(value_parser = unshield)]
+        b: String,
+        /// [default: list for two lists, otherwise poly]
+        #[arg(long)]
+        format: Option<ProductFormat>,
+    },
+    /// Print one transform
+    Fft {
+        /// The coefficients or, with --inverse, the values
+        #[arg(value_parser = unshield)]
+        v: String,
+        /// Go from values to coefficients
+        #[arg(long)]
+        inverse: bool,
+        /// How to print the result
+        #[arg(long, default_value = "list")]
+        format: ValuesFormat,
+    },
+    /// Print every step: a worked solution, or events for a script
+    Trace {
+        #[command(flatten)]
+        operands: Operands,
+        /// How to print the steps
+        #[arg(long, default_value = "text")]
+        format: TraceFormat,
+    },
+    /// Compare an answer or a program with the truth, and name the mistake
+    Check(Check),
+    /// Answer questions on each kind of step
+    Quiz {
+        #[command(flatten)]
+        operands: Operands,
+        /// The same seed asks the same questions
+        #[arg(long, value_name = "S")]
+        seed: Option<u64>,
+    },
+    /// Print practice problems with an answer key
+    Worksheet(Worksheet),
+    /// Print a completion script for a shell
+    Completions {
+        /// The shell to complete in
+        shell: clap_complete::Shell,
+    },
+    /// Print the manual page
+    Man,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Check {
+    #[command(flatten)]
+    pub(super) operands: Operands,
+    /// The answer to check: text, @FILE or -
+    #[arg(long, value_name = "VALUES", required_unless_present = "run", value_parser = unshield)]
+    pub(super) got: Option<String>,
+    /// Test PROGRAM, which reads one line of coefficients per polynomial and prints its answer
+    #[arg(long, value_name = "JOB", requires = "program", conflicts_with_all = ["got", "a", "example"])]
+    pub(super) run: Option<Job>,
+    /// How long one run of PROGRAM may take
+    #[arg(long, value_name = "SECONDS", default_value_t = 5, value_parser = clap::value_parser!(u32).range(1..))]
+    pub(super) timeout: u32,
+    /// Count another convention as wrong
+    #[arg(long)]
+    pub(super) strict: bool,
+    /// Open the explorer at the first step that the mistake changes
+    #[arg(long)]
+    pub(super) explore: bool,
+    /// How to print the report
+    #[arg(long, default_value = "text")]
+    pub(super) format: CheckFormat,
+    /// The program to test, and its arguments
+    #[arg(last = true, requires = "run")]
+    pub(super) program: Vec<OsString>,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Worksheet {
+    /// The same seed gives the same sheet, on every machine and in every release
+    #[arg(long, value_name = "S", default_value_t = 1)]
+    pub(super) seed: u64,
+    /// How many problems
+    #[arg(long, value_name = "K", default_value_t = 4, value_parser = clap::value_parser!(u16).range(1..=1000))]
+    pub(super) count: u16,
+    /// How to print the sheet
+    #[arg(long, default_value = "markdown")]
+    pub(super) format: SheetFormat,
+    /// Print one part, to hand them out separately
+    #[arg(long, value_name = "PART")]
+    pub(super) only: Option<SheetPart>,
+}
+
+macro_rules! value_enums {
+    ($($name:ident { $($variant:ident),+ })+) => {
+        $(#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+        pub(super) enum $name { $($variant),+ })+
+    };
+}
+
+value_enums! {
+    ProductFormat { Poly, List, Json }
+    ValuesFormat { List, Json }
+    TraceFormat { Text, Markdown, Latex, Jsonl }
+    CheckFormat { Text, Json }
+    SheetFormat { Markdown, Latex }
+    SheetPart { Problems, Answers }
+    Job { Fft, Multiply }
+}
+
+fn choice<T: Copy + Send + Sync>(
+    options: &'static [T],
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    let names = PossibleValuesParser::new(options.iter().map(|&option| name(option)));
+    names.try_map(move |text| {
+        options.iter().copied().find(|&option| name(option) == text).ok_or("not one of the choices")
+    })
+}
+
+fn example() -> impl TypedValueParser<Value = Example> {
+    let names = PossibleValuesParser::new(examples::ALL.map(|example| PossibleValue::new(example.name)));
+    names.try_map(|name| Example::named(&name).ok_or("not an example"))
+}
+
+fn root(text: &str) -> Result<i128, String> {
+    unshield(text)?.parse().map_err(|_| "the root must be a whole number".into())
+}
+
+impl Shared {
+    pub(super) fn conventions(&self) -> Conventions {
+        Conventions {
+            sign: self.sign,
+            highest_first: self.highest_first,
+            size: self.size,
+            modulus: self.modulus.clone(),
+            root: self.root,
+        }
+    }
+
+    /// With no locale set at all, as in most containers and on Windows, the terminal is taken to be UTF-8.
+    pub(super) fn charset(&self) -> Charset {
+        let locale = ["LC_ALL", "LC_CTYPE", "LANG"]
+            .iter()
+            .filter_map(std::env::var_os)
+            .find(|value| !value.is_empty());
+        let is_utf8 =
+            locale.is_none_or(|name| name.to_string_lossy().to_lowercase().replace('-', "").contains("utf8"));
+        if is_utf8 && !self.ascii { Charset::Unicode } else { Charset::Ascii }
+    }
+}

@@ -1,0 +1,162 @@
+//! `check`, on one answer or on a program.
+
+use std::process::ExitCode;
+use std::time::Duration;
+
+use super::args::{Check, CheckFormat, Job};
+use super::console::{print, with_progress};
+use super::{Session, Stop};
+use crate::check::process::{Failure, Runner};
+use crate::check::suite::{Findings, Suite, Trial};
+use crate::check::{Diagnosis, Replay, Verdict};
+use crate::input::{self, Loaded, Request};
+use crate::limits::TRACED_POINTS;
+use crate::parse::Context;
+use crate::problem::{Goal, Problem, Task};
+use crate::report::{Text, diagnosis, json};
+use crate::trace::Trace;
+use crate::tui::{App, Walk};
+
+impl Session {
+    pub(super) fn check(&self, check: Check) -> Result<ExitCode, Stop> {
+        let strict = check.strict;
+        let verdict = match check.run {
+            Some(job) => self.check_program(job, check)?,
+            None => self.check_answer(check)?,
+        };
+        Ok(ExitCode::from(u8::from(verdict == Verdict::Wrong || (strict && verdict == Verdict::Convention))))
+    }
+
+    fn check_answer(&self, check: Check) -> Result<Verdict, Stop> {
+        let (mut request, got) = (self.required_request(check.operands)?, check.got.unwrap_or_default());
+        if got == "-" && (request.a == "-" || request.b.as_deref() == Some("-")) {
+            return Err(Stop::Usage("standard input can give an operand or --got, not both".into()));
+        }
+        let task = self.read(&mut request, TRACED_POINTS)?;
+        let problem = Problem::new(task.clone(), &request.conventions, TRACED_POINTS)?;
+        let context =
+            input::context(&request.conventions, problem.goal == Goal::Transform, 4 * TRACED_POINTS);
+        let got = Loaded::operand(&got, "--got")?.read(Context {
+            expected: Some(problem.n),
+            omega: Some(problem.omega),
+            ..context
+        })?;
+        self.console.notes(got.notes.clone());
+
+        let mut trace = self.record(task.clone(), &request.conventions)?;
+        let mut found = with_progress("checking", || Diagnosis::of(&trace, &got))?;
+        // A longer answer may come from more padding than the least.
+        let given = got.polynomial.coefficients().len();
+        if found.verdict == Verdict::Wrong
+            && found.causes().is_empty()
+            && request.conventions.size.is_none()
+            && given > problem.n
+            && given.is_power_of_two()
+        {
+            let padded = crate::problem::Conventions { size: Some(given), ..request.conventions.clone() };
+            if let Ok(larger) = Problem::new(task.clone(), &padded, TRACED_POINTS).and_then(Trace::record) {
+                self.console
+                    .notes([format!("the answer has {given} entries, so it is checked at size {given}")]);
+                found = with_progress("checking", || Diagnosis::of(&larger, &got))?;
+                (trace, request.conventions) = (larger, padded);
+            }
+        }
+        if check.explore {
+            self.explore_mistake(request, task, &found)?;
+        }
+        print(|out| match check.format {
+            CheckFormat::Text => diagnosis::write(
+                &mut Text::new(out, self.console.charset),
+                &trace,
+                &found,
+                self.console.charset,
+            ),
+            CheckFormat::Json => json::Check::of(Some(&found)).write(out),
+        })?;
+        Ok(found.verdict)
+    }
+
+    fn check_program(&self, job: Job, check: Check) -> Result<Verdict, Stop> {
+        let goal = match (job, check.operands.inverse) {
+            (Job::Fft, false) => Goal::Transform,
+            (Job::Fft, true) => Goal::Inverse,
+            (Job::Multiply, false) => Goal::Product,
+            (Job::Multiply, true) => {
+                return Err(Stop::Usage("--inverse goes with --run fft, not multiply".into()));
+            }
+        };
+        let runner = Runner::new(check.program, Duration::from_secs(check.timeout.into()))?;
+        let suite = Suite { runner, goal, conventions: &self.conventions, strict: check.strict };
+        let Findings { trial, largest, notes } = with_progress("testing the program", || suite.run())?;
+        drop(suite);
+        self.console.notes(notes);
+        if let Err(missing @ Failure::CannotStart { .. }) = &trial.result {
+            return Err(Stop::Usage(missing.to_string()));
+        }
+        if let (true, Ok(found)) = (check.explore, &trial.result) {
+            let problem = &trial.trace.problem;
+            let inverse = goal == Goal::Inverse;
+            let request = Request {
+                a: trial.input[0].clone(),
+                b: trial.input.get(1).cloned(),
+                inverse,
+                conventions: problem.conventions.clone(),
+            };
+            self.explore_mistake(
+                request,
+                Task::new(problem.a().clone(), problem.b().cloned(), inverse),
+                found,
+            )?;
+        }
+        print(|out| match check.format {
+            CheckFormat::Text => {
+                self.report_trial(&mut Text::new(out, self.console.charset), &trial, largest)
+            }
+            CheckFormat::Json => {
+                let mut report = json::Check::of(trial.result.as_ref().ok());
+                report.input = (trial.verdict() != Verdict::Correct).then_some(&trial.input);
+                report.failure = trial.result.as_ref().err().map(ToString::to_string);
+                report.write(out)
+            }
+        })?;
+        Ok(trial.verdict())
+    }
+
+    fn report_trial(
+        &self,
+        text: &mut Text<impl std::io::Write>,
+        trial: &Trial,
+        largest: usize,
+    ) -> std::io::Result<()> {
+        let n = trial.trace.size();
+        match trial.verdict() {
+            Verdict::Correct => {
+                return text.line(&format!("correct: the program passed every input up to n = {largest}."));
+            }
+            Verdict::Convention => text
+                .line(&format!("The program was tested up to n = {largest}. On this input, with n = {n}:"))?,
+            Verdict::Wrong => text.line(&format!("The smallest failing input has n = {n}:"))?,
+        }
+        trial.input.iter().try_for_each(|line| text.line(&format!("  {line}")))?;
+        text.line("")?;
+        match &trial.result {
+            Ok(found) => diagnosis::write(text, &trial.trace, found, self.console.charset),
+            Err(failure) => text.line(&format!("wrong: {failure}")),
+        }
+    }
+
+    /// Opens under the user's own sign, so that only their mistake stands out.
+    fn explore_mistake(&self, mut request: Request, task: Task, found: &Diagnosis) -> Result<(), Stop> {
+        if found.uses_opposite_sign() && found.verdict == Verdict::Wrong {
+            request.conventions.sign = request.conventions.sign.opposite();
+        }
+        let trace = Trace::record(Problem::new(task, &request.conventions, TRACED_POINTS)?)?;
+        let mut walk = Walk::new(request, trace, self.notation);
+        if found.verdict != Verdict::Correct {
+            let theirs = Replay::of(&walk.trace, found);
+            walk.go_to(walk.timeline().position(theirs.first_difference(&walk.trace)));
+            walk.theirs = Some(theirs);
+        }
+        self.show(App::walking(walk, self.theme()))
+    }
+}

@@ -1,0 +1,128 @@
+//! `multiply`, `fft` and `trace`.
+
+use super::args::{Operands, ProductFormat, TraceFormat, ValuesFormat};
+use super::console::{print, with_progress};
+use super::{Session, Stop};
+use crate::error::Error;
+use crate::explain::Explainer;
+use crate::input::Request;
+use crate::limits::POINTS;
+use crate::number::{Notation, Numerals};
+use crate::poly::{Polynomial, multiply};
+use crate::problem::{Problem, Solution, Task, wrap_note};
+use crate::report::list::in_order;
+use crate::report::{Latex, Markdown, Text, json, jsonl, list, solution};
+
+impl Session {
+    pub(super) fn multiply(&self, a: String, b: String, format: Option<ProductFormat>) -> Result<(), Stop> {
+        let conventions = &self.conventions;
+        let task = self
+            .read(&mut Request { a, b: Some(b), inverse: false, conventions: conventions.clone() }, POINTS)?;
+        let (product, terms) = with_progress("multiplying", || self.product(task))?;
+        self.console.notes(conventions.size.filter(|&n| n < terms).map(|n| wrap_note(terms, n)));
+        self.console.notes(
+            (!product.is_exact())
+                .then(|| "the input is irrational, so the coefficients are decimals, not exact".into()),
+        );
+
+        let numerals = Numerals {
+            notation: self.notation.filter(|_| conventions.modulus.is_none()).unwrap_or(Notation::Exact),
+            sign: conventions.sign,
+            decimal_fractions: product.spelling.uses_decimals,
+            ..Numerals::FULL
+        };
+        let coefficients = product.coefficients();
+        let ordered =
+            in_order(coefficients.len(), conventions.highest_first).map(|power| &coefficients[power]);
+        let as_typed =
+            if product.spelling.variable.is_some() { ProductFormat::Poly } else { ProductFormat::List };
+        Ok(print(|out| match format.unwrap_or(as_typed) {
+            ProductFormat::Poly => list::write_sum(out, &product, conventions.highest_first, numerals),
+            ProductFormat::List => list::write(out, ordered.cloned(), numerals),
+            ProductFormat::Json => json::coefficients(out, ordered, numerals),
+        })?)
+    }
+
+    /// The product, and how many terms it had before any wrap-around.
+    fn product(&self, task: Task) -> Result<(Polynomial, usize), Error> {
+        let conventions = &self.conventions;
+        let (a, b) = match task {
+            Task::Product(a, b) if conventions.root.is_none() => (a, b),
+            // With a root named, the number-theoretic transform itself runs.
+            task => {
+                let problem = Problem::new(task, conventions, POINTS)?;
+                let solution = Solution::of(&problem)?;
+                return Ok((
+                    Polynomial::spelled(
+                        (0..problem.n).map(|k| solution.number(k)).collect(),
+                        problem.spelling,
+                    )
+                    .trimmed(),
+                    problem.terms,
+                ));
+            }
+        };
+        let reduce = |list: Polynomial| match &conventions.modulus {
+            Some(modulus) => list.try_map(|value| modulus.reduce(value)),
+            None => Ok(list),
+        };
+        let full = multiply(&reduce(a)?, &reduce(b)?)?;
+        let terms = full.coefficients().len();
+        Ok((reduce(full.wrapped(conventions.size.unwrap_or(terms)))?.trimmed(), terms))
+    }
+
+    pub(super) fn fft(&self, v: String, inverse: bool, format: ValuesFormat) -> Result<(), Stop> {
+        let task = self
+            .read(&mut Request { a: v, b: None, inverse, conventions: self.conventions.clone() }, POINTS)?;
+        let problem = Problem::new(task, &self.conventions, POINTS)?;
+        let solution = with_progress("transforming", || Solution::of(&problem))?;
+        let order = in_order(problem.n, inverse && self.conventions.highest_first);
+        if format == ValuesFormat::Json && !order.clone().all(|k| solution.complex(k).is_finite()) {
+            return Err(Error::FloatRange.into());
+        }
+        self.console.notes(problem.size_note());
+        self.console.notes(problem.notation_note(self.notation).filter(|_| format == ValuesFormat::List));
+        let doubt = || {
+            format!(
+                "64-bit floats leave these values uncertain by up to about {}",
+                Explainer::error_size(solution.noise())
+            )
+        };
+        self.console.notes((solution.noise() > 1e-3).then(doubt));
+        let value = |k| {
+            if problem.is_modular() {
+                json::Value::of(&solution.number(k), true)
+            } else {
+                solution.complex(k).into()
+            }
+        };
+        Ok(print(|out| match format {
+            ValuesFormat::List => {
+                list::write(out, order.map(|k| solution.number(k)), problem.numerals(self.notation))
+            }
+            ValuesFormat::Json => json::values(out, order.map(value)),
+        })?)
+    }
+
+    pub(super) fn trace(&self, operands: Operands, format: TraceFormat) -> Result<(), Stop> {
+        let mut request = self.required_request(operands)?;
+        let trace = self.open(&mut request)?;
+        let overflows = |k| trace.float(trace.answer_slot(k)).is_some_and(|value| !value.is_finite());
+        if format == TraceFormat::Jsonl
+            && !trace.problem.is_modular()
+            && (trace.problem.leaves_float_range() || (0..trace.size()).any(overflows))
+        {
+            return Err(Error::FloatRange.into());
+        }
+        self.console
+            .notes(trace.problem.notation_note(self.notation).filter(|_| format != TraceFormat::Jsonl));
+        let charset = self.console.charset;
+        let explain = Explainer::new(&trace, self.notation, charset);
+        Ok(print(|out| match format {
+            TraceFormat::Text => solution::write(&mut Text::new(out, charset), explain, &request),
+            TraceFormat::Markdown => solution::write(&mut Markdown::new(out, charset), explain, &request),
+            TraceFormat::Latex => solution::write(&mut Latex(out), explain, &request),
+            TraceFormat::Jsonl => jsonl::write(out, &trace),
+        })?)
+    }
+}

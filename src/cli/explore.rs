@@ -1,0 +1,113 @@
+//! Opening the explorer, and saying on the way out how to come back.
+
+use std::io::{self, IsTerminal, Write};
+
+use super::args::Operands;
+use super::console::print;
+use super::{Session, Stop};
+use crate::input::Request;
+use crate::limits::grouped;
+use crate::trace::Order;
+use crate::tui::{self, App, Theme, Walk};
+
+/// A longer operand is no use on a command line.
+const LONGEST_OPERAND: usize = 2000;
+
+impl Session {
+    pub(super) fn explore(&self, operands: Operands, step: Option<u32>, by_level: bool) -> Result<(), Stop> {
+        let (inverse, position) = (operands.inverse, step.map_or(0, |step| step as usize - 1));
+        let order = if by_level { Order::ByLevel } else { Order::DepthFirst };
+        let Some(mut request) = self.request(operands)? else {
+            let mut app = App::editing(
+                &Request { inverse, conventions: self.conventions.clone(), ..Request::default() },
+                self.notation,
+                self.theme(),
+            );
+            (app.first_position, app.order) = (position, order);
+            return self.show(app);
+        };
+        let trace = self.open(&mut request)?;
+        let mut walk = Walk::new(request, trace, self.notation);
+        if position > walk.timeline().last() {
+            return Err(Stop::Usage(format!(
+                "--step {} is past the end: this walkthrough has {} steps",
+                position + 1,
+                grouped(walk.timeline().len())
+            )));
+        }
+        (walk.position, walk.order) = (position, order);
+        self.show(App::walking(walk, self.theme()))
+    }
+
+    pub(super) fn theme(&self) -> Theme {
+        let monochrome = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+        Theme { charset: self.console.charset, monochrome, heavy: false }
+    }
+
+    pub(super) fn show(&self, mut app: App) -> Result<(), Stop> {
+        if !has_terminal() {
+            return Err(Stop::Usage(
+                "the explorer needs a terminal; `fft-explorer trace A B` prints the same steps as text"
+                    .into(),
+            ));
+        }
+        tui::run(&mut app)?;
+        let reopen =
+            app.walk.iter().flat_map(|walk| ["To come back to this step:".to_owned(), reopening(walk)]);
+        // The window may be gone, and then so is the reader.
+        _ = print(|out| app.score.iter().cloned().chain(reopen).try_for_each(|line| writeln!(out, "{line}")));
+        Ok(())
+    }
+}
+
+/// Keys come from the terminal itself when standard input is a pipe.
+pub(super) fn has_terminal() -> bool {
+    let has_keyboard = io::stdin().is_terminal() || cfg!(windows) || std::fs::File::open("/dev/tty").is_ok();
+    io::stdout().is_terminal() && has_keyboard && std::env::var_os("TERM").is_none_or(|name| name != "dumb")
+}
+
+/// The command that opens the same input, options and step, quoted for a POSIX shell.
+fn reopening(walk: &Walk) -> String {
+    let operands =
+        [Some(&walk.request.a), walk.request.b.as_ref()].into_iter().flatten().map(|operand| quoted(operand));
+    let view = [
+        walk.notation.map(|notation| format!("--numbers {}", notation.name())),
+        (walk.order == Order::ByLevel).then(|| "--by-level".into()),
+        Some(format!("--step {}", walk.position + 1)),
+    ];
+    std::iter::once("fft-explorer".into())
+        .chain(operands)
+        .chain(walk.request.flags())
+        .chain(view.into_iter().flatten())
+        .collect::<Vec<String>>()
+        .join(" ")
+}
+
+fn quoted(operand: &str) -> String {
+    if operand.len() > LONGEST_OPERAND {
+        return "@FILE".into();
+    }
+    // Other control characters can only be in lines that the reader skips.
+    let harmless =
+        |symbol: char| if symbol.is_control() && !matches!(symbol, '\n' | '\t') { ' ' } else { symbol };
+    let text: String = operand.replace("\r\n", "\n").replace('\r', "\n").chars().map(harmless).collect();
+    let looks_like_flag = text.starts_with("--") || matches!(text.as_str(), "-h" | "-V");
+    shlex::try_quote(&format!("{}{text}", if looks_like_flag { " " } else { "" }))
+        .map(Into::into)
+        .unwrap_or_default()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::quoted;
+
+    #[test]
+    fn a_shell_reads_back_what_was_quoted() {
+        for operand in
+            ["1 + 2x", "-x^2", "[1 2]'", "$x^{2}$", "it's `x`!\n1\n2", "@my file.csv", "3*x**2 # \"é\""]
+        {
+            assert_eq!(shlex::split(&quoted(operand)).unwrap(), [operand]);
+        }
+        assert!(!quoted("# \u{1b}[2J\n1").contains('\u{1b}'));
+    }
+}

@@ -1,0 +1,170 @@
+//! Arguments to calls, and outcomes to exit statuses.
+
+mod args;
+mod check;
+mod compute;
+mod console;
+mod explore;
+mod teach;
+mod words;
+
+use std::io::{self, IsTerminal, Write};
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser};
+
+use crate::input::{InputError, Request};
+use crate::limits::TRACED_POINTS;
+use crate::number::Notation;
+use crate::problem::{Conventions, Problem, Task};
+use crate::trace::Trace;
+use args::{Cli, Command, Operands};
+use console::{Console, print, with_progress};
+
+/// Why a command stopped. Each is one message and status 2.
+#[derive(Debug, thiserror::Error)]
+enum Stop {
+    #[error(transparent)]
+    Input(#[from] InputError),
+    #[error(transparent)]
+    Compute(#[from] crate::Error),
+    #[error("cannot write the output or use the terminal: {0}")]
+    Io(#[from] io::Error),
+    #[error("{0}")]
+    Usage(String),
+}
+
+/// The options that every command shares.
+struct Session {
+    conventions: Conventions,
+    notation: Option<Notation>,
+    console: Console,
+}
+
+/// Runs the `fft-explorer` command with this process's arguments.
+pub fn run() -> ExitCode {
+    let arguments = words::shield(std::env::args_os());
+    let plain = Console { charset: Default::default() };
+    let refuse = |console: Console, message: &str| {
+        console.say(message);
+        ExitCode::from(2)
+    };
+    if let Some(advice) = words::mistyped_command(&Cli::command(), &arguments) {
+        return refuse(plain, &format!("error: {advice}"));
+    }
+    let cli = match Cli::try_parse_from(arguments) {
+        Ok(cli) => cli,
+        Err(error) if error.use_stderr() => {
+            return refuse(plain, &error.to_string().replace(words::SHIELD, ""));
+        }
+        Err(help) => {
+            _ = help.print();
+            return ExitCode::SUCCESS;
+        }
+    };
+    let console = Console { charset: cli.shared.charset() };
+    let session = Session { conventions: cli.shared.conventions(), notation: cli.shared.numbers, console };
+    session.dispatch(cli).unwrap_or_else(|stop| refuse(console, &format!("error: {stop}")))
+}
+
+impl Session {
+    fn dispatch(&self, cli: Cli) -> Result<ExitCode, Stop> {
+        if self.conventions.root.is_some() && self.conventions.modulus.is_none() {
+            return Err(Stop::Usage("--root needs --mod, the prime that it is a root for".into()));
+        }
+        let Operands { a, inverse, example, .. } = &cli.operands;
+        let has_explorer_arguments =
+            a.is_some() || *inverse || example.is_some() || cli.step.is_some() || cli.by_level;
+        match cli.command {
+            None => self.explore(cli.operands, cli.step, cli.by_level)?,
+            Some(_) if has_explorer_arguments => {
+                return Err(Stop::Usage("the command comes before its operands and flags; --step and --by-level are for the explorer alone".into()));
+            }
+            Some(Command::Check(check)) => return self.check(check),
+            Some(Command::Multiply { a, b, format }) => self.multiply(a, b, format)?,
+            Some(Command::Fft { v, inverse, format }) => self.fft(v, inverse, format)?,
+            Some(Command::Trace { operands, format }) => self.trace(operands, format)?,
+            Some(Command::Quiz { operands, seed }) => self.quiz(operands, seed)?,
+            Some(Command::Worksheet(worksheet)) => self.worksheet(&worksheet)?,
+            Some(Command::Completions { shell }) => {
+                // The generator panics on a closed pipe, so it writes to memory first.
+                let mut script = Vec::new();
+                clap_complete::generate(shell, &mut Cli::command(), "fft-explorer", &mut script);
+                print(|out| out.write_all(&script))?;
+            }
+            Some(Command::Man) => print(manual)?,
+        }
+        Ok(ExitCode::SUCCESS)
+    }
+
+    /// `None` if neither operands nor an example were given. Flags win over an example's own settings.
+    fn request(&self, Operands { a, b, inverse, example }: Operands) -> Result<Option<Request>, Stop> {
+        let mut conventions = self.conventions.clone();
+        let Some(example) = example.map(|example| example.request()) else {
+            return Ok(a.map(|a| Request { a, b, inverse, conventions }));
+        };
+        if inverse && example.b.is_some() {
+            return Err(Stop::Usage(
+                "--inverse takes one list of values, and this example is a product".into(),
+            ));
+        }
+        conventions.size = conventions.size.or(example.conventions.size);
+        conventions.modulus = conventions.modulus.or(example.conventions.modulus);
+        Ok(Some(Request { inverse, conventions, ..example }))
+    }
+
+    fn required_request(&self, operands: Operands) -> Result<Request, Stop> {
+        self.request(operands)?
+            .ok_or_else(|| Stop::Usage("a polynomial is needed, such as \"1 + 2x\" or \"1 2\"".into()))
+    }
+
+    fn read(&self, request: &mut Request, most_terms: usize) -> Result<Task, Stop> {
+        let is_typing = io::stdin().is_terminal() && (request.a == "-" || request.b.as_deref() == Some("-"));
+        let (task, notes) = if is_typing {
+            request.read(most_terms)?
+        } else {
+            with_progress("reading", || request.read(most_terms))?
+        };
+        self.console.notes(notes);
+        Ok(task)
+    }
+
+    fn record(&self, task: Task, conventions: &Conventions) -> Result<Trace, Stop> {
+        let problem = Problem::new(task, conventions, TRACED_POINTS)?;
+        self.console.notes(problem.size_note());
+        Ok(with_progress("running the FFT", || Trace::record(problem))?)
+    }
+
+    fn open(&self, request: &mut Request) -> Result<Trace, Stop> {
+        let task = self.read(request, TRACED_POINTS)?;
+        self.record(task, &request.conventions)
+    }
+}
+
+/// One page: the program, then each command with its own options.
+fn manual(out: &mut impl Write) -> io::Result<()> {
+    let command = Cli::command();
+    let page = clap_mangen::Man::new(command.clone());
+    page.render_title(out)?;
+    page.render_name_section(out)?;
+    page.render_synopsis_section(out)?;
+    page.render_description_section(out)?;
+    page.render_options_section(out)?;
+    for subcommand in command.get_subcommands() {
+        writeln!(
+            out,
+            ".SH \"COMMAND: {}\"\n{}",
+            subcommand.get_name(),
+            subcommand.get_about().unwrap_or_default()
+        )?;
+        let mut options = Vec::new();
+        clap_mangen::Man::new(subcommand.clone().disable_help_flag(true))
+            .render_options_section(&mut options)?;
+        String::from_utf8_lossy(&options)
+            .lines()
+            .filter(|line| !line.starts_with(".SH"))
+            .try_for_each(|line| writeln!(out, "{line}"))?;
+    }
+    page.render_extra_section(out)?;
+    page.render_version_section(out)
+}

@@ -1,0 +1,122 @@
+//! `quiz` and `worksheet`.
+
+use std::io::{self, BufRead, IsTerminal, Read};
+
+use super::args::{Operands, SheetFormat, SheetPart, Worksheet};
+use super::console::print;
+use super::explore::has_terminal;
+use super::{Session, Stop};
+use crate::exercises::{self, SIZES};
+use crate::explain::Explainer;
+use crate::input::Request;
+use crate::limits::TRACED_POINTS;
+use crate::problem::{Problem, Task};
+use crate::quiz::{Progress, Quiz};
+use crate::report::worksheet::{self, Part};
+use crate::report::{Latex, Markdown, Text};
+use crate::trace::Trace;
+use crate::tui::{App, Walk};
+
+impl Session {
+    pub(super) fn quiz(&self, operands: Operands, seed: Option<u64>) -> Result<(), Stop> {
+        let chosen = seed.unwrap_or_else(|| fastrand::u64(1..10_000));
+        let made_up = || {
+            let [a, b] = exercises::products(chosen, SIZES[1])
+                .next()
+                .map(|pair| pair.map(|factor| factor.to_string()))
+                .unwrap_or_default();
+            Request { a, b: Some(b), inverse: false, conventions: self.conventions.clone() }
+        };
+        let mut request = self.request(operands)?.unwrap_or_else(made_up);
+        let answers_by_pipe =
+            !io::stdin().is_terminal() && request.a != "-" && request.b.as_deref() != Some("-");
+        let task = self.read(&mut request, TRACED_POINTS)?;
+        // No note on padding here: it would give away the first answer.
+        let trace = Trace::record(Problem::new(task, &request.conventions, TRACED_POINTS)?)?;
+        let explain = Explainer::new(&trace, self.notation, self.console.charset);
+        let quiz = Quiz::new(explain, chosen).map_err(Stop::Usage)?;
+        self.console.notes(seed.is_none().then(|| format!("--seed {chosen} asks these questions again")));
+        if answers_by_pipe || !has_terminal() {
+            return match ask_line_by_line(Text::new(io::stdout(), self.console.charset), &explain, quiz) {
+                Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
+                _ => Ok(()),
+            };
+        }
+        let mut app = App::walking(Walk::new(request, trace, self.notation), self.theme());
+        app.start_quiz(quiz);
+        self.show(app)
+    }
+
+    pub(super) fn worksheet(&self, sheet: &Worksheet) -> Result<(), Stop> {
+        let n = self.conventions.size.unwrap_or(SIZES[0]);
+        if !SIZES.contains(&n) {
+            return Err(Stop::Usage(format!(
+                "a worksheet is worked by hand, so its --size is {} or {}",
+                SIZES[0], SIZES[1]
+            )));
+        }
+        let record = |[a, b]: [_; 2]| {
+            Trace::record(Problem::new(
+                Task::Product(a, b),
+                &crate::problem::Conventions { size: Some(n), ..self.conventions.clone() },
+                n,
+            )?)
+        };
+        let traces = exercises::products(sheet.seed, n)
+            .take(sheet.count.into())
+            .map(record)
+            .collect::<Result<Vec<_>, _>>()?;
+        let charset = self.console.charset;
+        let problems: Vec<Explainer<'_>> =
+            traces.iter().map(|trace| Explainer::new(trace, self.notation, charset)).collect();
+        let part = match sheet.only {
+            None => Part::Both,
+            Some(SheetPart::Problems) => Part::Problems,
+            Some(SheetPart::Answers) => Part::Answers,
+        };
+        Ok(print(|out| match sheet.format {
+            SheetFormat::Markdown => {
+                worksheet::write(&mut Markdown::new(out, charset), sheet.seed, &problems, part)
+            }
+            SheetFormat::Latex => worksheet::write(&mut Latex(out), sheet.seed, &problems, part),
+        })?)
+    }
+}
+
+/// The quiz without a screen: a question, then a line of input. `?` asks for help.
+fn ask_line_by_line(mut text: Text<io::Stdout>, explain: &Explainer<'_>, mut quiz: Quiz) -> io::Result<()> {
+    let problem = explain.problem();
+    for (name, list) in [("A", Some(problem.a())), ("B", problem.b())]
+        .into_iter()
+        .filter(|_| problem.goal != crate::problem::Goal::Inverse)
+    {
+        list.into_iter().try_for_each(|list| {
+            text.line(&format!("{name} = {}", explain.sum_of(list.coefficients(), 1000)))
+        })?;
+    }
+    let mut lines = io::stdin().lock().take(1 << 20).split(b'\n');
+    'questions: while let Some(question) = quiz.question().cloned() {
+        text.line(&format!("\nQuestion {} of {}", quiz.index + 1, quiz.len()))?;
+        text.paragraph("", question.prompt)?;
+        while !quiz.progress.is_settled() {
+            let Some(line) = lines.next().transpose()? else { break 'questions };
+            let before = quiz.progress;
+            match String::from_utf8_lossy(&line).trim() {
+                "?" => quiz.help(),
+                answer => _ = quiz.answer(answer),
+            }
+            quiz.feedback.iter().try_for_each(|feedback| text.line(&format!("  {feedback}")))?;
+            match quiz.progress {
+                Progress::Hinted if before == Progress::Asked => {
+                    text.paragraph("  ", format!("Hint: {}", question.hint))?
+                }
+                Progress::Solved => text.paragraph("  ", format!("Right. {}", question.solution))?,
+                Progress::Shown => text.paragraph("  ", question.solution.clone())?,
+                Progress::Asked | Progress::Hinted => {}
+            }
+        }
+        quiz.advance();
+    }
+    text.line("")?;
+    quiz.summary().iter().try_for_each(|line| text.line(line))
+}

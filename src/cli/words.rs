@@ -1,0 +1,65 @@
+//! The raw arguments, before clap sees them: operands that look like flags, and mistyped commands.
+
+use std::ffi::OsString;
+
+use clap::Command;
+
+/// No real argument can hold a NUL, so it is free to mark the ones that are not flags.
+pub(super) const SHIELD: char = '\0';
+
+/// Hides the leading minus of `-x+1` and `-1 2` from clap. The only short flags are -h and -V.
+pub(super) fn shield(arguments: impl Iterator<Item = OsString>) -> Vec<OsString> {
+    let mut past_options = false;
+    let shield = |argument: OsString| {
+        past_options |= argument == "--";
+        let is_operand = |text: &&str| {
+            text.starts_with('-') && !text.starts_with("--") && !matches!(*text, "-" | "-h" | "-V")
+        };
+        match argument.to_str().filter(is_operand) {
+            Some(text) if !past_options => format!("{SHIELD}{text}").into(),
+            _ => argument,
+        }
+    };
+    arguments.map(shield).collect()
+}
+
+pub(super) fn unshield(text: &str) -> Result<String, String> {
+    Ok(text.trim_start_matches(SHIELD).to_owned())
+}
+
+/// What to say if the first operand is a word that is neither a command nor a polynomial.
+pub(super) fn mistyped_command(command: &Command, arguments: &[OsString]) -> Option<String> {
+    let takes_value = |flag: &str| {
+        command.get_arguments().any(|known| {
+            known.get_long() == flag.strip_prefix("--")
+                && known.get_long().is_some()
+                && known.get_action().takes_values()
+        })
+    };
+    let mut words = arguments.iter().skip(1).map(|argument| argument.to_string_lossy());
+    let word = loop {
+        match words.next()? {
+            flag if takes_value(&flag) => _ = words.next(),
+            flag if flag.starts_with('-') => {}
+            word => break word,
+        }
+    };
+    let names: Vec<&str> = command.get_subcommands().map(Command::get_name).chain(["help"]).collect();
+    let is_word = (2..30).contains(&word.len()) && word.bytes().all(|byte| byte.is_ascii_alphabetic());
+    if !is_word || names.contains(&&*word) || crate::parse(&word).is_ok() {
+        return None;
+    }
+    let likeness = |name: &str| strsim::jaro(&word.to_lowercase(), name);
+    match names
+        .iter()
+        .copied()
+        .max_by(|a, b| likeness(a).total_cmp(&likeness(b)))
+        .filter(|name| likeness(name) > 0.7)
+    {
+        _ if word == "ifft" => Some("there is no command \"ifft\"; did you mean \"fft --inverse\"?".into()),
+        Some(name) => Some(format!("there is no command \"{word}\"; did you mean \"{name}\"?")),
+        None => (word.len() > 3).then(|| {
+            format!("\"{word}\" is not a command or a polynomial; the commands are {}", names.join(", "))
+        }),
+    }
+}

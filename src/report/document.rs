@@ -1,0 +1,37 @@
+//! The parts that a handout is made of. Each is written as soon as it is made.
+
+use std::io;
+
+use crate::explain::{Explainer, Formula, Prose};
+use crate::trace::Transform;
+
+pub(crate) enum Block<'a> {
+    /// The first block of every document.
+    Title(&'a str),
+    Section(Prose),
+    Subsection(Prose),
+    Paragraph(Prose),
+    /// Something that the user typed, which must come out as plain text.
+    Typed {
+        label: &'a str,
+        text: &'a str,
+    },
+    /// One or more short equations that belong on one line.
+    Working(Vec<Formula>),
+    /// A table to fill in: maths for the headings and the first column, and the rest blank.
+    Blanks {
+        headings: Vec<String>,
+        rows: Vec<String>,
+    },
+    /// The n points on the unit circle. Only formats that can draw show it.
+    Circle(Explainer<'a>),
+    /// The butterfly diagram of one transform. Only formats that can draw show it.
+    Network(Explainer<'a>, Transform),
+    PageBreak,
+    /// The last block of every document.
+    End,
+}
+
+pub(crate) trait Format {
+    fn write(&mut self, block: Block<'_>) -> io::Result<()>;
+}

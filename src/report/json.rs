@@ -1,0 +1,113 @@
+//! Results as JSON, for scripts.
+
+use std::io::{self, Write};
+
+use num_complex::Complex64;
+use serde::{Serialize, Serializer};
+
+use crate::check::{Diagnosis, Verdict};
+use crate::number::{Number, Numerals};
+
+/// `[re, im]`, or a plain integer mod p.
+#[derive(Clone, Copy, Serialize)]
+#[serde(untagged)]
+pub(crate) enum Value {
+    Complex([f64; 2]),
+    Residue(i128),
+}
+
+impl Value {
+    pub(crate) fn of(number: &Number, is_modular: bool) -> Self {
+        number.as_integer().filter(|_| is_modular).map_or_else(|| number.to_complex().into(), Self::Residue)
+    }
+}
+
+impl From<Complex64> for Value {
+    fn from(value: Complex64) -> Self {
+        // Adding zero turns −0 into 0.
+        Self::Complex([value.re + 0.0, value.im + 0.0])
+    }
+}
+
+/// A JSON array that is written as it is made.
+struct Streamed<I>(I);
+
+impl<I: Iterator<Item: Serialize> + Clone> Serialize for Streamed<I> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0.clone())
+    }
+}
+
+pub(super) fn line(out: &mut impl Write, object: &impl Serialize) -> io::Result<()> {
+    serde_json::to_writer(&mut *out, object)?;
+    writeln!(out)
+}
+
+pub(crate) fn values(out: &mut impl Write, values: impl Iterator<Item = Value> + Clone) -> io::Result<()> {
+    #[derive(Serialize)]
+    struct Values<T> {
+        values: T,
+    }
+    line(out, &Values { values: Streamed(values) })
+}
+
+/// Coefficients are strings, because a JSON number cannot promise every digit.
+pub(crate) fn coefficients<'a>(
+    out: &mut impl Write,
+    numbers: impl Iterator<Item = &'a Number> + Clone,
+    numerals: Numerals,
+) -> io::Result<()> {
+    #[derive(Serialize)]
+    struct Coefficients<T> {
+        coefficients: T,
+    }
+    line(out, &Coefficients { coefficients: Streamed(numbers.map(|number| spelled(number, numerals))) })
+}
+
+pub(super) fn spelled(number: &Number, numerals: Numerals) -> String {
+    let mut text = String::new();
+    numerals.append_ascii(number, &mut text);
+    text
+}
+
+#[derive(Serialize)]
+pub(crate) struct Check<'a> {
+    verdict: &'static str,
+    causes: Vec<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    slip: Option<Slip>,
+    /// Under `--run`: the lines that the program was given.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) input: Option<&'a [String]>,
+    /// Under `--run`: why there was no answer to check.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(crate) failure: Option<String>,
+}
+
+#[derive(Serialize)]
+struct Slip {
+    path: String,
+    index: usize,
+    transform: &'static str,
+}
+
+impl Check<'_> {
+    pub(crate) fn of(diagnosis: Option<&Diagnosis>) -> Self {
+        let slip = diagnosis.and_then(Diagnosis::slip);
+        Self {
+            verdict: diagnosis.map_or(Verdict::Wrong, |diagnosis| diagnosis.verdict).name(),
+            causes: diagnosis.into_iter().flat_map(Diagnosis::causes).map(|cause| cause.id()).collect(),
+            slip: slip.map(|slip| Slip {
+                path: slip.call.path(),
+                index: slip.index,
+                transform: slip.transform.name(),
+            }),
+            input: None,
+            failure: None,
+        }
+    }
+
+    pub(crate) fn write(&self, out: &mut impl Write) -> io::Result<()> {
+        line(out, self)
+    }
+}

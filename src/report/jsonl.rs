@@ -1,0 +1,123 @@
+//! The trace as JSON Lines, version 1: a header, then one line per step.
+
+use std::io::{self, Write};
+
+use serde::Serialize;
+
+use super::json::{Value, line, spelled};
+use crate::explain::produced_slots;
+use crate::fft::Half;
+use crate::number::{Notation, Numerals};
+use crate::problem::Goal;
+use crate::trace::{Slot, Stage, Step, Trace, Transform, Wiring};
+
+#[derive(Serialize)]
+struct Start {
+    event: &'static str,
+    version: u32,
+    task: &'static str,
+    n: usize,
+    steps: usize,
+    sign: &'static str,
+    #[serde(rename = "mod", skip_serializing_if = "Option::is_none")]
+    prime: Option<u64>,
+    omega: Value,
+}
+
+#[derive(Serialize)]
+struct Line {
+    step: usize,
+    event: &'static str,
+    #[serde(flatten)]
+    place: Option<Place>,
+    #[serde(flatten)]
+    data: Data,
+}
+
+#[derive(Serialize)]
+struct Place {
+    transform: &'static str,
+    size: usize,
+    path: String,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Data {
+    Factors { a: Vec<Value>, b: Vec<Value> },
+    Coefficients { coefficients: Vec<Value> },
+    Values { values: Vec<Value> },
+    Squares { twiddles: Vec<Value>, squares: Vec<Value> },
+    Butterfly { j: usize, even: Value, odd: Value, twiddle: Value, product: Value, top: Value, bottom: Value },
+    Pointwise { j: usize, a: Value, b: Value, product: Value },
+    Product { coefficients: Vec<Value>, exact: Vec<String>, largest_error: Option<f64> },
+}
+
+pub(crate) fn write(out: &mut impl Write, trace: &Trace) -> io::Result<()> {
+    let problem = &trace.problem;
+    let start = Start {
+        event: "start",
+        version: 1,
+        task: problem.goal.name(),
+        n: problem.n,
+        steps: trace.steps().len(),
+        sign: problem.conventions.sign.name(),
+        prime: problem.omega.prime(),
+        omega: Value::of(&problem.omega.power(1), problem.is_modular()),
+    };
+    line(out, &start)?;
+    for (number, step) in (1..).zip(trace.steps()) {
+        let place = match step {
+            Step::Fft(transform, call, _) => {
+                Some(Place { transform: transform.name(), size: call.size(), path: call.path() })
+            }
+            _ => None,
+        };
+        line(out, &Line { step: number, event: step.name(), place, data: data(trace, step) })?;
+    }
+    Ok(())
+}
+
+fn data(trace: &Trace, step: Step) -> Data {
+    let problem = &trace.problem;
+    let of = |number| Value::of(&number, problem.is_modular());
+    let value = |slot| of(trace.value(slot));
+    let produced = || produced_slots(trace, step).map(value).collect();
+    let padded = |transform| (0..problem.n).map(|k| value(Slot::Input(transform, k))).collect();
+    match (step, trace.outcome()) {
+        (Step::Pad, _) => match problem.goal {
+            Goal::Product => Data::Factors { a: padded(Transform::A), b: padded(Transform::B) },
+            Goal::Transform => Data::Coefficients { coefficients: padded(Transform::A) },
+            Goal::Inverse => Data::Values { values: padded(Transform::Inverse) },
+        },
+        (Step::Fft(transform, call, Stage::SquareRoots), _) => {
+            let square = |j| of(problem.omega.of(transform).power(j << call.half(Half::Even).depth()));
+            Data::Squares { twiddles: produced(), squares: (0..call.size() / 2).map(square).collect() }
+        }
+        (Step::Fft(transform, call, Stage::Butterfly(j)), _) => {
+            let Wiring { even, odd, twiddle, product, top, bottom } = Wiring::of(transform, call, j);
+            let [even, odd, twiddle, product, top, bottom] =
+                [even, odd, twiddle, product, top, bottom].map(value);
+            Data::Butterfly { j, even, odd, twiddle, product, top, bottom }
+        }
+        (Step::Fft(_, _, Stage::Base | Stage::Return), _) => Data::Values { values: produced() },
+        (Step::Pointwise(j), _) => {
+            let [a, b] =
+                [Transform::A, Transform::B].map(|transform| value(Slot::Output(transform, trace.top(), j)));
+            Data::Pointwise { j, a, b, product: value(Slot::Input(Transform::Inverse, j)) }
+        }
+        (Step::Result, Some(outcome)) => {
+            let numerals = Numerals { notation: Notation::Exact, ..problem.numerals(None) };
+            let product = outcome.product().coefficients();
+            Data::Product {
+                coefficients: product.iter().cloned().map(of).collect(),
+                exact: product.iter().map(|number| spelled(number, numerals)).collect(),
+                largest_error: outcome.largest_error,
+            }
+        }
+        (Step::Result, None) if problem.goal == Goal::Transform => Data::Values { values: produced() },
+        (Step::Fft(_, _, Stage::Split) | Step::Scale | Step::Result, _) => {
+            Data::Coefficients { coefficients: produced() }
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! Handouts as a complete LaTeX document, for pdflatex.
+
+use std::io::{self, Write};
+
+use super::document::{Block, Format};
+use super::tex::{command, maths};
+use super::tikz;
+use crate::explain::{Part, Prose};
+use crate::number::glyphs::excerpt;
+
+/// Equations are set inline and ragged, so TeX may break any that would pass the margin.
+const PREAMBLE: &str = r"\documentclass[10pt]{article}
+\usepackage[margin=2cm]{geometry}
+\usepackage{amsmath,array,graphicx,tikz}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{4pt}
+\raggedright
+\newcommand{\working}[1]{{\parskip=1pt\leftskip=4em\hspace*{-2.5em}#1\par}}
+\newsavebox{\drawing}
+\newcommand{\fitted}[1]{\sbox{\drawing}{#1}\begin{center}\ifdim\wd\drawing>\linewidth
+  \resizebox{\linewidth}{!}{\usebox{\drawing}}\else\usebox{\drawing}\fi\end{center}}
+\begin{document}";
+
+pub(crate) struct Latex<W>(pub(crate) W);
+
+fn prose(prose: &Prose) -> String {
+    let word_symbol = |symbol: char| {
+        command(symbol).map_or_else(|| symbol.to_string(), |tex| format!("${}$", tex.trim_end()))
+    };
+    let part = |part| match part {
+        Part::Words(words) => words.chars().map(word_symbol).collect(),
+        Part::Maths(text) => format!("${}$", maths(text)),
+    };
+    prose.parts().map(part).collect()
+}
+
+/// Every character by its code, so none can act as markup or form a ligature.
+fn typewriter(text: &str) -> String {
+    let symbol = |symbol: char| match symbol {
+        ' ' => "\\ ".to_owned(),
+        _ if symbol.is_ascii_alphanumeric() => symbol.to_string(),
+        _ if symbol.is_ascii_graphic() => format!("\\symbol{{{}}}{{}}", u32::from(symbol)),
+        _ => {
+            command(symbol).map_or_else(|| format!("[U+{:04X}]", u32::from(symbol)), |tex| format!("${tex}$"))
+        }
+    };
+    let symbols: Vec<String> = excerpt(text, 200).chars().map(symbol).collect();
+    format!(
+        "\\texttt{{{}}}",
+        symbols.chunks(12).map(<[String]>::concat).collect::<Vec<_>>().join("\\allowbreak{}")
+    )
+}
+
+fn blanks(headings: &[String], rows: &[String]) -> String {
+    let blanks = headings.len() - 1;
+    let column = format!(">{{\\centering\\arraybackslash}}p{{{:.1}cm}}|", (13.0 / blanks as f64).min(4.0));
+    let heading_row =
+        headings.iter().map(|heading| format!("${}$", maths(heading))).collect::<Vec<_>>().join(" & ");
+    let body: String = rows
+        .iter()
+        .map(|label| format!("${}${} \\\\ \\hline\n", maths(label), " &".repeat(blanks)))
+        .collect();
+    format!(
+        "\\fitted{{\\renewcommand{{\\arraystretch}}{{1.6}}\\begin{{tabular}}{{|c|{}}}\n\\hline\n{heading_row} \\\\ \\hline\n{body}\\end{{tabular}}}}",
+        column.repeat(blanks)
+    )
+}
+
+impl<W: Write> Format for Latex<W> {
+    fn write(&mut self, block: Block<'_>) -> io::Result<()> {
+        let tex = match block {
+            Block::Title(title) => format!("{PREAMBLE}\n{{\\LARGE\\bfseries {title}\\par}}\\medskip\n"),
+            Block::Section(title) => format!("\\section*{{\\boldmath {}}}", prose(&title)),
+            Block::Subsection(title) => format!("\\subsubsection*{{\\boldmath {}}}", prose(&title)),
+            Block::Paragraph(text) => prose(&text) + "\n",
+            Block::Typed { label, text } => format!("{label}: {}\n", typewriter(text)),
+            Block::Working(formulas) => {
+                let each: Vec<String> =
+                    formulas.iter().map(|formula| format!("${}$", maths(&formula.to_string()))).collect();
+                format!("\\working{{{}}}", each.join(",\\quad "))
+            }
+            Block::Blanks { headings, rows } => blanks(&headings, &rows),
+            Block::Circle(explain) => tikz::circle(&explain),
+            Block::Network(explain, transform) => tikz::network(&explain, transform),
+            Block::PageBreak => "\\clearpage".into(),
+            Block::End => return writeln!(self.0, "\\end{{document}}").and_then(|()| self.0.flush()),
+        };
+        writeln!(self.0, "{tex}")
+    }
+}

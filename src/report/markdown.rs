@@ -1,0 +1,78 @@
+//! Handouts as Markdown, with maths that GitHub renders.
+
+use std::io::{self, Write};
+
+use super::document::{Block, Format};
+use super::tex::maths;
+use crate::explain::{Part, Prose};
+use crate::number::glyphs::{Charset, excerpt};
+
+pub(crate) struct Markdown<W> {
+    out: W,
+    charset: Charset,
+    in_list: bool,
+}
+
+impl<W> Markdown<W> {
+    pub(crate) fn new(out: W, charset: Charset) -> Self {
+        Self { out, charset, in_list: false }
+    }
+}
+
+fn inline(text: &str) -> String {
+    format!("${}$", maths(text))
+}
+
+fn prose(prose: &Prose) -> String {
+    let part = |part| match part {
+        Part::Words(words) => words.to_owned(),
+        Part::Maths(text) => inline(text),
+    };
+    prose.parts().map(part).collect()
+}
+
+/// A code span, fenced with more backticks than the text holds, shows anything as it is.
+fn code_span(text: &str) -> String {
+    let text = excerpt(text, 200);
+    let longest = text.split(|symbol| symbol != '`').map(str::len).max().unwrap_or(0);
+    format!("{0} {text} {0}", "`".repeat(longest + 1))
+}
+
+fn table_row(cells: impl Iterator<Item = String>) -> String {
+    format!("| {} |", cells.collect::<Vec<_>>().join(" | "))
+}
+
+impl<W: Write> Format for Markdown<W> {
+    fn write(&mut self, block: Block<'_>) -> io::Result<()> {
+        let is_item = matches!(block, Block::Working(_));
+        let text = match block {
+            Block::Title(title) => return writeln!(self.out, "# {title}"),
+            Block::Section(title) => format!("## {}", prose(&title)),
+            Block::Subsection(title) => format!("### {}", prose(&title)),
+            Block::Paragraph(text) => prose(&text),
+            Block::Typed { label, text } => format!("{label}: {}", code_span(text)),
+            Block::Working(formulas) => format!(
+                "- {}",
+                formulas.iter().map(|formula| inline(&formula.to_string())).collect::<Vec<_>>().join("; ")
+            ),
+            Block::Blanks { headings, rows } => {
+                let blank_row = |label: &String| {
+                    table_row(
+                        std::iter::once(inline(label)).chain(vec!["    ".to_owned(); headings.len() - 1]),
+                    )
+                };
+                let top = [
+                    table_row(headings.iter().map(|heading| inline(heading))),
+                    table_row(headings.iter().map(|_| "---".into())),
+                ];
+                top.into_iter().chain(rows.iter().map(blank_row)).collect::<Vec<_>>().join("\n")
+            }
+            Block::PageBreak => "---".into(),
+            Block::Circle(_) | Block::Network(..) => return Ok(()),
+            Block::End => return self.out.flush(),
+        };
+        let gap = if is_item && self.in_list { "" } else { "\n" };
+        self.in_list = is_item;
+        writeln!(self.out, "{gap}{}", self.charset.render(&text))
+    }
+}

@@ -1,0 +1,174 @@
+//! A worked solution: the trace regrouped level by level, as it would go on the board.
+
+use std::io;
+
+use super::document::{Block, Format};
+use crate::explain::{Explainer, Formula, counted, goal_title};
+use crate::fft::{Call, Half};
+use crate::input::Request;
+use crate::problem::Goal;
+use crate::trace::{Slot, Stage, Step, Transform, Wiring, nearest_whole};
+
+/// Room for one value, and for one polynomial along the way. The answer is never cut.
+const VALUE: usize = 120;
+const POLYNOMIAL: usize = 400;
+const WHOLE: usize = usize::MAX / 4;
+
+pub(crate) fn write(format: &mut dyn Format, explain: Explainer<'_>, request: &Request) -> io::Result<()> {
+    format.write(Block::Title(goal_title(explain.problem().goal)))?;
+    for (label, operand) in [("A is read from", Some(&request.a)), ("B is read from", request.b.as_ref())] {
+        if let Some(path) = operand.and_then(|operand| crate::input::file_name(operand)) {
+            format.write(Block::Typed { label, text: path })?;
+        }
+    }
+    Solution { format, explain }.all()?;
+    format.write(Block::End)
+}
+
+struct Solution<'a> {
+    format: &'a mut dyn Format,
+    explain: Explainer<'a>,
+}
+
+impl Solution<'_> {
+    fn say(&mut self, step: Step) -> io::Result<()> {
+        self.format.write(Block::Paragraph(self.explain.narration(step)))
+    }
+
+    fn work(&mut self, formulas: impl IntoIterator<Item = Formula>) -> io::Result<()> {
+        self.format.write(Block::Working(formulas.into_iter().collect()))
+    }
+
+    /// `label = value` for each slot, two to a line.
+    fn statements(&mut self, len: usize, slot: impl Fn(usize) -> Slot) -> io::Result<()> {
+        let explain = self.explain;
+        (0..len).step_by(2).try_for_each(|first| {
+            self.work((first..len.min(first + 2)).map(|k| explain.statement(slot(k), WHOLE)))
+        })
+    }
+
+    fn all(&mut self) -> io::Result<()> {
+        let (explain, n) = (self.explain, self.explain.trace.size());
+        let goal = explain.problem().goal;
+        self.set_up()?;
+        for &transform in goal.transforms() {
+            if (transform, goal) == (Transform::Inverse, Goal::Product) {
+                self.format.write(Block::Section("Multiply the values".into()))?;
+                self.say(Step::Pointwise(0))?;
+                (0..n).try_for_each(|j| self.work([explain.pointwise(j, VALUE)]))?;
+            }
+            self.transform(transform)?;
+        }
+        if goal != Goal::Transform {
+            self.format.write(Block::Subsection("Divide by $n$".into()))?;
+            self.say(Step::Scale)?;
+            self.statements(n, Slot::Scaled)?;
+        }
+        self.result()
+    }
+
+    fn set_up(&mut self) -> io::Result<()> {
+        let (explain, top) = (self.explain, self.explain.trace.top());
+        self.format.write(Block::Section("Choose $n$ and pad".into()))?;
+        match explain.problem().b() {
+            _ if explain.problem().goal == Goal::Inverse => {
+                self.statements(top.size(), |k| Slot::Input(Transform::Inverse, k))?
+            }
+            b => {
+                let given = [("A(x)", explain.problem().a())].into_iter().chain(b.map(|b| ("B(x)", b)));
+                given.into_iter().try_for_each(|(name, list)| {
+                    self.work([Formula::new(
+                        name,
+                        [format!("= {}", explain.sum_of(list.coefficients(), POLYNOMIAL))],
+                    )])
+                })?;
+            }
+        }
+        self.say(Step::Pad)?;
+        let points = format!(
+            "The points are the powers of $ω = {}$. A call of size $m$ uses its own root of order $m$, written with $m$ as a subscript.",
+            explain.omega_definition()
+        );
+        self.format.write(Block::Paragraph(points.into()))?;
+        self.format.write(Block::Circle(explain))
+    }
+
+    /// The first transform gets the reasons; those after it, only the working.
+    fn transform(&mut self, transform: Transform) -> io::Result<()> {
+        let (explain, n, levels) = (self.explain, self.explain.trace.size(), self.explain.problem().levels());
+        let is_first = explain.problem().goal.transforms()[0] == transform;
+        let calls = move |depth: usize| (0..1 << depth).map(move |index| Call::at(n, depth, index));
+        let step = |depth, stage| Step::Fft(transform, Call::at(n, depth, 0), stage);
+        let title = match transform {
+            Transform::Inverse => "The inverse transform".into(),
+            _ => format!("The FFT of ${}$", explain.name(transform, explain.trace.top())),
+        };
+        self.format.write(Block::Section(title.into()))?;
+        for depth in 0..levels {
+            self.format.write(Block::Subsection(
+                format!("Down, size {}: {}", n >> depth, counted(1 << depth, "split")).into(),
+            ))?;
+            if (is_first && depth < 2) || (transform == Transform::Inverse && depth == 0) {
+                self.say(step(depth, Stage::Split))?;
+            }
+            for call in calls(depth) {
+                self.work(
+                    [Half::Even, Half::Odd]
+                        .map(|half| explain.definition(transform, call.half(half), 'y', POLYNOMIAL)),
+                )?;
+                if is_first && depth == 0 {
+                    self.work([explain.split_identity(transform, call, POLYNOMIAL)])?;
+                }
+            }
+            if transform != Transform::B {
+                if depth == 0 {
+                    self.say(step(depth, Stage::SquareRoots))?;
+                }
+                (0..n >> (depth + 1)).try_for_each(|j| {
+                    self.work([explain.squared_pair(transform, Call::at(n, depth, 0), j, VALUE)])
+                })?;
+            }
+        }
+        if is_first {
+            self.format.write(Block::Subsection("Size 1: the base cases".into()))?;
+            self.say(step(levels, Stage::Base))?;
+        }
+        for depth in (0..levels).rev() {
+            self.format.write(Block::Subsection(
+                format!("Up, size {}: {}", n >> depth, counted(n / 2, "butterfly")).into(),
+            ))?;
+            if is_first && depth + 2 >= levels {
+                self.say(step(depth, Stage::Butterfly((n >> (depth + 1)) - 1)))?;
+            }
+            for (call, j) in calls(depth).flat_map(|call| (0..call.size() / 2).map(move |j| (call, j))) {
+                let wiring = Wiring::of(transform, call, j);
+                // Multiplying by ω⁰ = 1 needs no line of its own.
+                if j > 0 {
+                    self.work([explain.twiddle_product(wiring, VALUE)])?;
+                }
+                self.work(explain.butterfly_outputs(wiring, VALUE))?;
+            }
+        }
+        self.format.write(Block::Network(explain, transform))
+    }
+
+    fn result(&mut self) -> io::Result<()> {
+        let (explain, trace) = (self.explain, self.explain.trace);
+        self.format.write(Block::Section("Result".into()))?;
+        match explain.answer(WHOLE) {
+            Some(answer) => self.work([answer])?,
+            None => self.statements(trace.size(), |k| trace.answer_slot(k))?,
+        }
+        self.say(Step::Result)?;
+        for &power in trace.outcome().iter().flat_map(|outcome| &outcome.wrong).take(8) {
+            let watched = trace
+                .float(Slot::Scaled(power))
+                .map(|float| explain.coefficient(&nearest_whole(float), WHOLE).text)
+                .unwrap_or_default();
+            self.format.write(Block::Paragraph(
+                format!("✗ For ${}$ the floats gave ${watched}$.", Explainer::monomial(power)).into(),
+            ))?;
+        }
+        Ok(())
+    }
+}

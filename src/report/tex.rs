@@ -1,0 +1,93 @@
+//! The program's own maths in TeX, in the part that both pdflatex and GitHub render.
+
+use std::iter::Peekable;
+use std::str::Chars;
+
+use crate::number::glyphs::{from_subscript, from_superscript};
+
+/// After this many digits a long number may break across lines.
+const DIGITS_TOGETHER: usize = 20;
+
+pub(super) fn maths(text: &str) -> String {
+    let (mut tex, mut symbols) = (String::new(), text.chars().peekable());
+    let mut digits = 0;
+    while let Some(symbol) = symbols.next() {
+        let follows_digit = digits > 0;
+        digits = if symbol.is_ascii_digit() || symbol == '.' { digits + 1 } else { 0 };
+        if let Some(first) = from_superscript(symbol) {
+            tex += &format!("^{{{first}{}}}", run(&mut symbols, from_superscript));
+        } else if let Some(first) = from_subscript(symbol) {
+            tex += &format!("_{{{first}{}}}", run(&mut symbols, from_subscript));
+        } else if symbol == 'e' && follows_digit {
+            let sign = symbols.next_if_eq(&'−').map_or("", |_| "-");
+            tex += &format!(
+                "\\cdot 10^{{{sign}{}}}",
+                run(&mut symbols, |next| next.is_ascii_digit().then_some(next))
+            );
+        } else if symbol.is_ascii_alphabetic() {
+            tex += &word(&format!(
+                "{symbol}{}",
+                run(&mut symbols, |next| next.is_ascii_alphabetic().then_some(next))
+            ));
+        } else if symbol == '_' {
+            let name = run(&mut symbols, |next| (next.is_ascii_alphabetic() || next == '…').then_some(next));
+            tex += &format!("_{{\\mathrm{{{}}}}}", name.replace('…', "\\ldots "));
+        } else if symbol == '^' && symbols.next_if_eq(&'(').is_some() {
+            tex += &format!(
+                "^{{{}}}",
+                maths(&symbols.by_ref().take_while(|&next| next != ')').collect::<String>())
+            );
+        } else if symbol == '√' && symbols.next_if_eq(&'2').is_some() {
+            tex += "\\sqrt{2}";
+        } else if digits > 0 && digits % DIGITS_TOGETHER == 0 {
+            tex += &format!("{symbol}\\allowbreak ");
+        } else {
+            tex += command(symbol).unwrap_or(symbol.encode_utf8(&mut [0; 4]));
+        }
+    }
+    tex.trim_end().to_owned()
+}
+
+fn run(symbols: &mut Peekable<Chars<'_>>, take: impl Fn(char) -> Option<char>) -> String {
+    std::iter::from_fn(|| symbols.next_if(|&next| take(next).is_some()).and_then(&take)).collect()
+}
+
+/// One or two letters are variables; more are a word.
+fn word(letters: &str) -> String {
+    match letters {
+        "mod" => "\\bmod ".into(),
+        "deg" | "log" => format!("\\{letters} "),
+        _ if letters.len() <= 2 => letters.into(),
+        _ => format!("\\text{{{letters}}}"),
+    }
+}
+
+pub(super) fn command(symbol: char) -> Option<&'static str> {
+    Some(match symbol {
+        'ω' => "\\omega ",
+        'π' => "\\pi ",
+        '−' => "-",
+        '·' => "\\cdot ",
+        '×' | '✗' => "\\times ",
+        '±' => "\\pm ",
+        '≈' => "\\approx ",
+        '∠' => "\\angle ",
+        '→' => "\\to ",
+        '…' => "\\ldots ",
+        _ => return None,
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn symbols_become_commands() {
+        for (text, tex) in [
+            ("A_even(ω₄⁻¹) = 1−√2", r"A_{\mathrm{even}}(\omega _{4}^{-1}) = 1-\sqrt{2}"),
+            ("ω = e^(−2πi/8)", r"\omega  = e^{-2\pi i/8}"),
+            ("≈1.8e−15−2e3i", r"\approx 1.8\cdot 10^{-15}-2\cdot 10^{3}i"),
+        ] {
+            assert_eq!(super::maths(text), tex);
+        }
+    }
+}

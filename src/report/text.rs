@@ -1,0 +1,86 @@
+//! Handouts as plain text.
+
+use std::io::{self, Write};
+
+use super::document::{Block, Format};
+use crate::explain::Prose;
+use crate::number::glyphs::{Charset, excerpt};
+
+pub(super) const WIDTH: usize = 79;
+
+pub(crate) struct Text<W> {
+    out: W,
+    charset: Charset,
+}
+
+impl<W: Write> Text<W> {
+    pub(crate) fn new(out: W, charset: Charset) -> Self {
+        Self { out, charset }
+    }
+
+    pub(crate) fn line(&mut self, text: &str) -> io::Result<()> {
+        writeln!(self.out, "{}", self.charset.render(text.trim_end()))
+    }
+
+    pub(crate) fn paragraph(&mut self, indent: &str, prose: impl Into<Prose>) -> io::Result<()> {
+        let lines = prose.into().wrap(WIDTH - indent.len(), |text| self.charset.width(text));
+        lines.iter().try_for_each(|line| self.line(&format!("{indent}{line}")))
+    }
+
+    /// Rows in columns as wide as their widest cell.
+    pub(super) fn table(&mut self, rows: &[Vec<String>]) -> io::Result<()> {
+        let charset = self.charset;
+        let width = |column: usize| {
+            rows.iter().filter_map(|row| row.get(column)).map(|cell| charset.width(cell)).max().unwrap_or(0)
+        };
+        let padded = |(column, cell): (usize, &String)| {
+            format!("  {cell}{}", " ".repeat(width(column) - charset.width(cell)))
+        };
+        rows.iter().try_for_each(|row| self.line(&row.iter().enumerate().map(padded).collect::<String>()))
+    }
+
+    fn heading(&mut self, text: &str, underline: &str) -> io::Result<()> {
+        self.line(text)?;
+        self.line(&underline.repeat(self.charset.width(text)))
+    }
+}
+
+impl<W: Write> Format for Text<W> {
+    fn write(&mut self, block: Block<'_>) -> io::Result<()> {
+        match block {
+            Block::Title(title) => self.heading(title, "="),
+            Block::Section(title) => self.line("").and_then(|()| self.heading(&title.to_string(), "-")),
+            Block::Subsection(title) => self.line(&format!("\n{title}:")),
+            Block::Paragraph(prose) => self.paragraph("", prose),
+            Block::Typed { label, text } => self.line(&format!("{label}: {}", excerpt(text, 200))),
+            Block::Working(formulas) => {
+                let joined = formulas.iter().map(ToString::to_string).collect::<Vec<_>>().join(",   ");
+                if self.charset.width(&joined) + 4 <= WIDTH {
+                    return self.line(&format!("    {joined}"));
+                }
+                formulas.iter().try_for_each(|formula| {
+                    if self.charset.width(&formula.to_string()) + 4 <= WIDTH {
+                        return self.line(&format!("    {formula}"));
+                    }
+                    let indent = " ".repeat(self.charset.width(&formula.left));
+                    let lefts = std::iter::once(&formula.left).chain(std::iter::repeat(&indent));
+                    lefts
+                        .zip(&formula.links)
+                        .try_for_each(|(left, link)| self.line(&format!("    {left} {link}")))
+                })
+            }
+            Block::Blanks { headings, rows } => {
+                let blank_row = |label: String| {
+                    std::iter::once(label).chain(vec!["_".repeat(12); headings.len() - 1]).collect()
+                };
+                self.table(
+                    &std::iter::once(headings.clone())
+                        .chain(rows.into_iter().map(blank_row))
+                        .collect::<Vec<_>>(),
+                )
+            }
+            Block::Circle(_) | Block::Network(..) | Block::PageBreak => Ok(()),
+            Block::End => self.out.flush(),
+        }
+    }
+}
