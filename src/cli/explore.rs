@@ -92,9 +92,8 @@ fn quoted(operand: &str) -> String {
         |symbol: char| if symbol.is_control() && !matches!(symbol, '\n' | '\t') { ' ' } else { symbol };
     let text: String = operand.replace("\r\n", "\n").replace('\r', "\n").chars().map(harmless).collect();
     let looks_like_flag = text.starts_with("--") || matches!(text.as_str(), "-h" | "-V");
-    shlex::try_quote(&format!("{}{text}", if looks_like_flag { " " } else { "" }))
-        .map(Into::into)
-        .unwrap_or_default()
+    // shlex would be as correct, but it breaks the quotes at every ^, which nobody could read back.
+    format!("'{}{}'", if looks_like_flag { " " } else { "" }, text.replace('\'', r"'\''"))
 }
 
 #[cfg(test)]

@@ -62,7 +62,13 @@ fn weigh_commas(text: &str, row: &[Token], cells: &[Cell<'_>], notes: &mut Vec<S
     });
     let alternates = commas.len() >= 3
         && commas.len() % 2 == 1
-        && commas.iter().enumerate().all(|(place, &index)| is_tight(row, index) == (place % 2 == 0));
+        && commas.iter().enumerate().all(|(place, &index)| {
+            if place % 2 == 0 {
+                is_tight(row, index)
+            } else {
+                row.get(index + 1).is_some_and(|next| next.gap != Gap::None)
+            }
+        });
     let leading_zero = commas
         .iter()
         .copied()

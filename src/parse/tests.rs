@@ -199,6 +199,7 @@ fn tables_as_spreadsheets_save_them() {
 
 #[test]
 fn spacing_decides_between_a_list_and_a_sum() {
+    assert_eq!(values("-10,1,-1,7"), "-10 1 -1 7");
     assert_eq!(
         [values("1 -2"), values("1 - 2"), values("1-2"), values("1 i -1 -i")],
         ["1 -2", "-1", "-1", "1 i -1 -i"]

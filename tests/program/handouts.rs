@@ -1,0 +1,54 @@
+use crate::common::{run, run_with_input, scratch};
+
+#[test]
+fn worked_solutions_in_each_format() {
+    for format in ["text", "markdown", "latex"] {
+        insta::assert_snapshot!(
+            format!("solution_{format}"),
+            run(&["trace", "--example", "clrs-30.2-2", "--format", format]).out
+        );
+    }
+}
+
+#[test]
+fn latex_is_plain_ascii_with_balanced_markup() {
+    for arguments in [
+        &["trace", "--example", "default"][..],
+        &["trace", "--example", "lost-precision"],
+        &["trace", "pi 1 1e40", "--numbers", "polar", "--inverse"],
+        &["worksheet", "--size", "8"],
+    ] {
+        let tex = run(&[arguments, &["--format", "latex"]].concat()).out;
+        let count = |text: &str| tex.matches(text).count();
+        assert!(tex.is_ascii() && tex.ends_with("\\end{document}\n"), "{tex}");
+        assert_eq!((count("{"), count("\\begin"), count("$") % 2), (count("}"), count("\\end"), 0));
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_file_name_stays_text() {
+    let operand = format!("@{}", scratch("a_`b` $x$ <i>\\input{y}%.txt", b"1 2"));
+    assert!(
+        run(&["trace", &operand, "--format", "markdown"]).out.contains("a_`b` $x$ <i>\\input{y}%.txt ``")
+    );
+    let tex = run(&["trace", &operand, "--format", "latex"]).out;
+    assert!(!tex.contains("\\input") && !tex.contains('%') && tex.contains("\\symbol{92}"));
+}
+
+#[test]
+fn a_worksheet_keeps_its_answers_apart() {
+    let sheet = |only: &[&str]| run(&[&["worksheet", "--seed", "1", "--count", "2"], only].concat()).out;
+    // By hand: (−3 + 4x + 3x²)(−1 − 3x).
+    let answer = "3 + 5x - 15x^{2} - 9x^{3}";
+    assert!(
+        !sheet(&["--only", "problems"]).contains(answer) && sheet(&["--only", "answers"]).contains(answer)
+    );
+    insta::assert_snapshot!("worksheet_seed_1", sheet(&[]));
+}
+
+#[test]
+fn the_quiz_can_be_taken_line_by_line() {
+    let out = run_with_input(&["quiz", "1 + x", "2", "--seed", "1"], b"two\n2\n?\n?\n1\n").out;
+    assert!(out.contains("not counted") && out.contains("Hint:") && out.contains("Score: 2 of 3"), "{out}");
+}

@@ -1,0 +1,12 @@
+//! The built program, from outside: its commands, its manual and its terminal.
+#![cfg(test)]
+
+mod check;
+mod commands;
+mod common;
+mod handouts;
+mod manual;
+#[cfg(unix)]
+mod pty;
+#[cfg(unix)]
+mod terminal;

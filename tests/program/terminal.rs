@@ -1,0 +1,212 @@
+//! The explorer in a real terminal: the main job, and the faults that terminal programs are known for.
+
+use std::io::Read;
+use std::time::Duration;
+
+use portable_pty::{PtySize, native_pty_system};
+use rustix::process::Signal;
+
+use crate::pty::{Terminal, eventually, program, shell};
+
+fn example() -> Terminal {
+    let mut terminal = Terminal::run(program(&["--example", "default"]));
+    terminal.sees("q quit");
+    terminal
+}
+
+#[test]
+fn from_typing_to_the_result_to_quitting() {
+    let mut terminal = Terminal::run(program(&[]));
+    terminal
+        .sees("Enter twice")
+        .send("1 + 2x\r")
+        .send("(x - 1)^2\r")
+        .sees("step 1/58")
+        .send("\x1b[C ")
+        .sees("step 3/58");
+    terminal.send("G").sees("C(x) = 1 − 3x² + 2x³").send("q");
+    assert!(terminal.ends_restored().success());
+    terminal.sees("fft-explorer '1 + 2x' '(x - 1)^2' --step 58");
+}
+
+#[test]
+fn the_printed_command_reopens_the_same_screen() {
+    let mut first = Terminal::run(program(&["-x+1", "[1 2]'", "--sign", "minus", "--highest-first"]));
+    let before = first.sees("step 1/").send("no:17\r").sees("step 17/").sees("q quit").screen().contents();
+    first.send("q").ends_restored();
+    let printed = first.sees("--step 17").raw();
+    let arguments = shlex::split(printed.lines().last().unwrap()).unwrap();
+    let mut second = Terminal::run(program(&arguments[1..].iter().map(String::as_str).collect::<Vec<_>>()));
+    let trimmed = |screen: &str| screen.lines().map(str::trim_end).collect::<Vec<_>>().join("\n");
+    assert_eq!(trimmed(&second.sees("q quit").screen().contents()), trimmed(&before));
+}
+
+#[test]
+fn every_way_out_restores_the_terminal() {
+    assert!(example().send("?\x03").ends_restored().success());
+    for signal in [Signal::INT, Signal::TERM, Signal::HUP] {
+        assert!(!example().signal(signal).ends_restored().success());
+    }
+    assert_eq!(Terminal::run(program(&["x^"])).sees("a term is missing").ends_restored().exit_code(), 2);
+}
+
+#[test]
+fn closing_the_window_ends_the_program_even_with_sighup_ignored() {
+    let pty = native_pty_system().openpty(PtySize::default()).unwrap();
+    let mut child = pty.slave.spawn_command(shell("trap '' HUP; exec \"$0\" 1 2")).unwrap();
+    let (mut reader, mut seen) = (pty.master.try_clone_reader().unwrap(), Vec::new());
+    while !String::from_utf8_lossy(&seen).contains("quit") {
+        let mut chunk = [0; 4096];
+        let length = reader.read(&mut chunk).unwrap();
+        seen.extend(&chunk[..length]);
+    }
+    drop((reader, pty));
+    eventually("the program to end", || child.try_wait().unwrap().is_some());
+    assert_ne!(child.wait().unwrap().exit_code(), 101);
+}
+
+#[test]
+fn no_color_keeps_reverse_video_and_sets_no_colour() {
+    let mut command = program(&["--example", "default", "--step", "39"]);
+    command.env("NO_COLOR", "1");
+    let screen = Terminal::run(command).sees("q quit").screen();
+    let cells = || {
+        (0..24)
+            .flat_map(|row| (0..80).map(move |column| (row, column)))
+            .filter_map(|(row, column)| screen.cell(row, column))
+    };
+    assert!(cells().all(|cell| cell.fgcolor() == vt100::Color::Default));
+    assert!(
+        cells()
+            .filter(|cell| cell.inverse())
+            .map(vt100::Cell::contents)
+            .collect::<String>()
+            .contains("[Steps]1−√2+(3+3√2)i")
+    );
+}
+
+#[test]
+fn only_the_terminals_own_colours_are_used_and_the_mouse_is_left_alone() {
+    let screen = example().send(":39\r").sees("Butterfly 2 of 4").screen();
+    for cell in (0..24)
+        .flat_map(|row| (0..80).map(move |column| (row, column)))
+        .filter_map(|(row, column)| screen.cell(row, column))
+    {
+        assert!(
+            matches!(cell.fgcolor(), vt100::Color::Default | vt100::Color::Idx(..16))
+                && cell.bgcolor() == vt100::Color::Default
+        );
+    }
+    assert_eq!(screen.mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+}
+
+#[test]
+fn resizing_and_repainting_never_ask_for_the_cursor() {
+    let mut terminal = example();
+    terminal
+        .resize(30, 8)
+        .sees("too small")
+        .resize(1, 1)
+        .send("l")
+        .resize(80, 24)
+        .send("\x0c")
+        .sees("step 2/134");
+    assert!(!terminal.raw().contains("\x1b[6n"));
+}
+
+#[test]
+fn ctrl_z_gives_the_terminal_back_until_the_program_continues() {
+    let mut terminal = example();
+    terminal.send("l").sees("step 2/134").send("\x1a");
+    eventually("the terminal to be given back", || terminal.is_restored());
+    // The signal is repeated because it may arrive just before the program has stopped.
+    eventually("the screen to return", || {
+        terminal.signal(Signal::CONT).screen().contents().contains("step 2/134")
+    });
+    assert!(terminal.send("l").sees("step 3/134").send("q").ends_restored().success());
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn an_idle_program_writes_nothing_and_never_wakes() {
+    let terminal = example();
+    let activity = || {
+        let threads =
+            std::fs::read_dir(format!("/proc/{}/task", terminal.child.process_id().unwrap())).unwrap();
+        let switches =
+            threads.flat_map(|thread| std::fs::read_to_string(thread.unwrap().path().join("status")));
+        (
+            terminal.raw(),
+            switches
+                .map(|status| status.lines().filter(|line| line.contains("ctxt_switches")).collect())
+                .collect::<Vec<String>>(),
+        )
+    };
+    eventually("a second and a half of stillness", || {
+        let before = activity();
+        std::thread::sleep(Duration::from_millis(1500));
+        activity() == before
+    });
+}
+
+#[test]
+fn a_held_key_is_not_drawn_frame_by_frame() {
+    let mut terminal = Terminal::run(program(&["--example", "large"]));
+    terminal.sees("q quit").send(&"l".repeat(1000)).sees("step 1001/");
+    // Each frame ends by hiding the cursor.
+    assert!(terminal.raw().matches("\x1b[?25l").count() < 500);
+}
+
+#[test]
+fn a_pasted_column_does_not_submit_the_form() {
+    let mut terminal = Terminal::run(program(&[]));
+    assert!(terminal.sees("Enter twice").screen().bracketed_paste());
+    terminal.send("\x1b[200~1\r2\r3\r\x1b[201~").sees("1↵2↵3↵").sees("One transform of 3 coefficients");
+}
+
+#[test]
+fn a_locale_without_utf8_gets_ascii() {
+    let mut command = program(&["--example", "default", "--step", "3"]);
+    command.env("LC_ALL", "C");
+    assert!(Terminal::run(command).sees("w4^1 = i").sees("q quit").raw().is_ascii());
+}
+
+#[test]
+fn keys_come_from_the_terminal_when_the_input_is_piped() {
+    let mut terminal = Terminal::run(shell("echo 1 2 3 4 | \"$0\" -"));
+    terminal.sees("step 1/19").send("l").sees("step 2/19").send("q").ends_restored();
+    terminal.sees("1 2 3 4");
+}
+
+#[test]
+fn explore_opens_where_the_mistake_first_shows() {
+    // With every twiddle stuck at 1, [1, 2, 3, 4] gives [10, −4, −2, 0].
+    let mut terminal = Terminal::run(program(&["check", "1 2 3 4", "--got", "10 -4 -2 0", "--explore"]));
+    terminal
+        .sees("Butterfly 2 of 2 for A ")
+        .sees("A(ω¹): yours −4, right −2−2i")
+        .sees("twiddle-stuck")
+        .send("q");
+    assert_eq!(terminal.ends_restored().exit_code(), 1);
+}
+
+#[test]
+fn the_quiz_prints_its_score_on_the_way_out() {
+    let mut terminal = Terminal::run(program(&["quiz", "2", "3", "--seed", "1"]));
+    terminal
+        .sees("Question 1 of 2")
+        .send("1\r")
+        .sees("Right")
+        .send("\r6\r\r")
+        .sees("Quiz finished")
+        .send("\x03")
+        .ends_restored();
+    terminal.sees("Score: 2 of 2");
+}
+
+#[test]
+fn slow_work_shows_progress_and_can_be_interrupted() {
+    let mut terminal =
+        Terminal::run(program(&["check", "--run", "fft", "--timeout", "600", "--", "sleep", "600"]));
+    assert!(!terminal.sees("testing the program...").send("\x03").ends_restored().success());
+}
