@@ -11,6 +11,7 @@
 mod error;
 mod limits;
 mod number;
+mod parallel;
 mod random;
 
 mod input;

@@ -36,21 +36,21 @@ fn against_rustfft() {
     compare("teaching FFT / RustFFT, n = 2^20", 3.0, 21, || time(|| fft(&input, &roots, &mut ())), theirs);
 }
 
-/// Opening includes the roots, the exact product and the comparison with it.
+/// Both sides compute their roots. Opening also has the exact product, and the comparison with it.
 fn opening() {
     let n = 1 << 16;
     let [a, b] = [1, 2].map(|seed| polynomial(&integers(seed, n / 2, 10)));
-    let (input, roots) = (floats(1, n), Roots::complex(n, Sign::Plus).unwrap());
-    let untraced = || time(|| [(); 3].map(|()| fft(&input, &roots, &mut ())));
-    // The traces are kept, so each takes fresh memory from the system as a real opening does.
-    let mut kept = Vec::new();
-    compare(
-        "opening a product / 3 transforms, n = 65,536",
-        5.0,
-        11,
-        || time(|| kept.push(Trace::product(&a, &b, Sign::Plus))),
-        untraced,
-    );
+    let input = floats(1, n);
+    // Both sides keep what they make, so each sample takes fresh memory as a real opening does.
+    let (mut traces, mut outputs) = (Vec::new(), Vec::new());
+    let untraced = || {
+        let [forward, back] = [Sign::Plus, Sign::Minus].map(|sign| Roots::complex(n, sign).unwrap());
+        ([&forward, &forward, &back].map(|roots| fft(&input, roots, &mut ())), forward, back)
+    };
+    let opened = || time(|| traces.push(Trace::product(&a, &b, Sign::Plus)));
+    compare("opening a product / 3 transforms, n = 65,536", 5.0, 11, opened, || {
+        time(|| outputs.push(untraced()))
+    });
 }
 
 fn reading() {

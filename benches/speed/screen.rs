@@ -66,7 +66,7 @@ impl Running {
     }
 
     fn await_frame(&mut self) {
-        let (mut seen, mut chunk) = (Vec::new(), [0; 1 << 14]);
+        let (mut seen, mut chunk) = (Vec::<u8>::new(), [0; 1 << 14]);
         while !FRAME_ENDS.iter().any(|end| seen.windows(end.len()).rev().any(|bytes| bytes == *end)) {
             let length = self.screen.read(&mut chunk).unwrap();
             assert!(length > 0, "the program ended");

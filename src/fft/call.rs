@@ -85,6 +85,7 @@ impl Call {
 }
 
 /// The lowest `bits` bits of `index`, in the opposite order.
+#[inline]
 pub(crate) fn reverse_bits(index: usize, bits: usize) -> usize {
     index.reverse_bits().checked_shr(usize::BITS - bits as u32).unwrap_or(0)
 }

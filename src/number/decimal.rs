@@ -68,6 +68,13 @@ pub(super) fn real(value: f64, shift: i64, digits: usize, whole_digits: i64) -> 
         return Written::exact("0");
     }
     let size = value.abs();
+    // Most floats that reach here have had their noise dropped, and their shortest form is quick.
+    if shift == 0 && (1e-4..10f64.powi(whole_digits.min(15) as i32)).contains(&size) {
+        let shortest = size.to_string();
+        if shortest.trim_start_matches(['0', '.']).bytes().filter(u8::is_ascii_digit).count() <= digits {
+            return Written::exact(if value < 0.0 { format!("−{shortest}") } else { shortest });
+        }
+    }
     let scientific = format!("{size:.*e}", digits.saturating_sub(1));
     let (mantissa, exponent) = scientific.split_once('e').unwrap_or((&scientific, "0"));
     let exponent = exponent.parse::<i64>().unwrap_or(0) + shift;

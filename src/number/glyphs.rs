@@ -92,6 +92,11 @@ pub(crate) fn ascii(text: &str) -> Cow<'_, str> {
     let mut symbols = text.chars().peekable();
     let mut raised = false;
     while let Some(symbol) = symbols.next() {
+        if symbol.is_ascii() || symbol == '−' {
+            plain.push(ascii_symbol(symbol));
+            raised = false;
+            continue;
+        }
         let exponent = from_superscript(symbol);
         if exponent.is_some() && !raised {
             plain.push('^');

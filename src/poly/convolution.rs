@@ -13,13 +13,12 @@ use rustfft::{Fft, FftPlanner};
 use super::integers::Integers;
 use super::verify::is_product;
 use crate::error::Error;
+use crate::parallel::both;
 
 type Plane = Vec<Complex64>;
 
 /// Past this many limb-by-limb products per point, limbs are multiplied by FFT too.
 const DIRECT_PRODUCTS: usize = 256;
-/// Below this many points, a second thread costs more than it saves.
-const THREADED_POINTS: usize = 1 << 14;
 
 pub(super) fn convolve(a: &Integers, b: &Integers) -> Result<Integers, Error> {
     let bits = Bits { a: a.bits().max(1), b: b.bits().max(1), terms: a.len().min(b.len()) };
@@ -189,18 +188,6 @@ impl RealTransform {
             self.weigh(plane, |weight| weight.conj() * scale);
         }
     }
-}
-
-/// Runs two jobs, side by side when they are large.
-fn both<A: Send, B>(points: usize, first: impl FnOnce() -> A + Send, second: impl FnOnce() -> B) -> (A, B) {
-    if points < THREADED_POINTS {
-        return (first(), second());
-    }
-    std::thread::scope(|scope| {
-        let first = scope.spawn(first);
-        let second = second();
-        (first.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), second)
-    })
 }
 
 #[cfg(test)]

@@ -66,8 +66,8 @@ impl Omega {
 }
 
 /// A scalar type, with the way in from typed numbers and the way out to shown ones.
-pub(crate) trait Domain: Copy {
-    type Scalar: Scalar;
+pub(crate) trait Domain: Copy + Sync {
+    type Scalar: Scalar + Send + Sync;
 
     fn scalar(self, number: &Number) -> Self::Scalar;
     fn number(self, scalar: &Self::Scalar) -> Number;

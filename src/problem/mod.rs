@@ -4,7 +4,7 @@ mod domain;
 mod solve;
 
 pub(crate) use domain::{Domain, Exact, Floats, Modular, Omega};
-pub(crate) use solve::{Solution, float_noise, run};
+pub(crate) use solve::{Output, Solution, float_noise, run};
 
 use crate::error::Error;
 use crate::limits::{self, grouped};

@@ -1,33 +1,55 @@
 //! The whole job around the FFT: pad, transform, multiply pointwise, invert, scale.
 
+use std::sync::Arc;
+
 use num_complex::Complex64;
 
 use super::{Domain, Exact, Floats, Goal, Modular, Problem, Transform};
 use crate::error::Error;
-use crate::fft::{Scalar, fft};
+use crate::fft::{Roots, Scalar, fft};
 use crate::number::{Number, denoise, taxicab};
+use crate::parallel::both;
 
-/// Runs `problem`, calling `transform` for each FFT that it needs.
-pub(crate) fn run<D: Domain>(
+/// A list of scalars, with whatever was kept from making it.
+pub(crate) struct Output<S, Kept> {
+    pub(crate) values: Vec<S>,
+    pub(crate) kept: Kept,
+}
+
+/// Runs `problem`, calling `transform` with the input and the roots of each FFT that it needs.
+pub(crate) fn run<D: Domain, Kept: Send>(
     problem: &Problem,
     domain: D,
-    mut transform: impl FnMut(Transform, Vec<D::Scalar>) -> Result<Vec<D::Scalar>, Error>,
-) -> Result<Vec<D::Scalar>, Error> {
+    transform: impl Fn(
+        Transform,
+        Vec<D::Scalar>,
+        &Arc<Roots<D::Scalar>>,
+    ) -> Result<Output<D::Scalar, Kept>, Error>
+    + Sync,
+) -> Result<Output<D::Scalar, Vec<Kept>>, Error> {
     let padded = |which| domain.padded(problem.input(which).unwrap_or_default(), problem.n);
-    let values = match problem.goal {
-        Goal::Transform => return transform(Transform::A, padded(Transform::A)),
-        Goal::Inverse => padded(Transform::Inverse),
+    let roots = |which| domain.roots(problem.omega.of(which)).map(Arc::new);
+    let (values, mut kept) = match problem.goal {
+        Goal::Inverse => (padded(Transform::Inverse), Vec::new()),
+        Goal::Transform => {
+            let Output { values, kept } =
+                transform(Transform::A, padded(Transform::A), &roots(Transform::A)?)?;
+            return Ok(Output { values, kept: vec![kept] });
+        }
         Goal::Product => {
-            let mut values = transform(Transform::A, padded(Transform::A))?;
-            let of_b = transform(Transform::B, padded(Transform::B))?;
-            values.iter_mut().zip(&of_b).for_each(|(value, factor)| *value = value.times(factor));
-            values
+            let omega = roots(Transform::A)?;
+            let forward = |which| transform(which, padded(which), &omega);
+            let (a, b) = both(problem.n, || forward(Transform::A), || forward(Transform::B));
+            let (mut a, b) = (a?, b?);
+            a.values.iter_mut().zip(&b.values).for_each(|(value, factor)| *value = value.times(factor));
+            (a.values, vec![a.kept, b.kept])
         }
     };
-    let mut coefficients = transform(Transform::Inverse, values)?;
+    let mut back = transform(Transform::Inverse, values, &roots(Transform::Inverse)?)?;
     let scale = domain.one_over(problem.n);
-    coefficients.iter_mut().for_each(|value| *value = value.times(&scale));
-    Ok(coefficients)
+    back.values.iter_mut().for_each(|value| *value = value.times(&scale));
+    kept.push(back.kept);
+    Ok(Output { values: back.values, kept })
 }
 
 /// How much rounding error one input can add to any output that depends on it.
@@ -88,5 +110,7 @@ impl Solution {
 }
 
 fn untraced<D: Domain>(problem: &Problem, domain: D) -> Result<Vec<D::Scalar>, Error> {
-    run(problem, domain, |which, input| fft(&input, &domain.roots(problem.omega.of(which))?, &mut ()))
+    let transform =
+        |_, input: Vec<_>, roots: &Arc<_>| Ok(Output { values: fft(&input, roots, &mut ())?, kept: () });
+    Ok(run(problem, domain, transform)?.values)
 }

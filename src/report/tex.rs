@@ -45,7 +45,8 @@ pub(super) fn maths(text: &str) -> String {
             tex += command(symbol).unwrap_or(symbol.encode_utf8(&mut [0; 4]));
         }
     }
-    tex.trim_end().to_owned()
+    // Markdown would take an underscore after a space for the start of emphasis.
+    tex.trim_end().replace("  ", " ").replace(" _", "_").replace(" ^", "^")
 }
 
 fn run(symbols: &mut Peekable<Chars<'_>>, take: impl Fn(char) -> Option<char>) -> String {
@@ -83,8 +84,8 @@ mod tests {
     #[test]
     fn symbols_become_commands() {
         for (text, tex) in [
-            ("A_even(ω₄⁻¹) = 1−√2", r"A_{\mathrm{even}}(\omega _{4}^{-1}) = 1-\sqrt{2}"),
-            ("ω = e^(−2πi/8)", r"\omega  = e^{-2\pi i/8}"),
+            ("A_even(ω₄⁻¹) = 1−√2", r"A_{\mathrm{even}}(\omega_{4}^{-1}) = 1-\sqrt{2}"),
+            ("ω = e^(−2πi/8)", r"\omega = e^{-2\pi i/8}"),
             ("≈1.8e−15−2e3i", r"\approx 1.8\cdot 10^{-15}-2\cdot 10^{3}i"),
         ] {
             assert_eq!(super::maths(text), tex);

@@ -35,6 +35,7 @@ use crate::error::Error;
 use crate::fft::Call;
 use crate::limits;
 use crate::number::{Number, Residue, Sign, denoise};
+use crate::parallel::both;
 use crate::poly::Polynomial;
 use crate::problem::{Conventions, Exact, Floats, Goal, Modular, Problem, Task};
 use noise::Noise;
@@ -57,6 +58,17 @@ enum Values {
         exact: Option<Recording<Number>>,
     },
     Residues(Recording<Residue>),
+}
+
+impl Values {
+    fn of(problem: &Problem) -> Result<Self, Error> {
+        if let Some(field) = problem.omega.field {
+            return Recording::of(problem, Modular(field)).map(Self::Residues);
+        }
+        let floats = Recording::of(problem, Floats)?;
+        let exact = problem.runs_exactly().then(|| Recording::of(problem, Exact)).transpose()?;
+        Ok(Self::Complex { noise: Noise::of(problem, &floats), floats, exact })
+    }
 }
 
 impl Trace {
@@ -85,17 +97,15 @@ impl Trace {
     }
 
     pub(crate) fn record(problem: Problem) -> Result<Self, Error> {
-        let mut outcome = Outcome::of(&problem)?;
-        let values = if let Some(field) = problem.omega.field {
-            let residues = Recording::of(&problem, Modular(field))?;
-            outcome.iter_mut().for_each(|outcome| outcome.compare_residues(residues.answer()));
-            Values::Residues(residues)
-        } else {
-            let floats = Recording::of(&problem, Floats)?;
-            outcome.iter_mut().for_each(|outcome| outcome.compare_floats(&problem, floats.answer()));
-            let exact = problem.runs_exactly().then(|| Recording::of(&problem, Exact)).transpose()?;
-            Values::Complex { noise: Noise::of(&problem, &floats), floats, exact }
-        };
+        let (outcome, values) = both(problem.n, || Outcome::of(&problem), || Values::of(&problem));
+        let (mut outcome, values) = (outcome?, values?);
+        match (&mut outcome, &values) {
+            (Some(outcome), Values::Residues(residues)) => outcome.compare_residues(residues.answer()),
+            (Some(outcome), Values::Complex { floats, .. }) => {
+                outcome.compare_floats(&problem, floats.answer())
+            }
+            (None, _) => {}
+        }
         Ok(Self { problem, values, outcome })
     }
 

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::Slot;
 use crate::error::Error;
-use crate::fft::{Call, Event, Observer, Roots, fft};
-use crate::problem::{self, Domain, Problem, Transform};
+use crate::fft::{Call, Event, Observer, Roots, Scalar, fft};
+use crate::problem::{self, Domain, Output, Problem, Transform};
 
 #[derive(Debug)]
 struct Butterfly<S> {
@@ -47,24 +47,15 @@ pub(super) struct Recording<S> {
     answer: Vec<S>,
 }
 
-impl<S: Clone> Recording<S> {
-    pub(super) fn of<D: Domain<Scalar = S>>(problem: &Problem, domain: D) -> Result<Self, Error>
-    where
-        S: crate::fft::Scalar,
-    {
-        let mut transforms: Vec<Recorded<S>> = Vec::new();
-        let answer = problem::run(problem, domain, |transform, input| {
-            let roots = match (transform, transforms.first()) {
-                (Transform::B, Some(of_a)) => Arc::clone(&of_a.roots),
-                _ => Arc::new(domain.roots(problem.omega.of(transform))?),
-            };
+impl<S: Scalar + Send + Sync> Recording<S> {
+    pub(super) fn of<D: Domain<Scalar = S>>(problem: &Problem, domain: D) -> Result<Self, Error> {
+        let Output { values, kept } = problem::run(problem, domain, |transform, input, roots| {
             let mut levels =
                 Levels((0..problem.levels()).map(|_| Vec::with_capacity(problem.n / 2)).collect());
-            let values = fft(&input, &roots, &mut levels)?;
-            transforms.push(Recorded { transform, input, roots, levels });
-            Ok(values)
+            let values = fft(&input, roots, &mut levels)?;
+            Ok(Output { values, kept: Recorded { transform, input, roots: Arc::clone(roots), levels } })
         })?;
-        Ok(Self { transforms, answer })
+        Ok(Self { transforms: kept, answer: values })
     }
 
     pub(super) fn answer(&self) -> &[S] {

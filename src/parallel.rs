@@ -1,0 +1,20 @@
+//! Using a second core for large work.
+
+/// Below this many points, a second thread costs more than it saves.
+const THREADED_POINTS: usize = 1 << 14;
+
+/// Runs two jobs, side by side when they are large.
+pub(crate) fn both<A: Send, B>(
+    points: usize,
+    first: impl FnOnce() -> A + Send,
+    second: impl FnOnce() -> B,
+) -> (A, B) {
+    if points < THREADED_POINTS {
+        return (first(), second());
+    }
+    std::thread::scope(|scope| {
+        let first = scope.spawn(first);
+        let second = second();
+        (first.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), second)
+    })
+}
