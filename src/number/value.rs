@@ -108,10 +108,9 @@ impl Number {
     /// The nearest 64-bit floats; infinite for a value past their range.
     pub fn to_complex(&self) -> Complex64 {
         match &self.0 {
-            // The 64-bit conversion is one instruction; the 128-bit one is a call.
             Repr::Integer(value) => match i64::try_from(*value) {
                 Ok(small) => Complex64::new(small as f64, 0.0),
-                Err(_) => Complex64::new(*value as f64, 0.0),
+                Err(_) => Complex64::new(wide_to_float(*value), 0.0),
             },
             Repr::Small(value) => Complex64::new(value.re as f64, value.im as f64) / value.den as f64,
             Repr::Big(value) => value.to_complex(),
@@ -221,6 +220,12 @@ impl Number {
         };
         parts.iter().all(|part| part.unsigned_abs() < 1 << 63).then_some(parts)
     }
+}
+
+/// Out of line, or the compiler would use this slow conversion for 64-bit values too.
+#[inline(never)]
+fn wide_to_float(value: i128) -> f64 {
+    value as f64
 }
 
 impl Add for &Number {

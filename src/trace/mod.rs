@@ -60,17 +60,6 @@ enum Values {
     Residues(Recording<Residue>),
 }
 
-impl Values {
-    fn of(problem: &Problem) -> Result<Self, Error> {
-        if let Some(field) = problem.omega.field {
-            return Recording::of(problem, Modular(field)).map(Self::Residues);
-        }
-        let floats = Recording::of(problem, Floats)?;
-        let exact = problem.runs_exactly().then(|| Recording::of(problem, Exact)).transpose()?;
-        Ok(Self::Complex { noise: Noise::of(problem, &floats), floats, exact })
-    }
-}
-
 impl Trace {
     /// Records A × B: two transforms, the pointwise products and the inverse.
     ///
@@ -97,15 +86,17 @@ impl Trace {
     }
 
     pub(crate) fn record(problem: Problem) -> Result<Self, Error> {
-        let (outcome, values) = both(problem.n, || Outcome::of(&problem), || Values::of(&problem));
-        let (mut outcome, values) = (outcome?, values?);
-        match (&mut outcome, &values) {
-            (Some(outcome), Values::Residues(residues)) => outcome.compare_residues(residues.answer()),
-            (Some(outcome), Values::Complex { floats, .. }) => {
-                outcome.compare_floats(&problem, floats.answer())
-            }
-            (None, _) => {}
+        if let Some(field) = problem.omega.field {
+            let residues = Recording::of(&problem, Modular(field))?;
+            let outcome = Outcome::of(&problem)?.map(|outcome| outcome.beside_residues(residues.answer()));
+            return Ok(Self { problem, values: Values::Residues(residues), outcome });
         }
+        let floats = Recording::of(&problem, Floats)?;
+        let exact = problem.runs_exactly().then(|| Recording::of(&problem, Exact)).transpose()?;
+        let compare =
+            || Ok(Outcome::of(&problem)?.map(|outcome| outcome.beside_floats(&problem, floats.answer())));
+        let (noise, outcome) = both(problem.n, || Noise::of(&problem, &floats), compare);
+        let (values, outcome) = (Values::Complex { floats, noise, exact }, outcome?);
         Ok(Self { problem, values, outcome })
     }
 

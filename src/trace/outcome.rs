@@ -52,17 +52,18 @@ impl Outcome {
         self.product().coefficients().get(power).cloned().unwrap_or(Number::ZERO)
     }
 
-    pub(super) fn compare_residues(&mut self, watched: &[Residue]) {
+    pub(super) fn beside_residues(mut self, watched: &[Residue]) -> Self {
         self.wrong =
             (0..watched.len()).filter(|&k| Number::from(watched[k]) != self.coefficient(k)).collect();
+        self
     }
 
-    pub(super) fn compare_floats(&mut self, problem: &Problem, watched: &[Complex64]) {
+    pub(super) fn beside_floats(mut self, problem: &Problem, watched: &[Complex64]) -> Self {
         let total: f64 = watched.iter().copied().map(taxicab).sum();
         let underflowed = total < 1e-290 && self.product().degree().is_some();
         if problem.leaves_float_range() || !total.is_finite() || underflowed {
             self.largest_error = None;
-            return;
+            return self;
         }
         let mut largest: f64 = 0.0;
         for (power, &value) in watched.iter().enumerate() {
@@ -76,6 +77,7 @@ impl Outcome {
             }
         }
         self.largest_error = Some(largest);
+        self
     }
 }
 
