@@ -96,6 +96,9 @@ impl Lexer<'_> {
         if let Some(order) = self.root(symbol) {
             return Some(Kind::Root(order));
         }
+        if matches!(symbol, '#' | 'N' | 'n') && ["#N/A", "N/A", "n/a"].iter().any(|mark| self.eat(mark)) {
+            return Some(Kind::NotANumber);
+        }
         if is_letter(symbol) {
             return Some(self.word());
         }

@@ -1,6 +1,7 @@
 //! Which lines hold the numbers, and which only surround them.
 
 use super::error::Fault;
+use super::headings::Headings;
 use super::lexer::lex;
 use super::token::{self, Gap, Kind, Span, Token, outermost};
 use crate::limits::BRACKET_DEPTH;
@@ -11,8 +12,7 @@ use crate::number::glyphs::excerpt;
 pub(super) struct Kept {
     pub(super) tokens: Vec<Token>,
     pub(super) notes: Vec<String>,
-    /// The words of the last line above the numbers, cell by cell, in lower case.
-    pub(super) headings: Vec<String>,
+    pub(super) headings: Headings,
     /// MATLAB's common factor.
     pub(super) factor: Option<Span>,
     /// The printer wrapped one long row over several lines.
@@ -65,7 +65,7 @@ pub(super) fn keep(text: &str) -> Result<Kept, Fault> {
         };
         if !is_data {
             if at_top && line.text.contains(char::is_alphabetic) {
-                kept.headings = headings(line.text);
+                kept.headings = Headings::of(line.text);
             }
             skipped += 1;
             if skipped <= MOST_NOTES {
@@ -86,6 +86,14 @@ impl Kept {
         Ok(())
     }
 
+    /// Once a header has named the columns, a line with a number in it is data, however it is spoiled.
+    fn is_under_header(&self) -> bool {
+        let is_label = self.tokens.last().is_some_and(|token| token.kind == Kind::Label);
+        self.headings.are_all_known()
+            && !is_label
+            && self.tokens.iter().any(|token| token.kind == Kind::Number)
+    }
+
     /// Keeps `line` unless it is a title. Returns whether it was used.
     fn take(&mut self, text: &str, line: Line<'_>, next: Option<Line<'_>>) -> Result<bool, Fault> {
         let at_top = self.tokens.is_empty();
@@ -104,7 +112,7 @@ impl Kept {
         } else if line.text.to_lowercase().contains("scale factor") {
             self.factor =
                 self.tokens.iter().rfind(|token| token.kind == Kind::Number).map(|token| token.span);
-        } else if !is_title(line, &self.tokens, next)? {
+        } else if self.is_under_header() || !is_title(line, &self.tokens, next)? {
             return Ok(true);
         }
         self.tokens.clear();
@@ -114,7 +122,7 @@ impl Kept {
 
 /// The lines that are not blank, under any line ending. A spreadsheet's empty row is blank too.
 fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
-    let (mut start, mut number) = (0, 1);
+    let (mut start, mut number, mut above) = (0, 1, "");
     let pieces = text.split_inclusive(['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}']);
     pieces.filter_map(move |piece| {
         let is_padding = |symbol: char| symbol.is_whitespace() || matches!(symbol, '\u{feff}' | '\u{1a}');
@@ -128,8 +136,18 @@ fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
         number += usize::from(!(piece.ends_with('\r') && text[start..].starts_with('\n')));
         let is_blank =
             line.text.chars().all(|symbol| is_padding(symbol) || matches!(symbol, ',' | ';' | '"'));
-        (!is_blank).then_some(line)
+        // In a CSV file of one column, a lone "" is an empty cell.
+        if is_blank && !(line.text == "\"\"" && starts_a_column(std::mem::take(&mut above))) {
+            return None;
+        }
+        above = line.text;
+        Some(line)
     })
+}
+
+fn starts_a_column(line: &str) -> bool {
+    let digits = line.trim_start_matches(['"', '(', '+', '-', '−', '.']);
+    digits.starts_with(|symbol: char| symbol.is_ascii_digit()) || Headings::of(line).are_all_known()
 }
 
 /// Stops a flood of brackets before it is turned into tokens.
@@ -211,16 +229,6 @@ fn labelled(line: Line<'_>, expected: usize) -> Result<Line<'_>, Fault> {
         )
         .fix("give every entry once and in order, or remove the labels")
     })
-}
-
-fn headings(line: &str) -> Vec<String> {
-    let line = line.trim_start_matches(['#', '%', ' ']);
-    let separators: &[char] = if line.contains([',', ';', '\t']) { &[',', ';', '\t'] } else { &[' '] };
-    let cells =
-        line.split(separators).map(|cell| cell.trim_matches(['"', '\'', ' ', '\u{a0}']).to_lowercase());
-    // pandas leaves the heading of its index empty.
-    let index = line.starts_with([',', ';']).then(|| "index".to_owned());
-    index.into_iter().chain(cells.filter(|cell| !cell.is_empty())).take(4).collect()
 }
 
 /// Whether the first line, with more to follow, describes the data instead of starting it.

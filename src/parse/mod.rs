@@ -26,6 +26,7 @@ mod constants;
 mod decode;
 mod error;
 mod grammar;
+mod headings;
 mod lexer;
 mod lines;
 mod literal;

@@ -4,13 +4,14 @@ use super::cells::{self, Cell};
 use super::commas::{is_tight, join_decimal_commas};
 use super::error::Fault;
 use super::grammar::Grammar;
+use super::headings::{Column, Headings};
 use super::token::{Bracket, Gap, Kind, Span, Token, outermost};
 use super::too_many_terms;
 use crate::number::Number;
 
 /// What surrounded the rows.
 pub(super) struct Layout {
-    pub(super) headings: Vec<String>,
+    pub(super) headings: Headings,
     pub(super) bracketed: bool,
     pub(super) flows: bool,
     pub(super) expected: Option<usize>,
@@ -22,30 +23,6 @@ pub(super) struct List {
     pub(super) names_powers: bool,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Column {
-    Value,
-    Real,
-    Imaginary,
-    /// Counts the rows, from 0 or from 1.
-    Index,
-    Power,
-}
-
-impl Column {
-    fn named(heading: &str) -> Option<Self> {
-        let word = heading.split(|symbol: char| !symbol.is_alphabetic()).next().unwrap_or_default();
-        Some(match word {
-            "re" | "real" => Self::Real,
-            "im" | "imag" | "imaginary" => Self::Imaginary,
-            "index" | "idx" | "bin" | "i" | "j" | "k" | "n" => Self::Index,
-            "power" | "degree" | "exponent" => Self::Power,
-            "value" | "values" | "coefficient" | "coefficients" | "coeff" | "coef" => Self::Value,
-            _ => return None,
-        })
-    }
-}
-
 pub(super) fn read(
     text: &str,
     mut tokens: Vec<Token>,
@@ -53,7 +30,7 @@ pub(super) fn read(
     grammar: &mut Grammar<'_>,
     notes: &mut Vec<String>,
 ) -> Result<List, Fault> {
-    let named = named_columns(&layout.headings);
+    let named = layout.headings.columns();
     let decimal_commas = has_decimal_commas(&tokens, layout, named.is_some(), notes);
     join_decimal_commas(text, &mut tokens, |bracket| {
         bracket.map_or(decimal_commas, |bracket| bracket == Bracket::Quote)
@@ -78,6 +55,11 @@ pub(super) fn read(
         Some(columns) if is_indented && columns[0] == Column::Index && columns.len() == width + 1 => {
             Some(columns[1..].to_vec())
         }
+        Some(columns) if width < columns.len() && layout.headings.are_all_known() => {
+            let cause = format!("the header names {} columns, but the rows have {width}", columns.len());
+            return Err(Fault::new(Span::of(lines[0]), cause)
+                .fix("fill in the missing column, or correct the header"));
+        }
         _ if table.len() == 1 || width == 1 => None,
         _ if width == 2 && layout.expected == Some(table.len()) => {
             Some(vec![Column::Real, Column::Imaginary])
@@ -85,7 +67,9 @@ pub(super) fn read(
         _ if layout.expected == Some(count) => None,
         _ => return Err(ambiguous(&table, width)),
     };
+    refuse_accounting(text, &table)?;
     if let Some(columns) = columns {
+        notes.extend(layout.headings.note_on_unused());
         return by_columns(&table, &columns, grammar);
     }
     let entry = |(index, cell): (usize, &Cell<'_>)| match cell.is_empty() {
@@ -101,21 +85,26 @@ pub(super) fn read(
     Ok(List { values, names_powers: false })
 }
 
+/// Spreadsheets can be set to write −2 as (2).
+fn refuse_accounting(text: &str, table: &[Vec<Cell<'_>>]) -> Result<(), Fault> {
+    let is_bracketed = |cell: &&Cell<'_>| {
+        let kinds = cell
+            .tokens
+            .iter()
+            .map(|token| token.kind)
+            .filter(|kind| !matches!(kind, Kind::Open(Bracket::Quote) | Kind::Close(Bracket::Quote)));
+        kinds.eq([Kind::Open(Bracket::Round), Kind::Number, Kind::Close(Bracket::Round)])
+    };
+    table.iter().flatten().find(is_bracketed).map_or(Ok(()), |cell| {
+        let cause =
+            format!("{} could be positive, or negative as accountants write it", cell.span.quote(text));
+        Err(Fault::new(cell.span, cause).fix("remove the brackets, and write a minus sign if it is negative"))
+    })
+}
+
 fn empty(span: Span, index: usize) -> Fault {
     Fault::new(span, format!("entry {} is empty", index + 1))
         .fix("write 0 there, or remove the extra separator")
-}
-
-/// The columns that the headings name, if they say enough to read a table by.
-fn named_columns(headings: &[String]) -> Option<Vec<Column>> {
-    let columns: Vec<Column> =
-        headings.iter().map(|heading| Column::named(heading).unwrap_or(Column::Value)).collect();
-    let count = |wanted: &[Column]| columns.iter().filter(|column| wanted.contains(column)).count();
-    let holds_one_value = matches!(
-        (count(&[Column::Value]), count(&[Column::Real]), count(&[Column::Imaginary])),
-        (1, 0, 0) | (0, 1, 1)
-    );
-    (columns.len() > 1 && holds_one_value && count(&[Column::Index, Column::Power]) <= 1).then_some(columns)
 }
 
 /// Commas are decimal marks when all are between digits and something else separates the entries.
@@ -195,7 +184,7 @@ fn by_columns(table: &[Vec<Cell<'_>>], columns: &[Column], grammar: &mut Grammar
     for (place, row) in table.iter().enumerate() {
         let (mut value, mut power) = (Number::ZERO, place);
         let span = row.first().map(|cell| cell.span).unwrap_or_default();
-        for (index, column) in columns.iter().enumerate() {
+        for (index, column) in columns.iter().enumerate().filter(|(_, column)| **column != Column::Unused) {
             let cell = row.get(index).filter(|cell| !cell.is_empty());
             let cell = cell.ok_or_else(|| {
                 Fault::new(span, format!("column {} of this row is empty", index + 1)).fix("write 0 there")
@@ -209,6 +198,7 @@ fn by_columns(table: &[Vec<Cell<'_>>], columns: &[Column], grammar: &mut Grammar
                     power =
                         whole.ok_or_else(|| Fault::new(cell.span, "powers are whole numbers from 0 up"))?
                 }
+                Column::Unused => {}
                 Column::Index => {
                     let expected = *first_index.get_or_insert(usize::from(whole == Some(1))) + place;
                     if whole != Some(expected) {

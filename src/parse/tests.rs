@@ -161,6 +161,9 @@ fn tables_as_spreadsheets_save_them() {
         "1 -2 3",
         &[
             "a\n1\n-2\n3",
+            "Degree 2\n1 -2 3",
+            "Exercise 4\n\"\"\ncoefficient\n1\n-2\n3",
+            "coefficient,comment\n1,fine\n-2,\n3,fine",
             "Exercise 4\n\ncoefficient\n1\n-2\n3",
             "Exported: 2024-01-05\n1\n-2\n3",
             "a0,a1,a2\n1,-2,3",
@@ -214,6 +217,11 @@ fn spacing_decides_between_a_list_and_a_sum() {
 fn what_could_mean_several_things_is_refused() {
     for (text, must_say) in [
         ("1,2\n3,4", "re,im pairs"),
+        ("1\n(2)\n3", "accountants"),
+        ("re,im\n1,\n2,", "names 2 columns"),
+        ("coefficient\nabout 1\n2", "about"),
+        ("1\n\"\"\n3", "entry 2 is empty"),
+        ("1\nN/A\n3", "entry 2: N/A"),
         ("1 2 3\n4 5 6", "one per column"),
         ("[1,2;3,4]", "a matrix"),
         ("[1 2; 3 4]", "missing between 1 and 2"),

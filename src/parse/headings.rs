@@ -1,0 +1,77 @@
+//! What a header row says about the columns beneath it.
+
+use crate::number::glyphs::excerpt;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Column {
+    Value,
+    Real,
+    Imaginary,
+    /// Counts the rows, from 0 or from 1.
+    Index,
+    Power,
+    Unused,
+}
+
+impl Column {
+    fn named(heading: &str) -> Option<Self> {
+        let word = heading.split(|symbol: char| !symbol.is_alphabetic()).next().unwrap_or_default();
+        Some(match word {
+            // "Degree 3" is a title.
+            _ if heading.contains(|symbol: char| symbol.is_ascii_digit()) => return None,
+            "re" | "real" => Self::Real,
+            "im" | "imag" | "imaginary" => Self::Imaginary,
+            "index" | "idx" | "bin" | "i" | "j" | "k" | "n" => Self::Index,
+            "power" | "degree" | "exponent" => Self::Power,
+            "value" | "values" | "coefficient" | "coefficients" | "coeff" | "coef" => Self::Value,
+            _ => return None,
+        })
+    }
+}
+
+/// The cells of the last line above the numbers, in lower case.
+#[derive(Debug, Default)]
+pub(super) struct Headings(Vec<String>);
+
+impl Headings {
+    const MOST: usize = 16;
+
+    pub(super) fn of(line: &str) -> Self {
+        let line = line.trim_start_matches(['#', '%', ' ']);
+        let is_delimited = line.contains([',', ';', '\t']);
+        let separators: &[char] = if is_delimited { &[',', ';', '\t'] } else { &[' '] };
+        let cells =
+            line.split(separators).map(|cell| cell.trim_matches(['"', '\'', ' ', '\u{a0}']).to_lowercase());
+        // pandas leaves the heading of its index empty.
+        let index = line.starts_with([',', ';']).then(|| "index".to_owned());
+        let headings =
+            Self(index.into_iter().chain(cells.filter(|cell| !cell.is_empty())).take(Self::MOST).collect());
+        // Words with only spaces between them are a sentence, unless each names a column.
+        if is_delimited || headings.are_all_known() { headings } else { Self::default() }
+    }
+
+    pub(super) fn are_all_known(&self) -> bool {
+        !self.0.is_empty() && self.0.iter().all(|heading| Column::named(heading).is_some())
+    }
+
+    /// The columns, if the headings say enough to read a table by.
+    pub(super) fn columns(&self) -> Option<Vec<Column>> {
+        let known: Vec<Option<Column>> = self.0.iter().map(|heading| Column::named(heading)).collect();
+        // Beside an index alone, a heading such as X[k] can only be the values.
+        let names_values =
+            known.iter().flatten().any(|column| !matches!(column, Column::Index | Column::Power));
+        let unknown = if names_values { Column::Unused } else { Column::Value };
+        let columns: Vec<Column> = known.into_iter().map(|column| column.unwrap_or(unknown)).collect();
+        let count = |wanted: Column| columns.iter().filter(|&&column| column == wanted).count();
+        let holds_one_value =
+            matches!([Column::Value, Column::Real, Column::Imaginary].map(count), [1, 0, 0] | [0, 1, 1]);
+        (columns.len() > 1 && holds_one_value && count(Column::Index) + count(Column::Power) <= 1)
+            .then_some(columns)
+    }
+
+    pub(super) fn note_on_unused(&self) -> Option<String> {
+        let unused = self.0.iter().zip(self.columns()?).filter(|(_, column)| *column == Column::Unused);
+        let names: Vec<String> = unused.map(|(heading, _)| excerpt(heading, 24)).collect();
+        (!names.is_empty()).then(|| format!("skipped the column {}", names.join(", ")))
+    }
+}
