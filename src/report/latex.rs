@@ -77,7 +77,9 @@ impl<W: Write> Format for Latex<W> {
             Block::Working(formulas) => {
                 let each: Vec<String> =
                     formulas.iter().map(|formula| format!("${}$", maths(&formula.to_string()))).collect();
-                format!("\\working{{{}}}", each.join(",\\quad "))
+                // What would not fit one line goes on a line each, not broken somewhere in the middle.
+                let length: usize = formulas.iter().map(|formula| formula.to_string().chars().count()).sum();
+                format!("\\working{{{}}}", each.join(if length <= 76 { ",\\quad " } else { "}\n\\working{" }))
             }
             Block::Blanks { headings, rows } => blanks(&headings, &rows),
             Block::Circle(explain) => tikz::circle(&explain),
