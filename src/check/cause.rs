@@ -7,6 +7,7 @@ pub(crate) enum Cause {
     OppositeSign,
     Scaled,
     BitReversedOutput,
+    OtherRoot,
     HalvesSwapped,
     SplitInTheMiddle,
     RecursionIgnored,
@@ -41,7 +42,7 @@ impl Cause {
     }
 
     pub(crate) fn is_convention(self) -> bool {
-        matches!(self, Self::OppositeSign | Self::Scaled | Self::BitReversedOutput)
+        matches!(self, Self::OppositeSign | Self::Scaled | Self::BitReversedOutput | Self::OtherRoot)
     }
 
     pub(crate) fn describe(self) -> Description {
@@ -61,6 +62,11 @@ impl Cause {
                 "bit-reversed-output",
                 None,
                 "The values are in bit-reversed order, as an in-place decimation-in-frequency FFT leaves them. Convolution code, such as the AtCoder Library's, skips the reordering on purpose.",
+            ),
+            Self::OtherRoot => (
+                "other-root",
+                None,
+                "Mod p there are several roots of order n, and each gives the same values in its own order. This program, like SymPy, takes a power of the least primitive root.",
             ),
             Self::HalvesSwapped => (
                 "halves-swapped",

@@ -62,6 +62,8 @@ pub(crate) struct Diagnosis {
     pub(crate) differences: Vec<usize>,
     /// Operands on which the listed mistakes would not all agree.
     pub(crate) separating_input: Option<Vec<String>>,
+    /// Mod p: the power of ω that was their root, if it is neither ω nor ω⁻¹.
+    pub(crate) other_root: Option<usize>,
 }
 
 impl Diagnosis {

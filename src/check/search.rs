@@ -100,6 +100,7 @@ pub(super) fn diagnose<D: Checked>(trace: &Trace, domain: D, got: &Reading) -> R
         got: given.to_vec(),
         differences,
         separating_input: None,
+        other_root: None,
     };
     if diagnosis.differences.is_empty() {
         return Ok(diagnosis);
@@ -114,6 +115,17 @@ pub(super) fn diagnose<D: Checked>(trace: &Trace, domain: D, got: &Reading) -> R
             .then(|| plain(Cause::InverseSameSign));
         diagnosis.verdict = Verdict::Convention;
         diagnosis.explanations = std::iter::once(convention).chain(twin).collect();
+        return Ok(diagnosis);
+    }
+
+    diagnosis.other_root = search.other_root(&scalars, diagnosis.differences[0]);
+    if diagnosis.other_root.is_some() {
+        diagnosis.verdict = Verdict::Convention;
+        diagnosis.explanations = vec![Explanation {
+            mistake: None,
+            conventions: vec![Cause::OtherRoot],
+            ..plain(Cause::OtherRoot)
+        }];
         return Ok(diagnosis);
     }
 
@@ -171,6 +183,16 @@ impl<D: Checked> Search<'_, D> {
         matching
             .map(|(program, _, finish)| finish.explanation(*program, None))
             .min_by_key(|explanation| explanation.conventions.len())
+    }
+
+    /// With ω^power as the root, entry k is the true entry k·power. Trying a wrong entry first ends most tries.
+    fn other_root(&self, truth: &[D::Scalar], wrong: usize) -> Option<usize> {
+        let (n, values) = (self.problem.n, &self.answer.values);
+        let applies = self.problem.is_modular() && self.problem.goal != Goal::Product && values.len() == n;
+        let fits = |power: &usize| {
+            std::iter::once(wrong).chain(0..n).all(|k| D::is_near(&values[k], &truth[k * power % n], 0.0))
+        };
+        applies.then(|| (3..n).step_by(2).find(fits)).flatten()
     }
 
     /// A mistake that leaves this input's answer right explains nothing.

@@ -157,9 +157,29 @@ fn find_root(prime: u64, order: u64) -> Option<Residue> {
     if !(prime - 1).is_multiple_of(order) {
         return None;
     }
-    // Half of all bases work, so the search ends at once.
-    let mut candidates = (1..prime).map(|base| Residue::new(base, prime).pow((prime - 1) / order));
-    candidates.find(|root| root.order() == Some(order))
+    // SymPy and most textbooks take a power of the least primitive root.
+    let factors = factors(prime - 1);
+    let is_primitive =
+        |base: &Residue| factors.iter().all(|factor| base.pow((prime - 1) / factor).value != 1);
+    let generator = (1..prime).map(|base| Residue::new(base, prime)).find(is_primitive)?;
+    Some(generator.pow((prime - 1) / order))
+}
+
+/// The prime factors below 2¹⁶, and what is left. If that is composite, a base may pass as
+/// primitive without being so; its power still has the right order, which only 2 decides.
+fn factors(mut number: u64) -> Vec<u64> {
+    let mut factors = Vec::new();
+    for divisor in 2..1 << 16 {
+        if divisor * divisor > number {
+            break;
+        }
+        factors.extend(number.is_multiple_of(divisor).then_some(divisor));
+        while number.is_multiple_of(divisor) {
+            number /= divisor;
+        }
+    }
+    factors.extend((number > 1).then_some(number));
+    factors
 }
 
 /// The prime of the form k·order + 1 that is closest to `target`.

@@ -6,8 +6,8 @@ use super::Text;
 use crate::check::{Cause, Diagnosis, Slip, Verdict};
 use crate::explain::{Explainer, counted};
 use crate::number::glyphs::Charset;
-use crate::number::{Notation, Number, Numerals, denoise, taxicab};
-use crate::problem::{Goal, Problem};
+use crate::number::{Notation, Number, Numerals, Sign, denoise, taxicab};
+use crate::problem::{Goal, Omega, Problem};
 use crate::trace::{Slot, Step, Trace};
 
 const MOST_ROWS: usize = 12;
@@ -122,6 +122,11 @@ fn describe<W: Write>(
     text.paragraph("  ", description.meaning)?;
     if let Some(slip) = diagnosis.slip().filter(|_| cause == Cause::OneSlip) {
         return locate(text, explain, diagnosis, slip);
+    }
+    if let Some(power) = diagnosis.other_root {
+        let omega = Omega { sign: Sign::Plus, ..explain.problem().omega };
+        let root = omega.power(power);
+        return text.paragraph("  ", format!("Yours is --root {root}."));
     }
     // A forward transform has no line that scales or inverts, so the product's is quoted.
     let listing =

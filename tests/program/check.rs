@@ -62,6 +62,15 @@ fn more_padding_than_the_least_is_allowed() {
 }
 
 #[cfg(unix)]
+#[test]
+fn another_root_mod_p_is_a_convention_and_is_named() {
+    // The transform of x is the powers of the root, here of 8.
+    let arguments = ["check", "0 1 0 0 0 0 0 0", "--mod", "17", "--got", "1 8 13 2 16 9 4 15"];
+    let report = run(&arguments);
+    assert!(report.status == 0 && report.out.contains("other-root") && report.out.contains("--root 8."));
+    assert!(run(&[&arguments[..], &["--root", "8"]].concat()).out.starts_with("correct"));
+}
+
 mod programs {
     use super::*;
     use crate::common::{PROGRAM, scratch};

@@ -118,6 +118,14 @@ fn what_was_done_to_the_input_is_noted() {
 }
 
 #[test]
+fn the_root_that_is_found_is_sympys() {
+    // From sympy.discrete.transforms.ntt. Mod 41 and 7681 a smaller base gives another root.
+    prints(&["fft", "1 2 3 4", "--mod", "41"], "10 16 39 21");
+    prints(&["fft", "1 2 3 4", "--mod", "7681"], "10 913 7679 6764");
+    prints(&["fft", "1 2 3 4", "--mod", "998244353"], "10 173167434 998244351 825076915");
+}
+
+#[test]
 fn any_modulus_multiplies_but_a_transform_needs_a_suitable_prime() {
     prints(&["multiply", "7 8", "9 1/7", "--mod", "10"], "3 3 4");
     prints(&["multiply", "1 2", "3 4", "--mod", "17", "--root", "4"], "3 10 8");
