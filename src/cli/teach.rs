@@ -85,15 +85,7 @@ impl Session {
 
 /// The quiz without a screen: a question, then a line of input. `?` asks for help.
 fn ask_line_by_line(mut text: Text<io::Stdout>, explain: &Explainer<'_>, mut quiz: Quiz) -> io::Result<()> {
-    let problem = explain.problem();
-    for (name, list) in [("A", Some(problem.a())), ("B", problem.b())]
-        .into_iter()
-        .filter(|_| problem.goal != crate::problem::Goal::Inverse)
-    {
-        list.into_iter().try_for_each(|list| {
-            text.line(&format!("{name} = {}", explain.sum_of(list.coefficients(), 1000)))
-        })?;
-    }
+    explain.operands(1000).iter().try_for_each(|operand| text.line(&operand.to_string()))?;
     let mut lines = io::stdin().lock().take(1 << 20).split(b'\n');
     'questions: while let Some(question) = quiz.question().cloned() {
         text.line(&format!("\nQuestion {} of {}", quiz.index + 1, quiz.len()))?;

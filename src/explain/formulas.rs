@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::{Explainer, Prose, counted};
 use crate::fft::{Call, Half};
-use crate::number::glyphs::superscript;
+use crate::number::glyphs::{power, superscript};
 use crate::number::{Number, Numerals};
 use crate::poly::Term;
 use crate::problem::Goal;
@@ -93,10 +93,10 @@ impl Explainer<'_> {
         let (even, product) =
             (self.value(wiring.even, width).operand(), self.value(wiring.product, width).operand());
         [(wiring.top, '+'), (wiring.bottom, '−')].map(|(slot, sign)| {
-            Formula::new(
-                self.label(slot),
-                [format!("= {even} {sign} {product}"), self.value(slot, width).equated()],
-            )
+            let mut links = vec![format!("= {even} {sign} {product}"), self.value(slot, width).equated()];
+            // 1 + 3i is its own result.
+            links.dedup_by_key(|link| link.replace(' ', ""));
+            Formula::new(self.label(slot), links)
         })
     }
 
@@ -124,12 +124,34 @@ impl Explainer<'_> {
 
     /// The recovered polynomial; `None` for a forward transform, whose answer is values.
     pub(crate) fn answer(&self, width: usize) -> Option<Formula> {
+        let cyclic = if self.problem().wraps() && self.problem().goal == Goal::Product {
+            format!(" mod ({} − 1)", power('x', self.trace.size()))
+        } else {
+            String::new()
+        };
+        let width = width.saturating_sub(self.numerals.charset.width(&cyclic));
         let sum = || match self.trace.outcome() {
             Some(outcome) => self.sum_of(outcome.product().coefficients(), width),
-            None => self.sum(self.trace.size(), |power| self.trace.answer(power), 'x', 1, width),
+            None => self.sum(self.trace.size(), |k| self.trace.answer(k), 'x', 1, width),
         };
         (self.problem().goal != Goal::Transform)
-            .then(|| Formula::new(format!("{}(x)", self.answer_name()), [format!("= {}", sum())]))
+            .then(|| Formula::new(format!("{}(x){cyclic}", self.answer_name()), [format!("= {}", sum())]))
+    }
+
+    /// The operands, each in full unless it is longer than `width`.
+    pub(crate) fn operands(&self, width: usize) -> Vec<Formula> {
+        let problem = self.problem();
+        if problem.goal == Goal::Inverse {
+            let values =
+                problem.a().coefficients().iter().map(|value| self.coefficient(value, width).marked());
+            return vec![Formula::new("values", [format!("= ⟨{}⟩", values.collect::<Vec<_>>().join(", "))])];
+        }
+        let lists = [("A", problem.a())].into_iter().chain(problem.b().map(|b| ("B", b)));
+        lists
+            .map(|(name, list)| {
+                Formula::new(name, [format!("= {}", self.sum_of(list.coefficients(), width))])
+            })
+            .collect()
     }
 
     /// The terms of the true product that land on `target` when n is too small: `5 + 2 (from x⁴)`.

@@ -11,6 +11,8 @@ pub(crate) use names::{counted, goal_title, phase_name};
 pub(crate) use prose::{Part, Prose};
 pub(crate) use pseudocode::CodeLine;
 
+use std::borrow::Borrow;
+
 use crate::fft::Call;
 use crate::number::glyphs::Charset;
 use crate::number::{Notation, Number, Numerals, Written};
@@ -55,18 +57,27 @@ impl<'a> Explainer<'a> {
         Numerals { notation, ..self.numerals }.fit(number, width)
     }
 
-    fn term(&self, coefficient: &Number, letter: char, power: usize, width: usize) -> Option<Term> {
-        let each = width.saturating_sub(8).max(width / 2);
-        (!coefficient.is_zero()).then(|| Term::new(&self.coefficient(coefficient, each), letter, power))
+    /// The sum whole if it fits; otherwise each coefficient leaves room for its power and a `…`.
+    fn fit_sum<N: Borrow<Number>>(
+        &self,
+        terms: impl Iterator<Item = (usize, N)> + Clone,
+        has_more: bool,
+        letter: char,
+        width: usize,
+    ) -> String {
+        let attempt = |each| {
+            let present = terms.clone().filter(|(_, number)| !number.borrow().is_zero());
+            let written = present
+                .map(|(power, number)| Term::new(&self.coefficient(number.borrow(), each), letter, power));
+            fit_terms(written, has_more, width, self.numerals.charset)
+        };
+        let whole = (!has_more).then(|| attempt(width)).filter(|sum| !sum.contains('…'));
+        whole.unwrap_or_else(|| attempt(width.saturating_sub(8).max(width / 2)))
     }
 
     /// A polynomial in x, cut to `width` with `…`.
     pub(crate) fn sum_of(&self, coefficients: &[Number], width: usize) -> String {
-        let terms = coefficients
-            .iter()
-            .enumerate()
-            .filter_map(|(power, number)| self.term(number, 'x', power, width));
-        fit_terms(terms, false, width, self.numerals.charset)
+        self.fit_sum(coefficients.iter().enumerate(), false, 'x', width)
     }
 
     /// The same for coefficients that are fetched one by one, the k-th with the power `stride`·k.
@@ -80,8 +91,7 @@ impl<'a> Explainer<'a> {
         width: usize,
     ) -> String {
         let seen = len.min(width.max(64));
-        let terms = (0..seen).filter_map(|k| self.term(&coefficient(k), letter, stride * k, width));
-        fit_terms(terms, seen < len, width, self.numerals.charset)
+        self.fit_sum((0..seen).map(|k| (stride * k, coefficient(k))), seen < len, letter, width)
     }
 
     /// Coefficient `k` of the polynomial that a call was given.

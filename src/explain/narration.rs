@@ -100,8 +100,8 @@ impl Explainer<'_> {
         let smaller = format!("One problem of size {size} has become two of size {half}.");
         match (transform, call.depth()) {
             (Transform::Inverse, 0) => format!(
-                "The way back is the same FFT. Put the {size} values of ${}$ in the coefficients' place, call that polynomial $V$, \
-                 and use $ω⁻¹$ for $ω$. It splits as before: two problems of size {half}.",
+                "The way back is the same FFT, because evaluating with $ω⁻¹$ undoes evaluating with $ω$, but for a factor of {size}. \
+                 Put the {size} values of ${}$ in the coefficients' place, call that polynomial $V$, and split it as before.",
                 self.answer_name()
             ),
             (_, 0) => format!(
@@ -122,7 +122,7 @@ impl Explainer<'_> {
         let points = match omega.prime() {
             _ if size == 2 => format!("${name}$ is wanted at 1 and $−1$."),
             Some(_) => format!(
-                "${name}$ is wanted at the {size} powers of ${root}$, a cycle in which opposite points are negatives mod $p$."
+                "${name}$ is wanted at the {size} powers of ${root}$, a cycle in which opposite points are negatives."
             ),
             None => {
                 let way = if omega.sign == Sign::Plus { "anticlockwise" } else { "clockwise" };
@@ -134,7 +134,14 @@ impl Explainer<'_> {
         let outcome = match half {
             1 => "Both square to 1, so each half is needed at just one point.".to_owned(),
             _ => format!(
-                "Opposite points have the same square, so the halves need only {half} points. Those pair up again, so the trick repeats."
+                "Opposite points share a square, so the halves need only {half}: the powers of ${} = {}²$. {}",
+                self.root(transform, call.half(Half::Even)),
+                if transform == Transform::Inverse { format!("({root})") } else { root.clone() },
+                if call.depth() == 0 {
+                    "(A subscript counts the points.) They pair up again."
+                } else {
+                    "They pair up again, so the trick repeats."
+                }
             ),
         };
         format!("{points} {outcome}")
@@ -154,12 +161,21 @@ impl Explainer<'_> {
         let (point, opposite) =
             (self.label(wiring.twiddle), self.point(transform, call, j + call.size() / 2));
         let [even, odd] = [Half::Even, Half::Odd].map(|side| self.name(transform, call.half(side)));
+        let is_first =
+            transform == self.problem().goal.transforms()[0] && (call.size(), call.index()) == (2, 0);
+        let gain = if is_first {
+            "So one product, added and subtracted, gives two values. This crossing is called a butterfly."
+                .to_owned()
+        } else {
+            format!(
+                "So one product gives two values: add it for ${}$, subtract it for ${}$.",
+                self.label(wiring.top),
+                self.label(wiring.bottom)
+            )
+        };
         format!(
-            "By the split, ${}(±x) = {even}(x²) ± x·{odd}(x²)$. Here $x = {point}$, called the twiddle, and $−x = {opposite}$. \
-             So one product gives two values: add it for ${}$, subtract it for ${}$.",
+            "By the split, ${}(±x) = {even}(x²) ± x·{odd}(x²)$. Here $x = {point}$, called the twiddle, and $−x = {opposite}$. {gain}",
             self.name(transform, call),
-            self.label(wiring.top),
-            self.label(wiring.bottom),
         )
     }
 
@@ -205,7 +221,9 @@ impl Explainer<'_> {
             return "The inverse ends by dividing by $n$. Here $n = 1$, so the one value is already the coefficient.".into();
         }
         let division = match self.problem().omega.prime() {
-            Some(_) => format!("Multiplying by the inverse of {n} mod $p$"),
+            Some(prime) => {
+                format!("Multiplying by {}, which is $1/{n}$ mod {prime},", self.problem().omega.one_over_n())
+            }
             None => format!("Dividing by $n = {n}$"),
         };
         format!(
@@ -246,15 +264,19 @@ impl Explainer<'_> {
             );
         };
         if !outcome.wrong.is_empty() {
+            let spoiled = match outcome.wrong.partition_point(|&power| power < problem.terms) {
+                0 => "the zero padding".to_owned(),
+                own if own < outcome.wrong.len() => counted(own, "coefficient") + " and the zero padding",
+                own => counted(own, "coefficient"),
+            };
             return format!(
-                "In floats, this FFT gets {} wrong (✗), by up to ${}$. A 64-bit float holds about 16 digits and the FFT mixes \
+                "In floats, this FFT gets {spoiled} wrong (✗), by up to ${}$. A 64-bit float holds about 16 digits and the FFT mixes \
                  all the terms, so rounding error reaches the last digits. $C(x)$ is the {reference} product.",
-                counted(outcome.wrong.len(), "coefficient"),
                 Self::error_size(error)
             );
         }
         let accuracy = match error {
-            _ if problem.is_modular() => "Arithmetic mod $p$ has no rounding error.".to_owned(),
+            _ if problem.is_modular() => "Modular arithmetic has no rounding error.".to_owned(),
             0.0 => "In 64-bit floats the largest rounding error is 0.".to_owned(),
             _ if outcome.is_whole => format!(
                 "In 64-bit floats the largest rounding error is ${}$, which rounding to whole numbers removes.",

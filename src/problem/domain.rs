@@ -52,6 +52,11 @@ impl Omega {
         }
     }
 
+    /// The inverse's scale: a fraction, or a residue.
+    pub(crate) fn one_over_n(self) -> Number {
+        self.field.map_or_else(|| Exact.one_over(self.n), |field| Modular(field).one_over(self.n).into())
+    }
+
     /// Brings the result of integer arithmetic back to a residue; other numbers pass through.
     pub(crate) fn reduce(self, number: Number) -> Number {
         self.field.map_or_else(|| number.clone(), |field| field.residue(&number).into())

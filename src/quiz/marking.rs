@@ -1,6 +1,6 @@
 //! Marking one answer. Any equal form is right.
 
-use super::questions::{Question, Shape};
+use super::question::{Question, Shape, Topic};
 use crate::check::printing_slack;
 use crate::explain::counted;
 use crate::number::{Modulus, Number, taxicab};
@@ -15,12 +15,15 @@ pub(super) enum Mark {
 
 pub(super) fn mark(question: &Question, text: &str, context: Context) -> Mark {
     let holds_values = question.shape == Shape::Values;
-    let reading =
-        match read(text, Context { highest_first: context.highest_first && !holds_values, ..context }) {
-            Ok(reading) => reading,
-            Err(_) if text.trim().is_empty() => return Mark::Unreadable("type an answer first.".into()),
-            Err(error) => return Mark::Unreadable(format!("{}.", error.cause)),
-        };
+    let context = Context { highest_first: context.highest_first && !holds_values, ..context };
+    // Where one number is wanted, a space cannot part entries: "2 i" is a product.
+    let as_one = (question.answer.len() == 1).then(|| read(&format!("1*({text})"), context).ok()).flatten();
+    let reading = match read(text, context) {
+        Ok(reading) if reading.polynomial.coefficients().len() > 1 => as_one.unwrap_or(reading),
+        Ok(reading) => reading,
+        Err(_) if text.trim().is_empty() => return Mark::Unreadable("type an answer first.".into()),
+        Err(error) => return Mark::Unreadable(format!("{}.", error.cause)),
+    };
     let given = reading.polynomial.coefficients();
     let wanted = question.answer.len();
     if holds_values && (given.len() != wanted || reading.polynomial.spelling.variable.is_some()) {
@@ -30,8 +33,7 @@ pub(super) fn mark(question: &Question, text: &str, context: Context) -> Mark {
         ));
     }
     // n itself is a count, not a residue.
-    let prime =
-        context.omega.and_then(|omega| omega.prime()).filter(|_| question.topic != super::Topic::Size);
+    let prime = context.omega.and_then(|omega| omega.prime()).filter(|_| question.topic != Topic::Size);
     let judge = Judge {
         precision: reading.precision,
         modulus: prime.and_then(|prime| prime.to_string().parse().ok()),
@@ -40,15 +42,26 @@ pub(super) fn mark(question: &Question, text: &str, context: Context) -> Mark {
     if wrong.is_empty() {
         return Mark::Right;
     }
+    let trap = question.traps.iter().find(|trap| judge.differences(given, &trap.answer).is_empty());
+    if let Some(trap) = trap {
+        return if trap.counts {
+            Mark::Wrong(trap.feedback.into())
+        } else {
+            Mark::Unreadable(trap.feedback.into())
+        };
+    }
     let conjugate: Vec<Number> = question.answer.iter().map(Number::conj).collect();
     let negative: Vec<Number> = question.answer.iter().map(|value| -value).collect();
     let general = [
         (&conjugate, "That is the conjugate: check the sign of ω."),
         (&negative, "That is the negative of the answer: check the signs."),
     ];
-    let mut known = question.traps.iter().map(|trap| (&trap.answer, trap.feedback)).chain(general);
+
     Mark::Wrong(
-        match (known.find(|(answer, _)| judge.differences(given, answer).is_empty()), wrong.as_slice()) {
+        match (
+            general.into_iter().find(|(answer, _)| judge.differences(given, answer).is_empty()),
+            wrong.as_slice(),
+        ) {
             (Some((_, feedback)), _) => feedback.into(),
             (None, [_]) if wanted == 1 => "That is not it.".into(),
             (None, [only]) if holds_values => format!("Only number {} is wrong.", only + 1),

@@ -1,11 +1,12 @@
 //! Asking before showing: a run of questions on one trace, marked as they are answered.
 
 mod marking;
+mod question;
 mod questions;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use questions::{Question, Topic};
+pub(crate) use question::{Picture, Question, Topic};
 
 use crate::explain::Explainer;
 use crate::input;

@@ -1,6 +1,7 @@
 //! The questions, their answers from the trace, and the wrong answers worth a word.
 
-use crate::explain::{Explainer, Prose};
+use super::question::{Picture, Question, Shape, Topic, Trap};
+use crate::explain::Explainer;
 use crate::fft::{Call, Half};
 use crate::number::Number;
 use crate::number::glyphs::superscript;
@@ -8,61 +9,10 @@ use crate::problem::Goal;
 use crate::random::Random;
 use crate::trace::{Slot, Stage, Step, Transform, Wiring};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Topic {
-    Size,
-    Split,
-    Roots,
-    Butterflies,
-    Inverse,
-    Result,
-}
-
-impl Topic {
-    pub(crate) const ALL: [Self; 6] =
-        [Self::Size, Self::Split, Self::Roots, Self::Butterflies, Self::Inverse, Self::Result];
-
-    pub(crate) fn name(self) -> &'static str {
-        ["Choosing n", "The even/odd split", "Roots of unity", "Butterflies", "The inverse", "The result"]
-            [self as usize]
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Shape {
-    /// Exactly as many numbers as the answer has.
-    Values,
-    /// A list or a polynomial, whose trailing zeros do not matter.
-    Coefficients,
-}
-
-/// A likely wrong answer, and what it says about the mistake.
-#[derive(Clone, Debug)]
-pub(super) struct Trap {
-    pub(super) answer: Vec<Number>,
-    pub(super) feedback: &'static str,
-}
-
-#[derive(Clone, Debug)]
-pub(crate) struct Question {
-    pub(crate) topic: Topic,
-    pub(crate) prompt: Prose,
-    pub(crate) hint: Prose,
-    /// The answer with its reason.
-    pub(crate) solution: Prose,
-    /// The step that works it out.
-    pub(crate) step: Step,
-    /// Which pair of points that step's picture should light.
-    pub(crate) pair: usize,
-    pub(super) shape: Shape,
-    pub(super) answer: Vec<Number>,
-    pub(super) traps: Vec<Trap>,
-}
-
 const WIDTH: usize = 60;
 
 fn trap(answer: impl IntoIterator<Item = Number>, feedback: &'static str) -> Trap {
-    Trap { answer: answer.into_iter().collect(), feedback }
+    Trap { answer: answer.into_iter().collect(), feedback, counts: true }
 }
 
 /// In the order of the walkthrough.
@@ -136,8 +86,7 @@ impl Writer<'_> {
             prompt: format!("What is the least size $n$ that the FFT can use for this {}?", problem.goal.name()).into(),
             hint: "Count the numbers in the answer (a product has $deg A + deg B + 1$), then round up to a power of two.".into(),
             solution: self.explain.size_reasoning(),
-            step: Step::Pad,
-            pair: 0,
+            picture: Some(Picture::Step(Step::Pad)),
             shape: Shape::Values,
             answer: count(problem.n).into(),
             traps: vec![
@@ -172,8 +121,7 @@ impl Writer<'_> {
             )
             .into(),
             solution: format!("The {word} half is ${}$.", self.list(&answer)).into(),
-            step: if shows_split { Step::Fft(self.transform, self.top, Stage::Split) } else { Step::Pad },
-            pair: 0,
+            picture: shows_split.then_some(Picture::Step(Step::Fft(self.transform, self.top, Stage::Split))),
             shape: Shape::Coefficients,
             traps: vec![
                 trap(
@@ -206,8 +154,7 @@ impl Writer<'_> {
             hint: "$x$ and $−x$ have the same square, and half a turn round the circle multiplies by $−1$."
                 .into(),
             solution: format!("$ω{opposite} = −ω{point}$, half a turn away.").into(),
-            step: Step::Fft(self.transform, self.top, Stage::SquareRoots),
-            pair: j,
+            picture: Some(Picture::Pair(self.transform, self.top, j)),
             shape: Shape::Values,
             answer: vec![self.power(j + n / 2)],
             traps: vec![
@@ -217,7 +164,10 @@ impl Writer<'_> {
                     [self.power(n - j)],
                     "That is the conjugate, the mirror image. The partner is straight across the circle.",
                 ),
-                trap([Number::count(j + n / 2)], "That is the right exponent. Give the root itself, as w^k."),
+                Trap {
+                    counts: false,
+                    ..trap([Number::count(j + n / 2)], "give the root itself, as w^k, not only its exponent.")
+                },
             ],
         }
     }
@@ -228,11 +178,10 @@ impl Writer<'_> {
         let direction = if self.transform == Transform::Inverse { " of the inverse" } else { "" };
         Question {
             topic: Topic::Butterflies,
-            prompt: format!("{}, which twiddle factor does butterfly $j = {j}$ use in a call of size {}{direction}?", self.setting(), call.size()).into(),
+            prompt: format!("{}, which twiddle does the {} butterfly ($j = {j}$) use in a call of size {}{direction}?", self.setting(), if j == 0 { "first" } else { "second" }, call.size()).into(),
             hint: "Butterfly $j$ uses the call's own root to the power $j$, and each level down squares the root.".into(),
             solution: format!("${}$, where ${}$.", explain.statement(Slot::Twiddle(self.transform, call, j), WIDTH), explain.root_relation(call)).into(),
-            step: Step::Fft(self.transform, call, Stage::SquareRoots),
-            pair: j,
+            picture: Some(Picture::Pair(self.transform, call, j)),
             shape: Shape::Values,
             answer: vec![explain.trace.value(Slot::Twiddle(self.transform, call, j))],
             traps: vec![
@@ -258,8 +207,7 @@ impl Writer<'_> {
             prompt: format!("A butterfly gets $s = {s}$ from the even half, $t = {t}$ from the odd half, and the twiddle ${by}$. What are its two outputs, top first, with a comma between?").into(),
             hint: "Multiply $t$ by the twiddle. Add that to $s$ for the top, and subtract it from $s$ for the bottom.".into(),
             solution: format!("${first}$ and ${second}$.").into(),
-            step: Step::Fft(self.transform, call, Stage::Butterfly(j)),
-            pair: 0,
+            picture: Some(Picture::Step(Step::Fft(self.transform, call, Stage::Butterfly(j)))),
             shape: Shape::Values,
             traps: vec![
                 trap([bottom.clone(), top.clone()], "Those are swapped, as the conjugate twiddle would leave them. The top output is the sum."),
@@ -273,7 +221,6 @@ impl Writer<'_> {
 
     fn reciprocal(&self, k: usize) -> Question {
         let (n, point) = (self.top.size(), superscript(k));
-        let transform = *self.explain.problem().goal.transforms().last().unwrap_or(&self.transform);
         Question {
             topic: Topic::Inverse,
             prompt: format!(
@@ -288,8 +235,7 @@ impl Writer<'_> {
                 superscript(n)
             )
             .into(),
-            step: Step::Fft(transform, self.top, Stage::SquareRoots),
-            pair: k % (n / 2),
+            picture: Some(Picture::Powers([k, n - k])),
             shape: Shape::Values,
             answer: vec![self.power(n - k)],
             traps: vec![
@@ -322,8 +268,7 @@ impl Writer<'_> {
                 "Opposite points cancel, so the sum is {sum}. That cancelling is what makes the inverse work."
             )
             .into(),
-            step: Step::Fft(self.transform, self.top, Stage::SquareRoots),
-            pair: 0,
+            picture: Some(Picture::SumOfRoots),
             shape: Shape::Values,
             answer: vec![sum],
             traps: vec![
@@ -340,7 +285,7 @@ impl Writer<'_> {
         let (explain, n) = (&self.explain, self.top.size());
         let answer: Vec<Number> = (0..n).map(|k| explain.trace.answer(k)).collect();
         let mirrored: Vec<Number> = (0..n).map(|k| answer[(n - k) % n].clone()).collect();
-        let traps = vec![
+        let mut traps = vec![
             trap(
                 answer.iter().map(|value| value * &Number::count(n)),
                 "Each is n times too large: the inverse ends by dividing by n.",
@@ -351,7 +296,22 @@ impl Writer<'_> {
                 "Those are in the opposite order.",
             ),
         ];
+        traps.extend(explain.trace.outcome().map(|outcome| {
+            trap(
+                outcome.full.coefficients().to_vec(),
+                "That is the true product, but these few points wrap its high terms around.",
+            )
+        }));
         let (prompt, hint, shape) = match explain.problem().goal {
+            Goal::Product if explain.problem().wraps() => (
+                format!(
+                    "With only $n = {n}$ points, $x{} = 1$. Which coefficients come out for $A·B$, {}?",
+                    superscript(n),
+                    self.order()
+                ),
+                "Multiply as usual, then add the coefficient of each $xᵏ$ to that of the power $k$ mod $n$.",
+                Shape::Coefficients,
+            ),
             Goal::Product => (
                 format!("What are the coefficients of $C = A·B$, {}?", self.order()),
                 "The coefficient of $xᵏ$ adds up every product of terms whose powers sum to $k$.",
@@ -385,8 +345,7 @@ impl Writer<'_> {
             prompt: prompt.into(),
             hint: hint.into(),
             solution,
-            step: Step::Result,
-            pair: 0,
+            picture: Some(Picture::Step(Step::Result)),
             shape,
             answer,
             traps,

@@ -18,8 +18,20 @@ fn marked(quiz: &Quiz, about: &str, answer: &str) -> Mark {
 #[test]
 fn any_equal_form_is_right() {
     let quiz = quiz(&trace(&EXAMPLE), 0);
-    for answer in ["i", "w^2", "ω²", "0+1j", "w4", "1∠π/2", "e^(i*pi/2)", "w^-6", "1.00i", "sqrt(-1)"]
-        .map(|text| text.replace("w4", "w_4"))
+    for answer in [
+        "i",
+        "w^2",
+        "ω²",
+        "0+1j",
+        "w4",
+        "1∠π/2",
+        "e^(i*pi/2)",
+        "w^-6",
+        "1.00i",
+        "sqrt(-1)",
+        "cos(pi/2) + i sin(pi/2)",
+    ]
+    .map(|text| text.replace("w4", "w_4"))
     {
         assert_eq!(marked(&quiz, "which twiddle", &answer), Mark::Right, "{answer}");
     }
@@ -58,6 +70,15 @@ fn a_wrong_answer_is_told_its_mistake() {
             "{about}: {answer}"
         );
     }
+}
+
+#[test]
+fn a_cyclic_product_is_asked_for_as_one() {
+    let quiz = quiz(&trace_with(&EXAMPLE, &Conventions { size: Some(4), ..Conventions::default() }), 0);
+    assert_eq!(marked(&quiz, "x⁴ = 1", "7 17 15 21"), Mark::Right);
+    assert!(
+        matches!(marked(&quiz, "x⁴ = 1", "5 9 15 21 2 8"), Mark::Wrong(said) if said.contains("true product"))
+    );
 }
 
 #[test]

@@ -160,6 +160,27 @@ impl<'a> Pane<'a> {
             .all(|column| self.position(column, y).is_some_and(|at| self.buffer[at].symbol() == " "))
     }
 
+    /// How far right the contents must move to be in the middle.
+    pub(crate) fn centring_margin(&self) -> usize {
+        let is_blank = |x: &usize| (0..self.height()).all(|y| self.is_free(*x, y, 1));
+        let (left, right) = (
+            (0..self.width()).take_while(is_blank).count(),
+            (0..self.width()).rev().take_while(is_blank).count(),
+        );
+        right.saturating_sub(left) / 2
+    }
+
+    pub(crate) fn shift_right(&mut self, by: usize) {
+        for row in self.area.rows() {
+            let start = self.buffer.index_of(row.x, row.y);
+            self.buffer.content[start..start + usize::from(row.width)].rotate_right(by.min(row.width.into()));
+        }
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.area.positions().for_each(|position| self.buffer[position].reset());
+    }
+
     /// One braille dot, of the eight in a cell.
     pub(crate) fn dot(&mut self, at: Point, style: Style) {
         const BITS: [[u32; 4]; 2] = [[0x01, 0x02, 0x04, 0x40], [0x08, 0x10, 0x20, 0x80]];

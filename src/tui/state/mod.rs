@@ -70,6 +70,7 @@ pub(crate) struct App {
     /// The stop that the lesson has reached, kept while the user is elsewhere.
     pub(crate) lesson_stop: usize,
     pub(crate) in_lesson: bool,
+    before_lesson: Option<Walk>,
     /// The score of the last quiz, to print on the way out.
     pub(crate) score: Vec<String>,
     notation: Option<Notation>,
@@ -92,6 +93,7 @@ impl App {
             walk: None,
             lesson_stop: 0,
             in_lesson: false,
+            before_lesson: None,
             score: Vec::new(),
             notation,
             first_position: 0,

@@ -85,9 +85,10 @@ impl App {
         walk.playing = false;
     }
 
-    /// The lesson has its own example, and leaves the editor's text alone.
+    /// The lesson has its own example. It leaves the editor's text alone, and gives the walkthrough back.
     pub(super) fn toggle_lesson(&mut self) {
         if self.in_lesson && matches!(self.mode, Mode::Walk) {
+            self.walk = self.before_lesson.take().or(self.walk.take());
             self.walk
                 .iter_mut()
                 .for_each(|walk| walk.message = Some("t takes the lesson up again where you left it".into()));
@@ -103,6 +104,13 @@ impl App {
             let mut walk = Walk::new(request, trace, None);
             walk.projector = self.walk.as_ref().is_some_and(|earlier| earlier.projector);
             STOPS[self.lesson_stop].visit(&mut walk);
+            if !self.in_lesson {
+                self.before_lesson = self.walk.take();
+                walk.message = self
+                    .before_lesson
+                    .is_some()
+                    .then(|| "the lesson has its own example: Enter goes on, t goes back to yours".into());
+            }
             (self.walk, self.mode, self.in_lesson) = (Some(walk), Mode::Walk, true);
         }
     }

@@ -130,6 +130,28 @@ fn the_lesson_can_be_left_and_taken_up_again() {
 }
 
 #[test]
+fn leaving_the_lesson_gives_the_walkthrough_back() {
+    User::product("1+x", "2+x")
+        .go_to(5)
+        .press("t")
+        .sees("4x³")
+        .press("Enter t")
+        .sees("B = 2 + x")
+        .sees("step 5/");
+}
+
+#[test]
+fn short_operands_are_whole_in_the_header() {
+    User::product("3", "x").sees("A = 3   B = x");
+    User::product("12345 + x", "1234").sees("A = 12345 + x   B = 1234");
+}
+
+#[test]
+fn the_quiz_shows_operands_that_the_header_cuts() {
+    User::product("1 2 3 4 5 6 7 8 9", "1 -1 2 0 3 1 1 5").press("a").sees("9x⁸").sees("5x⁷");
+}
+
+#[test]
 fn the_quiz_gives_nothing_away_and_ends_with_a_score() {
     let mut user = User::example("default");
     user.press("a").does_not_see("8").press("8 Enter").sees("Right").press("Enter").does_not_see("1 + 3y");

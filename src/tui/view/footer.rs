@@ -120,9 +120,7 @@ fn walking(app: &App, walk: &Walk) -> Vec<Hint> {
             (&[NextView], "view"),
         ];
     }
-    if walk.projector {
-        return vec![step, (&[Predict], "predict"), (&[Projector], "full layout")];
-    }
+
     let more: Hint = (&[NextPage], "next page");
     let own: Vec<Hint> = match walk.page() {
         Page::Steps => vec![
@@ -136,6 +134,11 @@ fn walking(app: &App, walk: &Walk) -> Vec<Hint> {
         Page::Chart => vec![(&[Up, Down], "n"), more],
         Page::Symmetry | Page::Pairs | Page::Work => vec![more],
     };
+    if walk.projector {
+        let presenting: [Hint; 4] =
+            [step, (&[Predict], "predict"), (&[Projector], "full layout"), (&[NextView], "view")];
+        return [&presenting[..], &own].concat();
+    }
     let shared: [Hint; 6] = [
         (&[NextView], "view"),
         (&[Code], "code"),

@@ -6,7 +6,7 @@ use super::scene::Scene;
 use super::{inspect, why};
 use crate::check::Replay;
 use crate::explain::{Prose, produced_slots};
-use crate::trace::Order;
+use crate::trace::{Order, Step};
 use crate::tui::draw::Pane;
 use crate::tui::state::{App, Page, STOPS, Selection, Stop, Walk};
 use crate::tui::theme::{BAD, PLAIN, STRONG};
@@ -92,7 +92,7 @@ fn comparison(scene: &Scene<'_>, theirs: &Replay, width: usize) -> Vec<String> {
         Some(format!("✗ {}: yours {yours}, right {}", scene.explain.label(slot), scene.text(slot, each)))
     };
     produced_slots(scene.trace, scene.step)
-        .skip(if matches!(scene.step, crate::trace::Step::Scale) { scene.row } else { 0 })
+        .skip(if matches!(scene.step, Step::Scale) { scene.row } else { 0 })
         .take(256)
         .filter_map(line)
         .take(2)
@@ -102,7 +102,7 @@ fn comparison(scene: &Scene<'_>, theirs: &Replay, width: usize) -> Vec<String> {
 fn status(walk: &Walk, scene: &Scene<'_>) -> String {
     let problem = &scene.trace.problem;
     let notation = match scene.explain.numerals.notation.name() {
-        _ if problem.is_modular() => "mod p".to_owned(),
+        _ if problem.is_modular() => format!("mod {}", problem.omega.prime().unwrap_or_default()),
         name if !problem.is_exact => format!("{name} (irrational input)"),
         name => name.to_owned(),
     };

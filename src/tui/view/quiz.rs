@@ -4,9 +4,10 @@ use ratatui::layout::Position;
 use tui_input::Input;
 
 use super::scene::Scene;
-use super::{field, header, steps};
-use crate::quiz::{Progress, Quiz};
-use crate::trace::{Stage, Step};
+use super::steps::RootCircle;
+use super::{field, header, steps, why};
+use crate::quiz::{Picture, Progress, Question, Quiz, Topic};
+use crate::trace::{Stage, Step, Transform};
 use crate::tui::draw::Pane;
 use crate::tui::state::{Page, Walk};
 use crate::tui::theme::{BAD, GOOD, PLAIN, STRONG};
@@ -24,7 +25,9 @@ pub(super) fn draw(pane: &mut Pane<'_>, walk: &Walk, quiz: &Quiz, answer: &Input
     pane.rule(1, &format!("Question {} of {}: {}", quiz.index + 1, quiz.len(), question.topic.name()), "");
     let gap = usize::from(!quiz.progress.is_settled() || pane.height() > 26);
     let mut text = pane.inset();
-    let mut y = text.paragraph(2 + gap, question.prompt.clone(), STRONG) + gap;
+    let given =
+        if quiz.progress.is_settled() { 0 } else { operands(&mut text.below(2 + gap), &scene, question) };
+    let mut y = text.paragraph(2 + gap + given, question.prompt.clone(), STRONG) + gap;
     let x = text.put(0, y, "Answer: ", PLAIN);
     let cursor = field::draw(&mut text.part(x, y, usize::MAX, 1), answer, STRONG, None, false).cursor;
     y += 1 + gap;
@@ -40,13 +43,36 @@ pub(super) fn draw(pane: &mut Pane<'_>, walk: &Walk, quiz: &Quiz, answer: &Input
         Progress::Solved => y = text.paragraph(y, format!("✓ Right. {}", question.solution), GOOD),
         Progress::Shown => y = text.paragraph(y, question.solution.clone(), STRONG),
     }
-    let step = question.step;
-    let row = match step {
-        Step::Fft(_, _, Stage::SquareRoots) => question.pair,
-        _ => Page::Steps.choice(scene.trace, step).natural,
-    };
-    let worked = Scene { step, position: scene.timeline.position(step), hidden: false, row, ..scene };
-    pane.rule(y + gap, &scene.explain.title(step), &header::counter(&worked));
-    steps::draw(&mut pane.below(y + gap + 1), &worked);
+    question.picture.into_iter().for_each(|picture| worked(&mut pane.below(y + gap), scene, picture));
     None
+}
+
+/// The operands in full, where the question is about them and the header has cut them short.
+fn operands(pane: &mut Pane<'_>, scene: &Scene<'_>, question: &Question) -> usize {
+    let operands: Vec<String> =
+        scene.explain.operands(4 * pane.width()).iter().map(ToString::to_string).collect();
+    let is_cut = pane.measure(&operands.join("   ")) + 9 > pane.width();
+    let is_needed = is_cut && matches!(question.topic, Topic::Size | Topic::Result);
+    operands.into_iter().filter(|_| is_needed).fold(0, |y, operand| pane.paragraph(y, operand, PLAIN) + 1)
+}
+
+fn worked(pane: &mut Pane<'_>, scene: Scene<'_>, picture: Picture) {
+    let (step, row) = match picture {
+        Picture::Step(step) => (step, Page::Steps.choice(scene.trace, step).natural),
+        Picture::Pair(transform, call, j) => (Step::Fft(transform, call, Stage::SquareRoots), j),
+        Picture::Powers(powers) => {
+            pane.rule(0, "Mirror images on the circle", "");
+            let pane = &mut pane.below(1);
+            let circle = RootCircle::draw(pane, &scene, Transform::A, scene.trace.top());
+            circle.highlight(pane, powers);
+            return circle.label_all(pane, &powers);
+        }
+        Picture::SumOfRoots => {
+            pane.rule(0, "The roots as arrows", "");
+            return why::sum_of_roots(&mut pane.below(1), &scene);
+        }
+    };
+    let scene = Scene { step, position: scene.timeline.position(step), hidden: false, row, ..scene };
+    pane.rule(0, &scene.explain.title(step), &header::counter(&scene));
+    steps::draw(&mut pane.below(1), &scene);
 }

@@ -73,7 +73,14 @@ fn projector(pane: &mut Pane<'_>, app: &App, walk: &Walk, scene: &Scene<'_>) {
     narration.draw(&mut pane.below(bottom));
     let mut picture = pane.rows(1, bottom.saturating_sub(1));
     match walk.page() {
-        Page::Steps => steps::draw(&mut picture, scene),
+        Page::Steps => {
+            // The finished picture sets the margin, so that nothing moves when a result is revealed.
+            steps::draw(&mut picture, &Scene { hidden: false, ..*scene });
+            let margin = picture.centring_margin();
+            picture.clear();
+            steps::draw(&mut picture, scene);
+            picture.shift_right(margin);
+        }
         page => why::draw(&mut picture, scene, page, None),
     }
 }

@@ -4,18 +4,12 @@ use super::{RootCircle, beside_circle};
 use crate::fft::{Call, Half};
 use crate::trace::{Transform, Wiring};
 use crate::tui::draw::Pane;
-use crate::tui::theme::{EVEN, FAINT, LIT, ODD, PLAIN, STRONG};
+use crate::tui::theme::{EVEN, LIT, ODD, PLAIN, STRONG};
 use crate::tui::view::scene::Scene;
 
 pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>, transform: Transform, call: Call, j: usize) {
     let circle = |pane: &mut Pane<'_>| {
-        let circle = RootCircle::draw(pane, scene, transform, call);
-        let pair = [j, j + call.size() / 2];
-        circle.spoke(pane, pair[1], FAINT);
-        circle.spoke(pane, j, STRONG);
-        pair.into_iter().for_each(|k| circle.mark(pane, k, "●", STRONG));
-        circle.label(pane, j, LIT);
-        circle.label(pane, pair[1], STRONG);
+        RootCircle::draw(pane, scene, transform, call).highlight(pane, [j, j + call.size() / 2]);
     };
     let picture = |pane: &mut Pane<'_>| {
         let wiring = Wiring::of(transform, call, j);

@@ -1,7 +1,7 @@
 //! The first step: the size n, the padded lists, the points and the plan.
 
 use super::{RootCircle, beside_circle};
-use crate::explain::{Explainer, counted};
+use crate::explain::{Explainer, Prose, counted};
 use crate::problem::Goal;
 use crate::trace::{Slot, Transform};
 use crate::tui::draw::{Cell, Pane, Strip};
@@ -17,9 +17,19 @@ pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>) {
 
 fn lists_and_plan(pane: &mut Pane<'_>, scene: &Scene<'_>) {
     let (explain, problem) = (&scene.explain, &scene.trace.problem);
-    let gap = |least_height: usize| usize::from(pane.height() >= least_height);
-    let gaps = [gap(11), gap(10), gap(12)];
-    let mut y = pane.paragraph(0, explain.size_reasoning(), STRONG) + gaps[0];
+    let points = Prose::from(match problem.n {
+        1 => "The one value is taken at x = ω⁰ = 1.".to_owned(),
+        n => format!(
+            "Values are taken at {}: the powers of $ω = {}$, which come back to 1 after {n}.",
+            counted(n, "point"),
+            explain.omega_definition()
+        ),
+    });
+    let mut y = pane.paragraph(0, explain.size_reasoning(), STRONG);
+    // The lists and the plan take up to six rows; blank rows come out of what is left.
+    let spare = pane.height().saturating_sub(y + 6 + pane.wrap(&points).len());
+    let gaps = [2, 1, 3].map(|least| usize::from(spare >= least));
+    y += gaps[0];
 
     let given: Vec<Transform> =
         problem.goal.transforms().iter().copied().filter(|&own| problem.input(own).is_some()).collect();
@@ -60,13 +70,5 @@ fn lists_and_plan(pane: &mut Pane<'_>, scene: &Scene<'_>) {
         pane.spans(0, y, &[(name, STRONG), (change, PLAIN)]);
         y += 1;
     }
-    let points = match problem.n {
-        1 => "The one value is taken at x = ω⁰ = 1.".to_owned(),
-        n => format!(
-            "Values are taken at {}: the powers of $ω = {}$, which come back to 1 after {n}.",
-            counted(n, "point"),
-            explain.omega_definition()
-        ),
-    };
     pane.paragraph(y + gaps[2], points, PLAIN);
 }

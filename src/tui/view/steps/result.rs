@@ -35,7 +35,7 @@ pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>) {
 fn comparison(pane: &mut Pane<'_>, scene: &Scene<'_>, outcome: &Outcome, len: usize) {
     let (explain, problem) = (&scene.explain, &scene.trace.problem);
     let watched = match () {
-        () if problem.is_modular() => "FFT mod p",
+        () if problem.is_modular() => "modular FFT",
         () if outcome.is_whole => "FFT in floats, rounded",
         () => "FFT in floats",
     };

@@ -60,6 +60,17 @@ impl<'a> RootCircle<'a> {
         self.circle.label(pane, self.turn(k), &text, style);
     }
 
+    /// Lights one point, and marks its partner.
+    pub(crate) fn highlight(&self, pane: &mut Pane<'_>, [point, partner]: [usize; 2]) {
+        self.spoke(pane, partner, FAINT);
+        self.spoke(pane, point, STRONG);
+        [point, partner].into_iter().for_each(|k| self.mark(pane, k, "●", STRONG));
+        self.label(pane, point, LIT);
+        if partner != point {
+            self.label(pane, partner, STRONG);
+        }
+    }
+
     /// Names up to eight evenly spread points, other than those in `except`.
     pub(crate) fn label_all(&self, pane: &mut Pane<'_>, except: &[usize]) {
         let stride = self.call.size().div_ceil(8);
@@ -72,7 +83,8 @@ impl<'a> RootCircle<'a> {
 
 /// The two points of a pair, and the square that they share, carry the same letter.
 fn letter(j: usize) -> String {
-    char::from(b'a' + (j % 26) as u8).into()
+    // The letters stop short of w and x, which mean something else.
+    char::from(b'a' + (j % 22) as u8).into()
 }
 
 pub(super) fn squares(pane: &mut Pane<'_>, scene: &Scene<'_>, transform: Transform, call: Call) {

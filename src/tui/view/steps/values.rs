@@ -81,7 +81,7 @@ pub(super) fn pointwise(pane: &mut Pane<'_>, scene: &Scene<'_>, j: usize) {
 }
 
 pub(super) fn scale(pane: &mut Pane<'_>, scene: &Scene<'_>) {
-    let (explain, top) = (&scene.explain, scene.trace.top());
+    let (explain, top, omega) = (&scene.explain, scene.trace.top(), scene.trace.problem.omega);
     let coefficient = format!("coefficient of {}", explain.answer_name());
     let headings = ["", "value", "", &coefficient, "term"].map(|heading| Cell::new(heading, FAINT));
     let table = Table { headings: &headings, len: top.size(), focus: scene.row, points_at_focus: false };
@@ -90,6 +90,7 @@ pub(super) fn scale(pane: &mut Pane<'_>, scene: &Scene<'_>) {
         match column {
             0 => Cell::new(explain.label(value), PLAIN),
             1 => scene.cell(value, width, PLAIN),
+            2 if omega.field.is_some() => Cell::new(format!("× {} →", omega.one_over_n()), FAINT),
             2 => Cell::new(format!("÷ {} →", top.size()), FAINT),
             3 => scene.cell(Slot::Scaled(k), width, PLAIN),
             _ => Cell::new(Explainer::monomial(k), PLAIN),

@@ -23,7 +23,7 @@ pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>) {
     curves(&mut pane.columns(0, left.saturating_sub(2)), scene.row);
 
     let (n, mut legend) = (1usize << scene.row, pane.columns(left, LEGEND_WIDTH));
-    let mut legend = legend.middle(13);
+    let mut legend = legend.middle(14);
     let x = legend.spans(0, 0, &[("at ", PLAIN), (&format!("n = {}", grouped(n)), LIT)]);
     legend.put(x, 0, if n == scene.trace.size() { " (yours)" } else { "" }, PLAIN);
     let least = Method::ALL.map(|method| method.multiplications(n)).into_iter().min();
@@ -34,7 +34,7 @@ pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>) {
     }
     let winner = if least == Some(Method::Fft.multiplications(n)) { "The FFT" } else { "Schoolbook" };
     legend.put(0, 7, &format!("{winner} wins here."), STRONG);
-    legend.paragraph(9, "Both factors have $n/2$ terms. E splits into even and odd but keeps all $n$ points, so it is still $n²$, just under D.", PLAIN);
+    legend.paragraph(9, "Each factor has $n/2$ terms. D evaluates at $n$ points one by one. E splits into even and odd but keeps all $n$ points, so it is still $n²$.", PLAIN);
 }
 
 /// Both axes are logarithmic, so n² is a straight line and n log n bends away below it.
@@ -60,7 +60,7 @@ fn curves(pane: &mut Pane<'_>, chosen: usize) {
     let crossing = at(Method::Fft, overtaking.ilog2() as usize);
     area.mark(crossing, "◆", STRONG);
     area.put(crossing.x as usize, crossing.y as usize + 2, &format!("↑ overtakes at {overtaking}"), STRONG);
-    area.put(8, 0, "multiplications", FAINT);
+    area.put(8, 0, "multiplications (log scale)", FAINT);
     pane.put(0, bottom, "n", FAINT);
     for level in (1..=last).step_by(last / 4 + usize::from(last > 12)) {
         let label = grouped(1usize << level);

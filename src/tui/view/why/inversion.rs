@@ -34,7 +34,7 @@ pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>) {
         0,
         height,
         &format!(
-            "Row {row} × column {column}: each term is ω{} / ω{} = {} times the one before.",
+            "Row {row} of M(ω) × column {column} of M(ω⁻¹) adds up the powers of ω{}⁻{} = {}:",
             superscript(row),
             superscript(column),
             power(1)
@@ -45,9 +45,16 @@ pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>) {
     pane.put(
         0,
         height + 3,
-        "M is invertible: it is Vandermonde, det = ∏(x_j − x_i) ≠ 0 for distinct x.",
+        "M is invertible: a Vandermonde matrix of distinct x has det = ∏(x_j − x_i) ≠ 0",
         PLAIN,
     );
+}
+
+/// The sum of all the powers of ω, on its own.
+pub(crate) fn sum_of_roots(pane: &mut Pane<'_>, scene: &Scene<'_>) {
+    let (arrows, half) = (Arrows::of(scene, 1), pane.width() / 2);
+    arrows.on_circle(&mut pane.columns(0, half));
+    arrows.end_to_end(&mut pane.columns(half, half));
 }
 
 fn grid(pane: &mut Pane<'_>, scene: &Scene<'_>, row: usize, column: usize) {

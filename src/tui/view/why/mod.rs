@@ -16,6 +16,8 @@ use crate::number::Number;
 use crate::tui::draw::Pane;
 use crate::tui::state::{Page, Selection};
 
+pub(super) use inversion::sum_of_roots;
+
 pub(super) fn title(page: Page) -> &'static str {
     match page {
         Page::Steps => "[coefficients] ⟨values⟩",

@@ -4,10 +4,11 @@ use std::ops::Range;
 
 use ratatui::style::Style;
 
+use crate::explain::counted;
 use crate::fft::{Call, reverse_bits};
 use crate::limits::grouped;
 use crate::number::glyphs::subscript;
-use crate::trace::{Slot, Stage, Step, Transform};
+use crate::trace::{Slot, Stage, Step, Transform, Wiring};
 use crate::tui::draw::{Pane, Point, share_width, window};
 use crate::tui::state::Selection;
 use crate::tui::theme::{self, EVEN, FAINT, LIT, ODD, PLAIN, STRONG};
@@ -57,6 +58,12 @@ pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>, selected: Option<Sele
         height.saturating_sub(1),
         (width / (LEVEL_WIDTH + if levels > 4 { levels } else { 0 })).max(1),
     );
+    // With the first levels out of sight, the value beside an input's name is not that input.
+    let skipped = if shown.start > 0 { pane.measure("─…─ ") } else { 0 };
+    for place in (0..network.wires.len()).filter(|_| skipped > 0) {
+        pane.put(left, network.y(place), "─…─", FAINT);
+    }
+    let (left, width) = (left + skipped, width.saturating_sub(skipped));
     let end = network.draw_levels(&mut pane.columns(left, width), shown.start..shown.end + 1);
     if is_named && shown.end == levels {
         for (place, &wire) in network.wires.iter().enumerate() {
@@ -227,7 +234,7 @@ impl Network<'_> {
         for (place, &wire) in self.wires.iter().enumerate() {
             let style = if is_current(wire) { LIT } else { PLAIN };
             pane.put(fork, self.y(place), "●", if is_current(wire) { STRONG } else { FAINT });
-            pane.put(join, self.y(place), if wire & apart == 0 { "+" } else { "−" }, style);
+            pane.put(join, self.y(place), if wire & apart == 0 { "⊕" } else { "⊖" }, style);
             if wire & apart != 0 {
                 pane.columns(0, fork).put(0, self.y(place), &self.twiddle(height, wire), style);
             }
@@ -239,13 +246,13 @@ pub(super) fn narration(scene: &Scene<'_>) -> String {
     let explain = &scene.explain;
     match scene.step {
         Step::Fft(transform, call, Stage::Butterfly(j)) => {
-            let wiring = crate::trace::Wiring::of(transform, call, j);
+            let wiring = Wiring::of(transform, call, j);
             let [top, bottom] = [wiring.top, wiring.bottom].map(|slot| explain.statement(slot, 36));
-            format!("The lower input times the twiddle, ${}$, is added (+) to the upper input and subtracted (−) from it: ${top}$ and ${bottom}$.", explain.label(wiring.twiddle))
+            format!("The lower input times the twiddle, ${}$, is added (⊕) to the upper input and subtracted (⊖) from it: ${top}$ and ${bottom}$.", explain.label(wiring.twiddle))
         }
         Step::Fft(_, _, Stage::Return) | Step::Scale | Step::Result => format!(
             "Each column is one level of the recursion, with {} in it. An iterative FFT just runs the columns from left to right; press o to step in that order.",
-            crate::explain::counted(scene.trace.size() / 2, "butterfly")
+            counted(scene.trace.size() / 2, "butterfly")
         ),
         _ => "Each split sorts by the last bit of the index: even up, odd down. After all the splits, a wire carries the input whose \
               index is the wire's own bits reversed. The butterflies then work from left to right."

@@ -70,7 +70,7 @@ pub(super) fn narration(scene: &Scene<'_>) -> String {
     match scene.trace.problem.goal {
         _ if scene.trace.problem.is_modular() => "Residues have no length or angle, so a table takes the graph's place.",
         Goal::Inverse => "The coefficients that the inverse transform recovers, each as a length and an angle.",
-        _ => "Read the input as samples of a signal. Output $k$ then says how much of it goes round $k$ times (magnitude) and where that wave starts (phase). A real tone gives two peaks, at $k$ and $n − k$.",
+        _ => "Read the input as samples of a signal. Output $k$ then says how much of it goes round $k$ times (magnitude) and how that wave is shifted (phase). A real tone gives two peaks, at $k$ and $n − k$.",
     }
     .into()
 }

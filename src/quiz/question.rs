@@ -1,0 +1,68 @@
+//! What a question holds.
+
+use crate::explain::Prose;
+use crate::fft::Call;
+use crate::number::Number;
+use crate::trace::{Step, Transform};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Topic {
+    Size,
+    Split,
+    Roots,
+    Butterflies,
+    Inverse,
+    Result,
+}
+
+impl Topic {
+    pub(crate) const ALL: [Self; 6] =
+        [Self::Size, Self::Split, Self::Roots, Self::Butterflies, Self::Inverse, Self::Result];
+
+    pub(crate) fn name(self) -> &'static str {
+        ["Choosing n", "The even/odd split", "Roots of unity", "Butterflies", "The inverse", "The result"]
+            [self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Shape {
+    /// Exactly as many numbers as the answer has.
+    Values,
+    /// A list or a polynomial, whose trailing zeros do not matter.
+    Coefficients,
+}
+
+/// A likely wrong answer, and what it says about the mistake.
+#[derive(Clone, Debug)]
+pub(super) struct Trap {
+    pub(super) answer: Vec<Number>,
+    pub(super) feedback: &'static str,
+    /// Whether it costs the point; the right idea in the wrong form does not.
+    pub(super) counts: bool,
+}
+
+/// What works a question out, once it is settled.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Picture {
+    Step(Step),
+    /// A call's squared roots, with this pair lit.
+    Pair(Transform, Call, usize),
+    /// Two powers of ω on the circle.
+    Powers([usize; 2]),
+    SumOfRoots,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Question {
+    pub(crate) topic: Topic,
+    pub(crate) prompt: Prose,
+    pub(crate) hint: Prose,
+    /// The answer with its reason.
+    pub(crate) solution: Prose,
+    /// `None` where the picture would answer the next question.
+    pub(crate) picture: Option<Picture>,
+    pub(super) shape: Shape,
+    pub(super) answer: Vec<Number>,
+    pub(super) traps: Vec<Trap>,
+}
