@@ -2,7 +2,7 @@
 
 use super::commas::{is_grouped, is_tight};
 use super::error::Fault;
-use super::token::{Gap, Kind, Span, Token, enclosing, outermost};
+use super::token::{Bracket, Gap, Kind, Span, Token, enclosing, outermost};
 use crate::number::glyphs::excerpt;
 
 /// The tokens of one entry. An empty one keeps a place for its message.
@@ -18,8 +18,7 @@ impl<'a> Cell<'a> {
     }
 
     pub(super) fn is_empty(&self) -> bool {
-        self.tokens.is_empty()
-            || (self.tokens.len() == 2 && enclosing(self.tokens) == Some(super::token::Bracket::Quote))
+        self.tokens.is_empty() || (self.tokens.len() == 2 && enclosing(self.tokens) == Some(Bracket::Quote))
     }
 }
 
@@ -31,7 +30,9 @@ pub(super) fn cut<'a>(
     notes: &mut Vec<String>,
 ) -> Result<Vec<Cell<'a>>, Fault> {
     if !outermost(row).any(|(_, token)| token.kind.is_separator()) {
-        return at_spaces(text, row, in_column, notes);
+        // In LaTeX and Mathematica a space multiplies.
+        let multiplies = row.iter().any(|token| ["\\sqrt", "\\pi", "Sqrt"].contains(&token.span.text(text)));
+        return if multiplies { Ok(vec![Cell::of(row)]) } else { at_spaces(text, row, in_column, notes) };
     }
     let (mut cells, mut start) = (Vec::new(), 0);
     for (index, separator) in outermost(row).filter(|(_, token)| token.kind.is_separator()) {
@@ -73,7 +74,10 @@ fn weigh_commas(text: &str, row: &[Token], cells: &[Cell<'_>], notes: &mut Vec<S
         .iter()
         .copied()
         .find(|&index| is_tight(row, index) && has_leading_zero(row[index + 1].span.text(text)));
-    if let Some(index) = leading_zero.or((has_spaces || alternates).then_some(first)) {
+    let is_european = cells.len() == 2
+        && is_grouped(row[first - 1].span.text(text), '.')
+        && !row[first + 1].span.text(text).contains('.');
+    if let Some(index) = leading_zero.or((has_spaces || alternates || is_european).then_some(first)) {
         let span = row[index - 1].span.to(row[index + 1].span);
         let (left, right) = (row[index - 1].span.quote(text), row[index + 1].span.quote(text));
         let thousands = if is_grouped(span.text(text), ',') {
@@ -82,7 +86,8 @@ fn weigh_commas(text: &str, row: &[Token], cells: &[Cell<'_>], notes: &mut Vec<S
             String::new()
         };
         let cause = format!(
-            "{left},{right} is ambiguous: {thousands}{left}.{right} with a decimal comma, or the two entries {left} and {right}"
+            "{left},{right} is ambiguous: {thousands}{}.{right} with a decimal comma, or the two entries {left} and {right}",
+            left.replace('.', "")
         );
         return Err(
             Fault::new(span, cause).fix("use decimal points, no thousands marks, and one kind of separator")
@@ -147,8 +152,16 @@ fn at_spaces<'a>(
                 || joins.get(index) == Some(&true)
                 || (index > 0 && joins[index - 1])
         };
-        let is_printed = Span::of(row).text(text).contains('j')
-            || cells.iter().any(|cell| is_tail(cell) && cell.tokens[0].kind == Kind::Plus);
+        let tails = || cells.iter().filter(|cell| is_tail(cell));
+        let is_printed = tails().all(|tail| tail.tokens.len() > 2)
+            && tails().any(|tail| tail.tokens[0].kind == Kind::Plus || tail.span.text(text).contains('j'));
+        let has_points = tails().all(|tail| tail.span.text(text).contains('.'));
+        let (re, im) = (cells[first].span.quote(text), cells[first + 1].span.quote(text));
+        if (0..cells.len()).all(is_whole) && is_printed && !has_points && !in_column {
+            let cause = format!("{re} {im} could be one complex number or two entries");
+            return Err(Fault::new(cells[first].span.to(cells[first + 1].span), cause)
+                .fix("put commas between the entries"));
+        }
         if (0..cells.len()).all(is_whole) && (is_printed || in_column) {
             starts = starts
                 .iter()
@@ -159,12 +172,21 @@ fn at_spaces<'a>(
             return Ok(pieces(&starts));
         }
         if (0..cells.len()).all(is_whole) || is_printed {
-            let (re, im) = (cells[first].span.quote(text), cells[first + 1].span.quote(text));
             notes.push(format!("read {re} {im} as two entries; for one complex number write {re}{im}"));
         }
     }
     refuse_doubtful_spaces(text, &cells)?;
-    Ok(cells)
+    Ok(if in_column { cells } else { with_empty_cells(text, cells) })
+}
+
+/// A spreadsheet's row has two tabs around an empty cell.
+fn with_empty_cells<'a>(text: &str, mut cells: Vec<Cell<'a>>) -> Vec<Cell<'a>> {
+    let gap = |pair: &[Cell<'_>]| Span::new(pair[0].span.range().end..pair[1].span.range().start);
+    let is_empty = |gap: &Span| gap.text(text).contains("\t\t") && !gap.text(text).contains(['\n', '\r']);
+    if let Some((index, span)) = cells.windows(2).map(gap).enumerate().find(|(_, gap)| is_empty(gap)) {
+        cells.insert(index + 1, Cell { tokens: &[], span });
+    }
+    cells
 }
 
 fn has_inner_sign(tokens: &[Token]) -> bool {

@@ -1,7 +1,7 @@
 //! Commas between digits: decimal marks, thousands marks or separators.
 
 use super::error::Fault;
-use super::token::{Bracket, Gap, Kind, Span, Token};
+use super::token::{Bracket, Function, Gap, Kind, Span, Token};
 
 /// Whether the token at `index` is a comma with a digit right against it on each side.
 pub(super) fn is_tight(tokens: &[Token], index: usize) -> bool {
@@ -30,15 +30,17 @@ pub(super) fn join_decimal_commas(
     applies: impl Fn(Option<Bracket>) -> bool,
 ) -> Result<(), Fault> {
     let (mut read, mut kept) = (0, 0);
-    let mut open: Vec<Bracket> = Vec::new();
+    let takes_two = |kind| matches!(kind, Kind::Function(Function::Complex | Function::Fraction));
+    let mut open: Vec<(Bracket, bool)> = Vec::new();
     let mut joined_any = false;
     while let Some(&token) = tokens.get(read) {
         match token.kind {
-            Kind::Open(bracket) => open.push(bracket),
+            Kind::Open(bracket) => open.push((bracket, kept > 0 && takes_two(tokens[kept - 1].kind))),
             Kind::Close(_) => _ = open.pop(),
             _ => {}
         }
-        if is_tight(tokens, read) && applies(open.last().copied()) {
+        let (bracket, parts_arguments) = open.last().copied().unzip();
+        if is_tight(tokens, read) && applies(bracket) && parts_arguments != Some(true) {
             tokens[kept - 1].span = tokens[kept - 1].span.to(tokens[read + 1].span);
             joined_any = true;
             read += 2;
@@ -49,6 +51,22 @@ pub(super) fn join_decimal_commas(
     }
     tokens.truncate(kept);
     if joined_any { refuse_possible_thousands(text, tokens) } else { Ok(()) }
+}
+
+/// In an expression, `(1,2)` is 1.2 to some and 1+2i to others.
+pub(super) fn refuse_tight_pairs(text: &str, tokens: &[Token]) -> Result<(), Fault> {
+    let is_pair = |&comma: &usize| {
+        let mut before =
+            tokens[..comma - 1].iter().rev().map(|token| token.kind).skip_while(|kind| kind.is_sign());
+        before.next() == Some(Kind::Open(Bracket::Round))
+            && !matches!(before.next(), Some(Kind::Function(_) | Kind::Sqrt))
+            && matches!(tokens.get(comma + 2), Some(Token { kind: Kind::Close(_), .. }))
+    };
+    (0..tokens.len()).filter(|&index| is_tight(tokens, index)).find(is_pair).map_or(Ok(()), |comma| {
+        let span = Span::of(&tokens[comma - 1..comma + 2]);
+        Err(Fault::new(span, format!("{} could have a decimal comma, or be a re, im pair", span.quote(text)))
+            .fix("write 1.5 for a decimal, and 1+5i for a complex number"))
+    })
 }
 
 /// 1,234 is a decimal only if another number shows that commas are decimal marks here.

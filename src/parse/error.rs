@@ -67,7 +67,15 @@ impl ParseError {
         );
         let picture =
             if before.trim().is_empty() && after.trim().is_empty() { String::new() } else { picture };
-        Self { cause, fix, offset: head.len(), line: breaks + 1, column: column + 1, picture }
+        let plain = |message: String| message.chars().map(visible).collect();
+        Self {
+            cause: plain(cause),
+            fix: fix.map(plain),
+            offset: head.len(),
+            line: breaks + 1,
+            column: column + 1,
+            picture,
+        }
     }
 
     /// The line of the mistake, from 1.

@@ -1,5 +1,6 @@
 //! What a header row says about the columns beneath it.
 
+use super::wrappers::ListOrder;
 use crate::number::glyphs::excerpt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,7 +48,11 @@ impl Headings {
         let headings =
             Self(index.into_iter().chain(cells.filter(|cell| !cell.is_empty())).take(Self::MOST).collect());
         // Words with only spaces between them are a sentence, unless each names a column.
-        if is_delimited || headings.are_all_known() { headings } else { Self::default() }
+        if is_delimited || headings.are_all_known() || headings.order().is_some() {
+            headings
+        } else {
+            Self::default()
+        }
     }
 
     pub(super) fn are_all_known(&self) -> bool {
@@ -67,6 +72,19 @@ impl Headings {
             matches!([Column::Value, Column::Real, Column::Imaginary].map(count), [1, 0, 0] | [0, 1, 1]);
         (columns.len() > 1 && holds_one_value && count(Column::Index) + count(Column::Power) <= 1)
             .then_some(columns)
+    }
+
+    /// The order of a row under headings such as a2, a1, a0.
+    pub(super) fn order(&self) -> Option<ListOrder> {
+        let number = |heading: &String| {
+            heading.trim_start_matches(|symbol: char| !symbol.is_ascii_digit()).parse().ok()
+        };
+        let numbers: Vec<u32> = self.0.iter().map(number).collect::<Option<_>>()?;
+        match numbers[..] {
+            [0, 1, ..] => Some(ListOrder::LowestFirst),
+            [first, second, ..] if first.checked_sub(1) == Some(second) => Some(ListOrder::HighestFirst),
+            _ => None,
+        }
     }
 
     pub(super) fn note_on_unused(&self) -> Option<String> {

@@ -93,6 +93,9 @@ impl Lexer<'_> {
         if symbol.is_ascii_digit() || (symbol == '.' && self.is_digit(1)) {
             return Some(self.number());
         }
+        if touching.is_some_and(|token| token.kind == Kind::Number) && self.type_suffix() {
+            return None;
+        }
         if let Some(order) = self.root(symbol) {
             return Some(Kind::Root(order));
         }
@@ -111,6 +114,11 @@ impl Lexer<'_> {
         self.bump();
         Some(match symbol {
             '+' => Kind::Plus,
+            // numpy's mark for a masked entry.
+            '-' if self.peek(0) == Some('-') && matches!(self.peek(1), Some(' ' | ',' | ']')) => {
+                self.bump();
+                Kind::NotANumber
+            }
             '-' => Kind::Minus,
             '*' if self.eat("*") => Kind::Caret,
             '*' | '·' | '×' | '⋅' | '∙' | '•' | '∗' | '✕' | '⨯' | '\u{2062}' => Kind::Times,
@@ -160,12 +168,27 @@ impl Lexer<'_> {
             }
             '…' | '⋯' | '⋮' => Kind::Ellipsis,
             '∞' => Kind::NotANumber,
+            // Mathematica breaks a long number with a backslash.
+            '\\' if self.rest().is_empty() && touching.is_some_and(|token| token.kind == Kind::Number) => {
+                Kind::Unknown
+            }
             '\\' => return self.latex(),
             '$' | '≈' | '~' | '\u{1a}' | '\u{200b}'..='\u{200f}' | '\u{2060}'..='\u{2061}' | '\u{feff}' => {
                 return None;
             }
             _ => Kind::Unknown,
         })
+    }
+
+    /// Passes over the type after a literal in C, Rust or Julia: `1.0f,` `2_f64` `3.0f0`.
+    fn type_suffix(&mut self) -> bool {
+        let rest = self.rest();
+        let ends_entry =
+            |suffix: &&str| rest.strip_prefix(suffix).is_some_and(|after| after.starts_with([',', '}', ']']));
+        let suffix =
+            ["f", "L", "LL", "f32", "f64", "_f32", "_f64", "_i32", "_i64"].into_iter().find(ends_entry);
+        let is_julia = rest.starts_with("f0") && !self.is_digit(2);
+        suffix.or(is_julia.then_some("f0")).is_some_and(|suffix| self.eat(suffix))
     }
 
     fn digits(&mut self) {

@@ -17,6 +17,14 @@ pub(super) struct Kept {
     pub(super) factor: Option<Span>,
     /// The printer wrapped one long row over several lines.
     pub(super) flows: bool,
+    pub(super) declared: Option<Declared>,
+}
+
+/// How many entries the printer said there are, and where it said so.
+#[derive(Clone, Copy)]
+pub(super) struct Declared {
+    pub(super) len: usize,
+    pub(super) span: Span,
 }
 
 #[derive(Clone, Copy)]
@@ -36,6 +44,7 @@ impl Line<'_> {
     }
 }
 
+pub(super) const LINE_BREAKS: [char; 5] = ['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}'];
 const MOST_NOTES: usize = 5;
 const PROMPTS: [&str; 4] = [">>>", ">>", "julia>", "sage:"];
 
@@ -55,6 +64,11 @@ pub(super) fn keep(text: &str) -> Result<Kept, Fault> {
             false
         } else if is_column_banner(line.text) {
             kept.flows = true;
+            let last = line.text.trim_end_matches(':').rsplit(' ').next().and_then(|last| last.parse().ok());
+            kept.declared = last.map(|len| Declared { len, span: line.span() });
+            false
+        } else if next.is_none() && !at_top && is_series_footer(line.text) {
+            kept.headings = Headings::of("index value");
             false
         } else if let Some(expected) = next_label {
             kept.append(text, labelled(line, expected)?)?;
@@ -66,6 +80,8 @@ pub(super) fn keep(text: &str) -> Result<Kept, Fault> {
         if !is_data {
             if at_top && line.text.contains(char::is_alphabetic) {
                 kept.headings = Headings::of(line.text);
+                let len = line.text.split_once("-element").and_then(|(len, _)| len.parse().ok());
+                kept.declared = len.map(|len| Declared { len, span: line.span() }).or(kept.declared);
             }
             skipped += 1;
             if skipped <= MOST_NOTES {
@@ -123,7 +139,7 @@ impl Kept {
 /// The lines that are not blank, under any line ending. A spreadsheet's empty row is blank too.
 fn lines(text: &str) -> impl Iterator<Item = Line<'_>> {
     let (mut start, mut number, mut above) = (0, 1, "");
-    let pieces = text.split_inclusive(['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}']);
+    let pieces = text.split_inclusive(LINE_BREAKS);
     pieces.filter_map(move |piece| {
         let is_padding = |symbol: char| symbol.is_whitespace() || matches!(symbol, '\u{feff}' | '\u{1a}');
         let content = piece.trim_start_matches(is_padding);
@@ -173,6 +189,11 @@ fn is_remark(line: &str) -> bool {
         .any(|mark| line.starts_with(mark));
     let is_rule = line.len() >= 3 && line.chars().all(|symbol| matches!(symbol, '-' | '=' | '_' | ' '));
     is_rule || (!is_cell_error && ["#", "%", "//", "```", "sep="].iter().any(|mark| line.starts_with(mark)))
+}
+
+/// The last line of a pandas Series, whose rows are an index and a value.
+fn is_series_footer(line: &str) -> bool {
+    line.starts_with("dtype: ") || (line.starts_with("Name: ") && line.contains("dtype: "))
 }
 
 fn is_column_banner(line: &str) -> bool {
@@ -250,7 +271,13 @@ fn is_title(line: Line<'_>, tokens: &[Token], next: Line<'_>) -> Result<bool, Fa
         let (name, value) = (&tokens[..label], &tokens[label + 1..]);
         let is_date = matches!(value, [_, dash, _, second, ..] if dash.kind == second.kind && dash.kind.is_operator() && dash.gap == Gap::None)
             && count(is_name, value) == 0;
-        let is_sentence = count(is_word, name) > 1 || count(is_word, value) > 0;
+        // MATLAB's live editor writes "ans = 1×4 complex".
+        let is_shape = value.len() <= 4
+            && line.text.contains('×')
+            && value.iter().all(|token| token.gap == Gap::None || !token.kind.is_operator())
+            && count(|kind| kind == Kind::Number, value) == 2
+            && count(|kind| matches!(kind, Kind::Letter(_)), value) == 0;
+        let is_sentence = is_shape || count(is_word, name) > 1 || count(is_word, value) > 0;
         if count(is_name, name) > 0 && value.iter().all(|token| token.kind == Kind::Number) && !is_sentence {
             let cause = format!("line {} could be a title or the start of the list", line.number);
             return Err(Fault::new(line.span(), cause)

@@ -18,6 +18,10 @@ pub(crate) struct Precision {
     /// The fewest and the most decimal places among numbers with a point or an exponent.
     pub(crate) places: Option<(i64, i64)>,
     pub(crate) significant: usize,
+    /// The most places in a number without an exponent, and the most digits in one with.
+    /// numpy may print the real parts one way and the imaginary parts the other.
+    pub(crate) fixed_places: i64,
+    pub(crate) mantissa_digits: usize,
     /// Radicals or fractions were used, so whole numbers are meant exactly.
     pub(crate) is_symbolic: bool,
 }
@@ -72,6 +76,10 @@ pub(super) fn value(text: &str, span: Span, precision: &mut Precision) -> Result
         return Err(too_many_digits(span));
     }
     precision.note(significant, (!fraction.is_empty() || exponent.is_some()).then_some(places));
+    match exponent {
+        Some(_) => precision.mantissa_digits = precision.mantissa_digits.max(significant),
+        None => precision.fixed_places = precision.fixed_places.max(places),
+    }
     if let (Ok(numerator), Ok(places @ ..=36)) = (digits.parse::<i128>(), u32::try_from(places)) {
         return Ok(Number::gaussian(numerator, 0, 10i128.pow(places)));
     }

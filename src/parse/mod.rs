@@ -30,7 +30,9 @@ mod headings;
 mod lexer;
 mod lines;
 mod literal;
+mod pairs;
 mod plain;
+mod raised;
 mod table;
 mod terms;
 #[cfg(test)]
@@ -106,7 +108,7 @@ fn read_text(text: &str, context: Context) -> Result<Reading, Fault> {
     if let Some(reading) = plain::read(text, context)? {
         return Ok(reading);
     }
-    let lines::Kept { mut tokens, mut notes, headings, factor, flows } = lines::keep(text)?;
+    let lines::Kept { mut tokens, mut notes, headings, factor, flows, declared } = lines::keep(text)?;
     token::check_brackets(text, &tokens)?;
     let wrapped = wrappers::peel(text, &mut tokens)?;
     let Some(first) = tokens.first() else {
@@ -116,16 +118,25 @@ fn read_text(text: &str, context: Context) -> Result<Reading, Fault> {
     let (start, mut grammar) = (first.span, Grammar::new(text, context));
     let is_variable = |kind| matches!(kind, Kind::Letter(letter) if !grammar.is_omega(letter));
     let mut coefficients = if tokens.iter().any(|token| is_variable(token.kind)) {
+        raised::lower(text, &mut tokens);
+        commas::refuse_tight_pairs(text, &tokens)?;
         commas::join_decimal_commas(text, &mut tokens, |_| true)?;
         grammar.expression(&tokens)?
     } else {
+        let order = wrapped.order.or(headings.order());
         let layout =
             table::Layout { headings, bracketed: wrapped.bracketed, flows, expected: context.expected };
         let list = table::read(text, tokens, &layout, &mut grammar, &mut notes)?;
         if list.values.len() > context.most_terms {
             return Err(too_many_terms(start, context));
         }
-        list.in_order(wrapped.order, context)
+        if let Some(lines::Declared { len, span }) =
+            declared.filter(|declared| declared.len != list.values.len())
+        {
+            let cause = format!("this announces {len} entries, but there are {}", list.values.len());
+            return Err(Fault::new(span, cause).fix("paste the whole of one list"));
+        }
+        list.in_order(order, context)
     };
     if wrapped.conjugated {
         coefficients.iter_mut().for_each(|value| *value = value.conj());

@@ -6,7 +6,7 @@ use super::error::Fault;
 use super::grammar::Grammar;
 use super::headings::{Column, Headings};
 use super::token::{Bracket, Gap, Kind, Span, Token, outermost};
-use super::too_many_terms;
+use super::{pairs, too_many_terms};
 use crate::number::Number;
 
 /// What surrounded the rows.
@@ -55,6 +55,14 @@ pub(super) fn read(
         Some(columns) if is_indented && columns[0] == Column::Index && columns.len() == width + 1 => {
             Some(columns[1..].to_vec())
         }
+        // pandas gives its index no heading.
+        Some(columns)
+            if width == columns.len() + 1
+                && !tokens.iter().any(|token| token.kind.is_separator())
+                && !columns.contains(&Column::Index) =>
+        {
+            Some([&[Column::Index], columns.as_slice()].concat())
+        }
         Some(columns) if width < columns.len() && layout.headings.are_all_known() => {
             let cause = format!("the header names {} columns, but the rows have {width}", columns.len());
             return Err(Fault::new(Span::of(lines[0]), cause)
@@ -68,6 +76,7 @@ pub(super) fn read(
         _ => return Err(ambiguous(&table, width)),
     };
     refuse_accounting(text, &table)?;
+    pairs::weigh(text, table.iter().flatten().filter(|_| columns.is_none()), layout.bracketed, notes)?;
     if let Some(columns) = columns {
         notes.extend(layout.headings.note_on_unused());
         return by_columns(&table, &columns, grammar);

@@ -26,8 +26,9 @@ impl Span {
         self.start as usize..self.end as usize
     }
 
+    /// Covers both, in either order: a power may stand on the line above its letter.
     pub(super) fn to(self, last: Self) -> Self {
-        Self { end: last.end, ..self }
+        Self { start: self.start.min(last.start), end: self.end.max(last.end) }
     }
 
     pub(super) fn text(self, text: &str) -> &str {

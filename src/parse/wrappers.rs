@@ -59,6 +59,13 @@ fn peel_once<'a>(
         wrapped.conjugated ^= true;
         return Ok(Some(body));
     }
+    if let [list @ .., Token { kind: Kind::Caret, .. }] | list = body
+        && enclosing(list).is_some()
+        && (last.kind == Kind::Letter('ᵀ')
+            || list.len() < body.len() && ["T", "\\top"].contains(&last.span.text(text)))
+    {
+        return Ok(Some(list));
+    }
     if let Some((label, sign)) = outermost(tokens).find(|(_, token)| token.kind == Kind::Label) {
         return named_value(tokens, label, sign.span).map(Some);
     }
@@ -101,6 +108,12 @@ fn named_value(tokens: &[Token], label: usize, sign: Span) -> Result<&[Token], F
     if is_formula {
         return Err(Fault::new(sign, "this is an equation or a range, not a polynomial")
             .fix("give only the polynomial, or list every coefficient"));
+    }
+    let has_powers_of_i =
+        value.windows(2).any(|pair| (pair[0].kind, pair[1].kind) == (Kind::Imaginary, Kind::Caret));
+    if let Some(unit) = name.iter().find(|token| token.kind == Kind::Imaginary && has_powers_of_i) {
+        return Err(Fault::new(unit.span, "i and j are the imaginary unit, so they cannot be the variable")
+            .fix("write x"));
     }
     if value.is_empty() {
         return Err(Fault::new(sign, "nothing follows this name").fix("add the polynomial, such as 1 + 2x"));
@@ -146,6 +159,13 @@ fn constructor<'a>(
     if head.span.text(text).ends_with("poly") && enclosing(arguments[0]).is_some() {
         return Err(Fault::new(head.span, "poly(…) takes roots, not coefficients")
             .fix("paste its output, or write the factors: (x-1)(x-2)"));
+    }
+    if let Some(repeat) =
+        inside.iter().find(|token| token.kind == Kind::Semicolon && head.span.text(text) == "vec!")
+    {
+        return Err(
+            Fault::new(repeat.span, "this repeats one value, which is not read").fix("list every entry")
+        );
     }
     wrapped.order = order.or(wrapped.order);
     let has_options = bracket == Bracket::Round

@@ -43,7 +43,7 @@ impl Spelling {
     }
 
     pub(crate) fn letter(self) -> char {
-        self.variable.unwrap_or('x')
+        self.variable.filter(char::is_ascii).unwrap_or('x')
     }
 }
 

@@ -34,7 +34,7 @@ const TWO_LINES: &str = "this line could continue the polynomial above or start 
 const TWO_LINES_FIX: &str = "write one polynomial on one line, with ^ for its powers";
 
 impl Parser<'_, '_> {
-    fn previous(&self) -> Option<&Token> {
+    pub(super) fn previous(&self) -> Option<&Token> {
         self.tokens.get(self.at.checked_sub(1)?)
     }
 
@@ -49,6 +49,25 @@ impl Parser<'_, '_> {
             }
             _ => Ok(()),
         }
+    }
+
+    /// `0.1(6)` and `1\frac{1}{2}` are one number each to many writers, not products.
+    pub(super) fn refuse_digits_after_digits(&self) -> Result<(), Fault> {
+        use Kind::{Close, Frac, Number, Open};
+        let Some(number) = self.previous().filter(|token| token.kind == Number) else { return Ok(()) };
+        let mut next = self.tokens[self.at..].iter().map(|token| token.kind);
+        let has_point = || number.span.text(self.grammar.text).contains('.');
+        let other = match std::array::from_fn::<_, 7, _>(|_| next.next()) {
+            [Some(Open(Bracket::Round)), Some(Number), Some(Close(_)), ..] if has_point() => {
+                "a repeating decimal"
+            }
+            [Some(Frac), _, Some(Number), Some(Close(_)), _, Some(Number), Some(Close(_))] => {
+                "a mixed number"
+            }
+            _ => return Ok(()),
+        };
+        Err(Fault::new(number.span, format!("this could start a product or {other}"))
+            .fix("write one fraction, or put * in a product"))
     }
 
     /// LaTeX's `\sqrt[3]{8}` would otherwise read as √3·8.

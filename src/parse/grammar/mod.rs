@@ -52,6 +52,7 @@ impl<'a> Grammar<'a> {
         let shift = number.to_complex().re.log10().clamp(-1e3, 1e3).round() as i64;
         let (fewest, most) = self.precision.places.unwrap_or_default();
         self.precision.places = Some((fewest - shift, most - shift));
+        self.precision.fixed_places -= shift;
         values
             .iter_mut()
             .try_for_each(|value| self.budget.admit(&*value * &number, factor).map(|scaled| *value = scaled))
@@ -117,6 +118,7 @@ impl Parser<'_, '_> {
             } else if self.eat(Kind::Over) {
                 Terms::constant(self.divisor(Self::signed)?)
             } else if self.continues_product() {
+                self.refuse_digits_after_digits()?;
                 self.power()?
             } else {
                 return Ok(terms);
@@ -125,15 +127,17 @@ impl Parser<'_, '_> {
         }
     }
 
-    /// A factor may follow without a sign, unless it is a number or on a new line.
+    /// A factor may follow without a sign, unless it is on a new line or is a number. Engineers write `j2`.
     fn continues_product(&self) -> bool {
         self.tokens.get(self.at).is_some_and(|next| {
             use Kind::*;
-            next.gap < Gap::Tab
-                && matches!(
-                    next.kind,
-                    Letter(_) | Imaginary | Pi | Euler | Root(_) | Sqrt | Frac | Function(_) | Open(_)
-                )
+            let follows_j = || self.previous().is_some_and(|unit| unit.span.text(self.grammar.text) == "j");
+            (next.kind, next.gap) == (Number, Gap::None) && follows_j()
+                || next.gap < Gap::Tab
+                    && matches!(
+                        next.kind,
+                        Letter(_) | Imaginary | Pi | Euler | Root(_) | Sqrt | Frac | Function(_) | Open(_)
+                    )
         })
     }
 
