@@ -81,7 +81,13 @@ impl<D: Checked> Answer<D> {
         let values = domain.padded(given, len);
         let largest = values.iter().map(D::size).fold(0.0, f64::max);
         // Small whole numbers are meant exactly: nobody prints 0.25 as 0.
-        let whole_slack = if got.precision.is_symbolic || largest < 50.0 { 0.0 } else { 0.5 };
+        // But decimal input is often rounded, and then so is a whole number that comes back from it.
+        let from_input = if problem.spelling.uses_decimals && problem.goal == Goal::Inverse {
+            0.01 * largest.min(1.0)
+        } else {
+            0.0
+        };
+        let whole_slack = if got.precision.is_symbolic || largest < 50.0 { from_input } else { 0.5 };
         let slack = |k: usize| {
             given
                 .get(k)
@@ -91,7 +97,12 @@ impl<D: Checked> Answer<D> {
         let slack: Vec<f64> = (0..len).map(slack).collect();
         let fits_single = |(number, slack): (&Number, &f64)| {
             let value = number.to_complex();
-            [value.re, value.im].iter().all(|&part| (f64::from(part as f32) - part).abs() <= 0.51 * slack)
+            [value.re, value.im].iter().all(|&part| {
+                let is_near =
+                    |other: f64, slack: f64| (other - part).abs() <= slack + 4.0 * f64::EPSILON * part.abs();
+                let shortest = || (part as f32).to_string().parse().unwrap_or(f64::NAN);
+                is_near((part as f32).into(), 0.51 * slack) || is_near(shortest(), 0.0)
+            })
         };
         let is_single_precision = got.precision.has_fractions() && given.iter().zip(&slack).all(fits_single);
         // A running product of twiddles, the usual way, loses more than this FFT does.
@@ -150,8 +161,11 @@ impl<D: Checked> Answer<D> {
 pub(crate) fn printing_slack(number: &Number, precision: Precision) -> Option<f64> {
     let (fewest, most) = precision.places?;
     let size = taxicab(number.to_complex());
-    let by_significant =
-        if size > 0.0 { precision.significant as i64 - 1 - size.log10().floor() as i64 } else { most };
+    // Only a long figure is a printer's setting; a short one may just be a round number.
+    let most = if precision.fixed_places >= 6 { most.min(precision.fixed_places) } else { most };
+    let digits =
+        if precision.mantissa_digits >= 6 { precision.mantissa_digits } else { precision.significant };
+    let by_significant = if size > 0.0 { digits as i64 - 1 - size.log10().floor() as i64 } else { most };
     // By hand each entry has its own number of places; a program's are alike.
     let has_places = |places: &i64| (number * &Number::integer(10i128.pow(*places as u32))).is_whole();
     let own = (precision.significant <= 6).then(|| (fewest.clamp(0, 12)..12).find(has_places)).flatten();

@@ -23,7 +23,9 @@ pub(crate) enum Failure {
     Flooded,
     #[error("the program failed ({status}){}", if .last_words.is_empty() { String::new() } else { format!(": {}", .last_words) })]
     Crashed { status: ExitStatus, last_words: String },
-    #[error("{0}")]
+    #[error(
+        "{0}\nThe program should print only its answer on standard output, and all else on standard error."
+    )]
     Unreadable(String),
 }
 

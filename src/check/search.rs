@@ -153,7 +153,9 @@ pub(super) fn diagnose<D: Checked>(trace: &Trace, domain: D, got: &Reading) -> R
                 .then(|| plain(Cause::PrecisionLost)),
         );
     }
-    if found.iter().all(|known| known.mistake != Some(Cause::PrecisionLost)) {
+    if found.iter().all(|known| known.mistake != Some(Cause::PrecisionLost))
+        && diagnosis.differences[0] < given.len()
+    {
         let slip = search
             .slip()
             .filter(|slip| found.iter().all(|known| known.conventions.len() >= slip.conventions.len()));

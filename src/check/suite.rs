@@ -65,7 +65,9 @@ impl Suite<'_> {
             && sizes.contains(&TELLING_SIZE)
             && let Ok(small) = &mut shown.result
         {
-            narrow(small, self.trial(TELLING_SIZE, 0, &mut notes)?);
+            for round in [1, 0] {
+                narrow(small, self.trial(TELLING_SIZE, round, &mut notes)?);
+            }
         }
         notes.truncate(3);
         Ok(Findings { trial: shown, largest, notes })

@@ -216,6 +216,21 @@ fn twins_are_both_listed_and_chance_agreements_get_a_better_input() {
 }
 
 #[test]
+fn correct_output_as_numpy_prints_it_is_correct() {
+    let minus = Conventions { sign: crate::Sign::Minus, ..Conventions::default() };
+    let in_two_notations = "[ 1.75000000e+02  +0.j          1.12698372e-01 +45.59797975j\n\
+         9.30000000e+01-178.j         -6.21126984e+01 +33.59797975j\n\
+        -1.73000000e+02  +0.j         -6.21126984e+01 -33.59797975j\n\
+         9.30000000e+01+178.j          1.12698372e-01 -45.59797975j]";
+    let transform = trace_with(&["8 85 -26 -26 39 91 -20 24"], &minus);
+    assert_eq!(diagnose(&transform, in_two_notations).verdict, Verdict::Correct);
+    let in_single_precision = "45.00001 80.000015 117.00001 168.00002 146. 155.00002 162.00002 233.00002 \
+        163.00002 91.00001 113.00001 64. 62.999996 7.0000005 49.000008";
+    let product = trace(&["9 7 2 6 7 8 0 7", "5 5 8 8 1 1 1 7"]);
+    assert_eq!(diagnose(&product, in_single_precision).verdict, Verdict::Correct);
+}
+
+#[test]
 fn mistakes_are_found_mod_p() {
     // The powers of 4 mod 17 are 1, 4, 16, 13, and [1, 2, 3, 4] goes to [10, 7, 15, 6].
     let transform = trace_with(&["1 2 3 4"], &Conventions { root: Some(4), ..modulo(17) });

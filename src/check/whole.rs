@@ -38,7 +38,7 @@ pub(super) fn is_truncated(truth: &[Number], given: &[Number]) -> bool {
             taxicab(right) < 1e12 && is_cut(value.re, right.re) && is_cut(value.im, right.im)
         })
     };
-    given.iter().all(Number::is_whole) && (all(f64::trunc) || all(f64::floor))
+    given.iter().all(Number::is_whole) && !all(f64::round) && (all(f64::trunc) || all(f64::floor))
 }
 
 /// Whether every error is within what a correct FFT in floats can make on these inputs.

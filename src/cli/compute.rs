@@ -77,7 +77,9 @@ impl Session {
         let problem = Problem::new(task, &self.conventions, POINTS)?;
         let solution = with_progress("transforming", || Solution::of(&problem))?;
         let order = in_order(problem.n, inverse && self.conventions.highest_first);
-        if format == ValuesFormat::Json && !order.clone().all(|k| solution.complex(k).is_finite()) {
+        let fits_floats =
+            || !problem.leaves_float_range() && order.clone().all(|k| solution.complex(k).is_finite());
+        if format == ValuesFormat::Json && !problem.is_modular() && !fits_floats() {
             return Err(Error::FloatRange.into());
         }
         self.console.notes(problem.size_note());

@@ -4,11 +4,11 @@ use std::io::{self, Write};
 
 use super::Text;
 use crate::check::{Cause, Diagnosis, Slip, Verdict};
-use crate::explain::{Explainer, counted};
+use crate::explain::{CodeLine, Explainer, counted};
 use crate::number::glyphs::Charset;
 use crate::number::{Notation, Number, Numerals, Sign, denoise, taxicab};
-use crate::problem::{Goal, Omega, Problem};
-use crate::trace::{Slot, Step, Trace};
+use crate::problem::{Goal, Omega};
+use crate::trace::{Slot, Stage, Step, Trace};
 
 const MOST_ROWS: usize = 12;
 
@@ -49,10 +49,7 @@ pub(crate) fn write<W: Write>(
     match (&diagnosis.separating_input, causes.is_empty()) {
         (_, true) => text.paragraph(
             "",
-            format!(
-                "No known mistake, and no single slip, gives this output.{}",
-                length_remark(problem, diagnosis)
-            ),
+            format!("No known mistake, and no single slip, gives this output.{}", remark(trace, diagnosis)),
         ),
         (Some(operands), _) => text.paragraph(
             "",
@@ -129,8 +126,7 @@ fn describe<W: Write>(
         return text.paragraph("  ", format!("Yours is --root {root}."));
     }
     // A forward transform has no line that scales or inverts, so the product's is quoted.
-    let listing =
-        |line| if crate::explain::CodeLine::listing(goal).contains(&line) { goal } else { Goal::Product };
+    let listing = |line| if CodeLine::listing(goal).contains(&line) { goal } else { Goal::Product };
     description.line.into_iter().try_for_each(|line| {
         text.line(&format!("  Fix line {}:  {}", line.number(listing(line)), line.text(listing(line)).trim()))
     })
@@ -156,7 +152,7 @@ fn locate<W: Write>(
     let had =
         if had.is_exact() { had } else { Number::float(denoise(had.to_complex(), uncertainty.min(0.04))) };
     let place = match Step::making(*transform, *call, *index) {
-        Step::Fft(_, _, crate::trace::Stage::Butterfly(j)) => {
+        Step::Fft(_, _, Stage::Butterfly(j)) => {
             format!("the {} output of butterfly j = {j}", if *index == j { "top (+)" } else { "bottom (−)" })
         }
         _ => "the one coefficient".into(),
@@ -174,15 +170,28 @@ fn locate<W: Write>(
     text.paragraph("  ", format!("You must have had {had} for {}, which is {right}.", explain.label(slot)))
 }
 
-fn length_remark(problem: &Problem, diagnosis: &Diagnosis) -> String {
-    match diagnosis.got.len() {
-        given if problem.goal != Goal::Product && given != problem.n => {
-            format!(
-                " You gave {}, and this transform has {}: its input is padded to a power of two.",
-                counted(given, "value"),
-                problem.n
-            )
+/// What can still be said about an answer that nothing reproduces.
+fn remark(trace: &Trace, diagnosis: &Diagnosis) -> String {
+    let (problem, given) = (&trace.problem, diagnosis.got.len());
+    let is_rounded = |&k: &usize| {
+        let error = diagnosis
+            .got
+            .get(k)
+            .filter(|got| got.is_whole() && k < problem.n)
+            .map(|got| (got - &trace.answer(k)).to_complex());
+        error.is_some_and(|error| error.re.abs().max(error.im.abs()) <= 0.5)
+    };
+    let count = format!(" You gave {}, and this transform has {}", counted(given, "value"), problem.n);
+    match diagnosis.differences.first() {
+        _ if diagnosis.differences.iter().all(is_rounded) => {
+            " It is the right answer rounded to whole numbers; give more digits.".into()
         }
-        _ => String::new(),
+        Some(&first) if first >= given && problem.goal == Goal::Transform && given == problem.n / 2 + 1 => {
+            format!("{count}. Yours are right: they are the half that a real FFT such as rfft keeps.")
+        }
+        Some(&first) if first >= given => " What you gave is right, but it stops short.".into(),
+        _ if problem.goal == Goal::Product || given == problem.n => String::new(),
+        _ if problem.terms < problem.n => format!("{count}: its input is padded to a power of two."),
+        _ => count + ".",
     }
 }

@@ -71,6 +71,19 @@ fn another_root_mod_p_is_a_convention_and_is_named() {
     assert!(run(&[&arguments[..], &["--root", "8"]].concat()).out.starts_with("correct"));
 }
 
+#[test]
+fn rounded_values_may_come_back_as_whole_numbers() {
+    let values = "36 -4-9.657i -4-4i -4-1.657i -4 -4+1.657i -4+4i -4+9.657i";
+    assert_eq!(run(&["check", "--inverse", values, "--got", "1 2 3 4 5 6 7 8"]).status, 0);
+    assert_eq!(run(&["check", "--inverse", values, "--got", "1 1 3 4 5 6 7 8"]).status, 1);
+}
+
+#[test]
+fn a_short_answer_is_not_called_a_slip() {
+    let report = run(&["check", "1 2 3 4", "--sign", "minus", "--got", "10 -2+2i -2"]).out;
+    assert!(report.contains("rfft") && !report.contains("one-slip"), "{report}");
+}
+
 mod programs {
     use super::*;
     use crate::common::{PROGRAM, scratch};
