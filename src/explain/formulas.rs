@@ -174,7 +174,7 @@ impl Explainer<'_> {
         };
         let noun = if problem.goal == Goal::Inverse { "value" } else { "coefficient" };
         let size = match problem.conventions.size {
-            Some(n) => format!("$n = {n}$, as you asked"),
+            Some(n) => format!("$n = {n}$ (set)"),
             None => format!("$n = 2{} = {}$", superscript(problem.levels()), problem.n),
         };
         format!("{start}{} → {size}", counted(problem.terms, noun)).into()

@@ -64,9 +64,14 @@ impl Circle {
         let beside =
             |gap: isize, outward: bool| if (cos >= 0.0) == outward { x + gap } else { x - gap - width + 1 };
         let places = if cos.abs() < 0.2 {
-            [(x - width / 2, y + up), (x - width / 2, y - up), (beside(6, true), y), (beside(7, true), y)]
+            vec![(x - width / 2, y + up), (x - width / 2, y - up), (beside(6, true), y), (beside(7, true), y)]
         } else {
-            [(beside(2, true), y), (beside(3, true), y), (beside(1, true), y + up), (beside(2, false), y)]
+            let outside = [(2, y), (3, y), (1, y + up), (4, y), (2, y + up), (3, y + up)];
+            outside
+                .map(|(gap, y)| (beside(gap, true), y))
+                .into_iter()
+                .chain([(beside(2, false), y)])
+                .collect()
         };
         let is_free = |&(x, y): &(isize, isize)| {
             let touches = |edge: isize| {

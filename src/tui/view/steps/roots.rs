@@ -91,6 +91,8 @@ pub(super) fn squares(pane: &mut Pane<'_>, scene: &Scene<'_>, transform: Transfo
     let (explain, half) = (&scene.explain, call.half(Half::Even));
     let each = (2 * pane.height() + 5).min(pane.width() * 35 / 100);
     let left = pane.width() - 2 * each;
+    // In a tall pane the captions stay near their circles.
+    let pane = &mut pane.middle(each / 2 + 3);
     pairs_table(&mut pane.columns(0, left), scene, transform, call);
 
     for (side, own) in [call, half].into_iter().enumerate() {
@@ -126,6 +128,10 @@ fn pairs_table(pane: &mut Pane<'_>, scene: &Scene<'_>, transform: Transform, cal
     table.draw(&mut pane.middle(half.size() + 1), |j, column, width| {
         let style = if j == scene.row { LIT } else { PLAIN };
         match column {
+            // Two long exponents would not fit beside the circles.
+            0 if call.size() > 64 => {
+                Cell::new(format!("{} ±{}", letter(j), explain.point(transform, call, j)), style)
+            }
             0 => Cell::new(
                 format!(
                     "{} {}, {}",
