@@ -12,7 +12,7 @@ use crate::check::{Diagnosis, Replay, Verdict};
 use crate::input::{self, Loaded, Request};
 use crate::limits::TRACED_POINTS;
 use crate::parse::Context;
-use crate::problem::{Goal, Problem, Task};
+use crate::problem::{Conventions, Goal, Problem, Task};
 use crate::report::{Text, diagnosis, json};
 use crate::trace::Trace;
 use crate::tui::{App, Walk};
@@ -53,7 +53,7 @@ impl Session {
             && given > problem.n
             && given.is_power_of_two()
         {
-            let padded = crate::problem::Conventions { size: Some(given), ..request.conventions.clone() };
+            let padded = Conventions { size: Some(given), ..request.conventions.clone() };
             if let Ok(larger) = Problem::new(task.clone(), &padded, TRACED_POINTS).and_then(Trace::record) {
                 self.console
                     .notes([format!("the answer has {given} entries, so it is checked at size {given}")]);

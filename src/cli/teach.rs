@@ -10,7 +10,7 @@ use crate::exercises::{self, SIZES};
 use crate::explain::Explainer;
 use crate::input::Request;
 use crate::limits::TRACED_POINTS;
-use crate::problem::{Problem, Task};
+use crate::problem::{Conventions, Problem, Task};
 use crate::quiz::{Progress, Quiz};
 use crate::report::worksheet::{self, Part};
 use crate::report::{Latex, Markdown, Text};
@@ -58,7 +58,7 @@ impl Session {
         let record = |[a, b]: [_; 2]| {
             Trace::record(Problem::new(
                 Task::Product(a, b),
-                &crate::problem::Conventions { size: Some(n), ..self.conventions.clone() },
+                &Conventions { size: Some(n), ..self.conventions.clone() },
                 n,
             )?)
         };

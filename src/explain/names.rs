@@ -4,9 +4,9 @@ use super::Explainer;
 use crate::fft::Call;
 use crate::limits::grouped;
 use crate::number::glyphs::{subscript, superscript};
-use crate::number::{Number, Sign, Written, angle_of_turn};
+use crate::number::{Notation, Number, Sign, Written, angle_of_turn};
 use crate::problem::Goal;
-use crate::trace::{Phase, Slot, Stage, Step, Transform};
+use crate::trace::{Phase, Slot, Stage, Step, Transform, Wiring};
 
 /// "1 point", "8 points".
 pub(crate) fn counted(count: usize, noun: &str) -> String {
@@ -84,7 +84,7 @@ impl Explainer<'_> {
     pub(crate) fn point_written(&self, transform: Transform, call: Call, k: usize, width: usize) -> Written {
         let omega = self.problem().omega.of(transform);
         match self.numerals.notation {
-            crate::number::Notation::Polar => {
+            Notation::Polar => {
                 Written::exact(format!("1∠{}", angle_of_turn(omega.turns(k << call.depth()), omega.n)))
             }
             _ => self.numerals.fit(&self.point_value(transform, call, k), width),
@@ -126,7 +126,7 @@ impl Explainer<'_> {
                 format!(
                     "{}·{}",
                     self.point(transform, call, j),
-                    self.label(crate::trace::Wiring::of(transform, call, j).odd)
+                    self.label(Wiring::of(transform, call, j).odd)
                 )
             }
             Slot::Scaled(k) => format!("{}{}", self.answer_name().to_ascii_lowercase(), subscript(k)),

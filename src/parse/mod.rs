@@ -45,7 +45,7 @@ pub use error::ParseError;
 pub(crate) use literal::Precision;
 
 use crate::limits::{self, grouped};
-use crate::number::Sign;
+use crate::number::{Number, Sign};
 use crate::poly::{Polynomial, Spelling};
 use crate::problem::Omega;
 use error::Fault;
@@ -166,7 +166,7 @@ fn too_many_terms(span: Span, context: Context) -> Fault {
 }
 
 impl table::List {
-    fn in_order(mut self, wrapper: Option<ListOrder>, context: Context) -> Vec<crate::number::Number> {
+    fn in_order(mut self, wrapper: Option<ListOrder>, context: Context) -> Vec<Number> {
         let reversed = match wrapper {
             _ if self.names_powers => false,
             Some(order) => order == ListOrder::HighestFirst,

@@ -5,7 +5,7 @@ use std::io;
 use super::document::{Block, Format};
 use crate::explain::{Explainer, Formula, counted, goal_title};
 use crate::fft::{Call, Half};
-use crate::input::Request;
+use crate::input::{Request, file_name};
 use crate::problem::Goal;
 use crate::trace::{Slot, Stage, Step, Transform, Wiring, nearest_whole};
 
@@ -17,7 +17,7 @@ const WHOLE: usize = usize::MAX / 4;
 pub(crate) fn write(format: &mut dyn Format, explain: Explainer<'_>, request: &Request) -> io::Result<()> {
     format.write(Block::Title(goal_title(explain.problem().goal)))?;
     for (label, operand) in [("A is read from", Some(&request.a)), ("B is read from", request.b.as_ref())] {
-        if let Some(path) = operand.and_then(|operand| crate::input::file_name(operand)) {
+        if let Some(path) = operand.and_then(|operand| file_name(operand)) {
             format.write(Block::Typed { label, text: path })?;
         }
     }

@@ -2,7 +2,7 @@
 
 use super::values;
 use crate::explain::Explainer;
-use crate::number::Number;
+use crate::number::{Number, denoise};
 use crate::trace::{Outcome, Slot, Transform, nearest_whole};
 use crate::tui::draw::{Cell, Pane, Table};
 use crate::tui::theme::{BAD, FAINT, GOOD, LIT, PLAIN};
@@ -67,7 +67,7 @@ fn watched_value(scene: &Scene<'_>, outcome: &Outcome, k: usize) -> Number {
     let slot = Slot::Scaled(k);
     match scene.trace.float(slot) {
         Some(float) if outcome.is_whole => nearest_whole(float),
-        Some(float) => Number::float(crate::number::denoise(float, scene.trace.noise(slot))),
+        Some(float) => Number::float(denoise(float, scene.trace.noise(slot))),
         None => scene.trace.value(slot),
     }
 }

@@ -2,6 +2,7 @@
 
 use std::f64::consts::TAU;
 
+use crate::explain::counted;
 use crate::limits::grouped;
 use crate::number::glyphs::superscript;
 use crate::study::matrix::{geometric_sum, ratio};
@@ -125,7 +126,7 @@ impl Arrows {
     }
 
     fn on_circle(&self, pane: &mut Pane<'_>) {
-        pane.centre(0, &crate::explain::counted(self.directions * self.repeats, "arrow"), FAINT);
+        pane.centre(0, &counted(self.directions * self.repeats, "arrow"), FAINT);
         let bottom = pane.height().saturating_sub(1);
         match self.directions {
             1 => pane.centre(bottom, "all on 1", PLAIN),

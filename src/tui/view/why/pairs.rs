@@ -2,7 +2,7 @@
 
 use crate::explain::counted;
 use crate::fft::Call;
-use crate::tui::draw::Pane;
+use crate::tui::draw::{Pane, window};
 use crate::tui::theme::{BAD, FAINT, GOOD, LIT, PLAIN, STRONG};
 use crate::tui::view::scene::Scene;
 use crate::tui::view::steps::RootCircle;
@@ -41,7 +41,7 @@ fn real_attempt(pane: &mut Pane<'_>, n: usize) {
 
 fn roots(pane: &mut Pane<'_>, scene: &Scene<'_>) {
     let (n, levels, current) = (scene.trace.size(), scene.timeline.levels(), scene.call().depth());
-    let depths = crate::tui::draw::window(levels + 1, current, pane.width() / 19);
+    let depths = window(levels + 1, current, pane.width() / 19);
     let title = if scene.trace.problem.is_modular() { "Powers of ω" } else { "Roots of unity" };
     let x = pane.spans(0, 0, &[(title, STRONG), ("  ✓ ± pairs at every level", GOOD)]);
     if depths.len() <= levels {
