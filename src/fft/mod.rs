@@ -129,13 +129,17 @@ fn split_and_combine<S: Scalar>(r: &mut [S], omega: &Roots<S>, call: Call, obser
 /// Moving them once, in small tiles that stay in the cache, halves the time at large n.
 fn dealt<S: Clone>(a: &[S]) -> Vec<S> {
     let bits = a.len().trailing_zeros() as usize;
-    let tile_bits = (bits / 2).min(3);
+    let tile_bits = (bits / 2).min(5);
+    let offsets: Vec<usize> = (0..1 << tile_bits).map(|low| reverse_bits(low, bits)).collect();
     let mut r = a.to_vec();
     for middle in 0..a.len() >> (2 * tile_bits) {
         for high in 0..1 << tile_bits {
             let start = high << (bits - tile_bits) | middle << tile_bits;
-            (start..start + (1 << tile_bits))
-                .for_each(|place| r[place] = a[reverse_bits(place, bits)].clone());
+            let source = reverse_bits(start, bits);
+            r[start..]
+                .iter_mut()
+                .zip(&offsets)
+                .for_each(|(place, offset)| *place = a[source | offset].clone());
         }
     }
     r
