@@ -16,7 +16,8 @@ const FRAME_ENDS: [&[u8]; 2] = [b"\x1b[?25l", b"\x1b[?25h"];
 const PAGES: [(&str, &str); 9] = [
     ("steps", ""),
     ("network", "\t"),
-    ("matrix", "\t"),
+    // Left alone this view follows the phase, so its first page is chosen outright.
+    ("matrix", "g\tmm"),
     ("matrix inverse", "m"),
     ("points", "\t"),
     ("points symmetry", "m"),

@@ -26,12 +26,12 @@ impl Charset {
     }
 }
 
-const PLAIN: &str = "0123456789-+njk";
-const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿʲᵏ";
-const LOWERED: &str = "₀₁₂₃₄₅₆₇₈₉₋₊";
+const PLAIN: &[char] = &['0', '1', '2', '3', '4', '5', '6', '7', '8', '9', '-', '+', 'n', 'j', 'k'];
+const RAISED: &[char] = &['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁻', '⁺', 'ⁿ', 'ʲ', 'ᵏ'];
+const LOWERED: &[char] = &['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉', '₋', '₊'];
 
-fn translate(symbol: char, from: &str, to: &str) -> Option<char> {
-    to.chars().nth(from.chars().position(|candidate| candidate == symbol)?)
+fn translate(symbol: char, from: &[char], to: &[char]) -> Option<char> {
+    to.get(from.iter().position(|&candidate| candidate == symbol)?).copied()
 }
 
 pub(crate) fn superscript(value: impl ToString) -> String {

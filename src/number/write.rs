@@ -106,6 +106,10 @@ impl Numerals {
         if !number.is_finite() {
             return Written::exact("overflow");
         }
+        // Most numbers on a screen are small integers, which need no big arithmetic.
+        if let Some(whole) = number.as_integer().filter(|_| self.notation != Notation::Polar) {
+            return Written::exact(format!("{}{}", if whole < 0 { "−" } else { "" }, whole.unsigned_abs()));
+        }
         let mut written = match (self.notation, number.to_exact()) {
             (Notation::Polar, _) => polar::write(number, self),
             (Notation::Exact, Some(exact)) => Written::exact(radical::write(&exact, self)),

@@ -1,7 +1,7 @@
 //! A polynomial as a sum of terms.
 
 use crate::number::glyphs::Charset;
-use crate::number::{Notation, Number, Numerals, Written, glyphs};
+use crate::number::{Number, Numerals, Written, glyphs};
 
 /// One term, with its sign held apart so that it can join a sum.
 pub(crate) struct Term {
@@ -46,13 +46,7 @@ pub(crate) fn terms<'a>(
     let mut present = coefficients.filter(|(_, coefficient)| !coefficient.is_zero()).peekable();
     let zero = present.peek().is_none().then(|| "0".to_owned());
     zero.into_iter().chain(present.enumerate().map(move |(place, (power, coefficient))| {
-        let text = match coefficient.as_integer() {
-            Some(whole) if numerals.notation != Notation::Polar => {
-                format!("{}{}", if whole < 0 { "−" } else { "" }, whole.unsigned_abs())
-            }
-            _ => numerals.write(coefficient).text,
-        };
-        Term::new(&Written::exact(text), letter, power).joined(place == 0)
+        Term::new(&Written::exact(numerals.write(coefficient).text), letter, power).joined(place == 0)
     }))
 }
 

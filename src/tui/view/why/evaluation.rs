@@ -10,12 +10,15 @@ use crate::tui::theme::{EVEN, FAINT, LIT, ODD, PLAIN, STRONG};
 use crate::tui::view::scene::Scene;
 
 const WORKED_ROWS: usize = 4;
+/// More rows of a matrix that cannot be whole would show nothing new.
+const WINDOW_ROWS: usize = 10;
 
 pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>) {
     let (explain, transform, call) =
         (&scene.explain, scene.transform(), matrix_call(scene.trace, scene.step));
     let size = call.size();
-    let mut pane = pane.middle(size + WORKED_ROWS + 3);
+    let is_whole = size + WORKED_ROWS + 3 <= pane.height();
+    let mut pane = pane.middle(if is_whole { size } else { size.min(WINDOW_ROWS) } + WORKED_ROWS + 3);
     let rows = window(size, scene.row, pane.height().saturating_sub(WORKED_ROWS + 3).max(1));
     let cell = pane.measure(&explain.point(transform, call, size - 1)) + 1 + usize::from(size <= 4);
     let columns = window(size, scene.column.unwrap_or(0), (pane.width() * 5 / 9 / cell).max(1));
