@@ -16,6 +16,9 @@ const LARGEST: usize = 256;
 /// Small inputs fit several mistakes at once; this size tells them apart.
 const TELLING_SIZE: usize = 16;
 
+/// Large enough for every convention to show, and small enough to read.
+const SHOWING_SIZE: usize = 8;
+
 /// One run of the program.
 pub(crate) struct Trial {
     /// The lines that it was given.
@@ -55,7 +58,8 @@ impl Suite<'_> {
                 break;
             }
             let trial = self.trial(n, round, &mut notes)?;
-            if trial.verdict() >= shown.verdict() {
+            if trial.verdict() > shown.verdict() || (trial.verdict() == shown.verdict() && n <= SHOWING_SIZE)
+            {
                 shown = trial;
             }
             largest = n;
