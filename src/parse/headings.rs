@@ -74,11 +74,10 @@ impl Headings {
             .then_some(columns)
     }
 
-    /// The order of a row under headings such as a2, a1, a0.
+    /// The order of a row under headings that number one name, such as a2, a1, a0.
     pub(super) fn order(&self) -> Option<ListOrder> {
-        let number = |heading: &String| {
-            heading.trim_start_matches(|symbol: char| !symbol.is_ascii_digit()).parse().ok()
-        };
+        let stem = self.0.first()?.trim_end_matches(|symbol: char| symbol.is_ascii_digit());
+        let number = |heading: &String| heading.strip_prefix(stem)?.parse().ok();
         let numbers: Vec<u32> = self.0.iter().map(number).collect::<Option<_>>()?;
         match numbers[..] {
             [0, 1, ..] => Some(ListOrder::LowestFirst),

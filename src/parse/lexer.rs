@@ -93,7 +93,7 @@ impl Lexer<'_> {
         if symbol.is_ascii_digit() || (symbol == '.' && self.is_digit(1)) {
             return Some(self.number());
         }
-        if touching.is_some_and(|token| token.kind == Kind::Number) && self.type_suffix() {
+        if touching.is_some_and(|token| token.kind == Kind::Number && self.type_suffix(token.span)) {
             return None;
         }
         if let Some(order) = self.root(symbol) {
@@ -181,10 +181,16 @@ impl Lexer<'_> {
     }
 
     /// Passes over the type after a literal in C, Rust or Julia: `1.0f,` `2_f64` `3.0f0`.
-    fn type_suffix(&mut self) -> bool {
+    fn type_suffix(&mut self, number: Span) -> bool {
         let rest = self.rest();
-        let ends_entry =
-            |suffix: &&str| rest.strip_prefix(suffix).is_some_and(|after| after.starts_with([',', '}', ']']));
+        // Only an entry of a list has one: in `\frac{2L}{3}` the letter is the variable.
+        let follows_comma =
+            || self.text[..number.range().start].trim_end_matches('-').trim_end().ends_with(',');
+        let ends_entry = |suffix: &&str| {
+            rest.strip_prefix(suffix).is_some_and(|after| {
+                after.starts_with(',') || (after.starts_with(['}', ']']) && follows_comma())
+            })
+        };
         let suffix =
             ["f", "L", "LL", "f32", "f64", "_f32", "_f64", "_i32", "_i64"].into_iter().find(ends_entry);
         let is_julia = rest.starts_with("f0") && !self.is_digit(2);

@@ -17,6 +17,7 @@ fn expressions_in_many_spellings() {
         "1 -2 3",
         &[
             "3x^2 -2x +1",
+            r"3L^2 - \frac{4L}{2} + 1",
             "   2\n3 x - 2 x + 1",
             "   2          \n3⋅x  - 2⋅x + 1",
             "Rational(6,2)*x**2 - complex(2,0)*x + 1",
@@ -122,6 +123,7 @@ fn tables_as_spreadsheets_save_them() {
         &[
             "a\n1\n-2\n3",
             "Degree 2\n1 -2 3",
+            "Chapter 3, problem 2\n1 -2 3",
             "Exercise 4\n\"\"\ncoefficient\n1\n-2\n3",
             "coefficient,comment\n1,fine\n-2,\n3,fine",
             "Exercise 4\n\ncoefficient\n1\n-2\n3",
@@ -166,6 +168,7 @@ fn tables_as_spreadsheets_save_them() {
 #[test]
 fn spacing_decides_between_a_list_and_a_sum() {
     assert_eq!(values("-10,1,-1,7"), "-10 1 -1 7");
+    assert_eq!(values(r"\frac{2L}{3} + 1"), "1 2/3");
     assert_eq!([values("1 -i -1 +i"), values(r"2 \sqrt{2}")], ["1 -i -1 i", "2sqrt(2)"]);
     assert_eq!(
         read("[[1, 2], [3, 4]]", Context::default()).unwrap().notes,
