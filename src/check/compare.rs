@@ -3,7 +3,7 @@
 use num_complex::Complex64;
 
 use crate::fft::Scalar;
-use crate::number::{Number, Residue, taxicab, unit_root};
+use crate::number::{Number, Residue, larger_part, taxicab, unit_root};
 use crate::parse::{Precision, Reading};
 use crate::problem::{Domain, Floats, Goal, Modular, Omega, Problem};
 
@@ -24,7 +24,7 @@ impl Checked for Floats {
         (a.re - b.re).abs() <= tolerance && (a.im - b.im).abs() <= tolerance
     }
     fn size(value: &Complex64) -> f64 {
-        value.re.abs().max(value.im.abs())
+        larger_part(*value)
     }
     fn real_part(value: &Complex64) -> Complex64 {
         value.re.into()

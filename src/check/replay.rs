@@ -40,7 +40,7 @@ impl Replay {
     pub(crate) fn wrong_value(&self, trace: &Trace, slot: Slot) -> Option<Number> {
         let (transform, depth, wire) = match slot {
             Slot::Output(transform, call, k) if !self.levels.is_empty() => {
-                (transform, call.depth(), call.index() * call.size() + k)
+                (transform, call.depth(), call.wire(k))
             }
             Slot::Output(_, _, k) | Slot::Scaled(k) if slot == trace.answer_slot(k) => {
                 return self
@@ -103,7 +103,7 @@ fn levels<D: Checked>(
                 .as_ref()
                 .filter(|slip| (slip.transform, slip.call.depth()) == (transform, depth))
             {
-                let value = &mut values[slip.call.index() * slip.call.size() + slip.index];
+                let value = &mut values[slip.call.wire(slip.index)];
                 *value = value.plus(&domain.scalar(&slip.error));
             }
             levels.push((transform, depth, values.iter().map(|value| domain.number(value)).collect()));

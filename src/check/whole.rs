@@ -1,7 +1,7 @@
 //! Products, which can be compared exactly, and the mistakes that only they show.
 
 use super::Cause;
-use crate::number::{Number, taxicab};
+use crate::number::{Number, larger_part, taxicab};
 use crate::parse::Reading;
 use crate::poly::Polynomial;
 use crate::problem::Problem;
@@ -17,8 +17,7 @@ pub(super) fn differences(truth: &[Number], got: &Reading, slack: impl Fn(usize)
     let hides_digits = got.precision.places.is_some_and(|(fewest, _)| fewest < 0);
     let differs = |&k: &usize| {
         let (value, right) = (entry(given, k), entry(truth, k));
-        let error = (value - right).to_complex();
-        let error = error.re.abs().max(error.im.abs());
+        let error = larger_part((value - right).to_complex());
         match value.is_whole() {
             true if hides_digits && value.digits() > got.precision.significant => error > slack(k),
             true => value != right,

@@ -43,14 +43,14 @@ impl Session {
         })?;
         self.console.notes(got.notes.clone());
 
-        let mut trace = self.record(task.clone(), &request.conventions)?;
+        let mut trace = self.record(problem)?;
         let mut found = with_progress("checking", || Diagnosis::of(&trace, &got))?;
         // A longer answer may come from more padding than the least.
         let given = got.polynomial.coefficients().len();
         if found.verdict == Verdict::Wrong
             && found.causes().is_empty()
             && request.conventions.size.is_none()
-            && given > problem.n
+            && given > trace.size()
             && given.is_power_of_two()
         {
             let padded = Conventions { size: Some(given), ..request.conventions.clone() };
@@ -65,12 +65,7 @@ impl Session {
             self.explore_mistake(request, task, &found)?;
         }
         print(|out| match check.format {
-            CheckFormat::Text => diagnosis::write(
-                &mut Text::new(out, self.console.charset),
-                &trace,
-                &found,
-                self.console.charset,
-            ),
+            CheckFormat::Text => diagnosis::write(&mut Text::new(out, self.console.charset), &trace, &found),
             CheckFormat::Json => json::Check::of(Some(&found)).write(out),
         })?;
         Ok(found.verdict)
@@ -140,7 +135,7 @@ impl Session {
         trial.input.iter().try_for_each(|line| text.line(&format!("  {line}")))?;
         text.line("")?;
         match &trial.result {
-            Ok(found) => diagnosis::write(text, &trial.trace, found, self.console.charset),
+            Ok(found) => diagnosis::write(text, &trial.trace, found),
             Err(failure) => text.line(&format!("wrong: {failure}")),
         }
     }

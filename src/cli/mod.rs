@@ -129,15 +129,14 @@ impl Session {
         Ok(task)
     }
 
-    fn record(&self, task: Task, conventions: &Conventions) -> Result<Trace, Stop> {
-        let problem = Problem::new(task, conventions, TRACED_POINTS)?;
+    fn record(&self, problem: Problem) -> Result<Trace, Stop> {
         self.console.notes(problem.size_note());
         Ok(with_progress("running the FFT", || Trace::record(problem))?)
     }
 
     fn open(&self, request: &mut Request) -> Result<Trace, Stop> {
         let task = self.read(request, TRACED_POINTS)?;
-        self.record(task, &request.conventions)
+        self.record(Problem::new(task, &request.conventions, TRACED_POINTS)?)
     }
 }
 

@@ -146,8 +146,8 @@ impl Explainer<'_> {
                 problem.a().coefficients().iter().map(|value| self.coefficient(value, width).marked());
             return vec![Formula::new("values", [format!("= ⟨{}⟩", values.collect::<Vec<_>>().join(", "))])];
         }
-        let lists = [("A", problem.a())].into_iter().chain(problem.b().map(|b| ("B", b)));
-        lists
+        problem
+            .named_operands()
             .map(|(name, list)| {
                 Formula::new(name, [format!("= {}", self.sum_of(list.coefficients(), width))])
             })

@@ -50,6 +50,11 @@ impl Call {
         reverse_bits(self.first_coefficient(), self.depth())
     }
 
+    /// Where the call's `k`-th output stands among all those of its depth, as in the network.
+    pub(crate) fn wire(self, k: usize) -> usize {
+        self.index() * self.size() + k
+    }
+
     #[inline]
     pub(crate) fn first_coefficient(self) -> usize {
         self.first as usize

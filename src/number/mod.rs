@@ -84,6 +84,11 @@ pub(crate) fn taxicab(value: Complex64) -> f64 {
     value.re.abs() + value.im.abs()
 }
 
+/// The size of the larger part, for tolerances that hold each part on its own.
+pub(crate) fn larger_part(value: Complex64) -> f64 {
+    value.re.abs().max(value.im.abs())
+}
+
 /// Drops the digits of `value` that lie below its rounding `noise`.
 pub(crate) fn denoise(value: Complex64, noise: f64) -> Complex64 {
     if !noise.is_normal() {

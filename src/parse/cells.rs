@@ -152,17 +152,18 @@ fn at_spaces<'a>(
                 || joins.get(index) == Some(&true)
                 || (index > 0 && joins[index - 1])
         };
+        let all_whole = (0..cells.len()).all(is_whole);
         let tails = || cells.iter().filter(|cell| is_tail(cell));
         let is_printed = tails().all(|tail| tail.tokens.len() > 2)
             && tails().any(|tail| tail.tokens[0].kind == Kind::Plus || tail.span.text(text).contains('j'));
         let has_points = tails().all(|tail| tail.span.text(text).contains('.'));
         let (re, im) = (cells[first].span.quote(text), cells[first + 1].span.quote(text));
-        if (0..cells.len()).all(is_whole) && is_printed && !has_points && !in_column {
+        if all_whole && is_printed && !has_points && !in_column {
             let cause = format!("{re} {im} could be one complex number or two entries");
             return Err(Fault::new(cells[first].span.to(cells[first + 1].span), cause)
                 .fix("put commas between the entries"));
         }
-        if (0..cells.len()).all(is_whole) && (is_printed || in_column) {
+        if all_whole && (is_printed || in_column) {
             starts = starts
                 .iter()
                 .enumerate()
@@ -171,7 +172,7 @@ fn at_spaces<'a>(
                 .collect();
             return Ok(pieces(&starts));
         }
-        if (0..cells.len()).all(is_whole) || is_printed {
+        if all_whole || is_printed {
             notes.push(format!("read {re} {im} as two entries; for one complex number write {re}{im}"));
         }
     }

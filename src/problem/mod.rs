@@ -169,6 +169,11 @@ impl Problem {
         self.operands.get(1).map(|operand| &operand.given)
     }
 
+    /// A and, for a product, B.
+    pub(crate) fn named_operands(&self) -> impl Iterator<Item = (&'static str, &Polynomial)> {
+        ["A", "B"].into_iter().zip(self.operands.iter().map(|operand| &operand.given))
+    }
+
     /// What a transform is given, before padding; `None` for the inverse of a product.
     pub(crate) fn input(&self, transform: Transform) -> Option<&[Number]> {
         let index = self.goal.transforms().iter().position(|&own| own == transform)?;

@@ -3,7 +3,7 @@
 use super::question::{Question, Shape, Topic};
 use crate::check::printing_slack;
 use crate::explain::counted;
-use crate::number::{Modulus, Number, taxicab};
+use crate::number::{Modulus, Number, larger_part, taxicab};
 use crate::parse::{Context, Precision, read};
 
 #[derive(Debug, PartialEq, Eq)]
@@ -17,9 +17,10 @@ pub(super) fn mark(question: &Question, text: &str, context: Context) -> Mark {
     let holds_values = question.shape == Shape::Values;
     let context = Context { highest_first: context.highest_first && !holds_values, ..context };
     // Where one number is wanted, a space cannot part entries: "2 i" is a product.
-    let as_one = (question.answer.len() == 1).then(|| read(&format!("1*({text})"), context).ok()).flatten();
+    let as_one =
+        || (question.answer.len() == 1).then(|| read(&format!("1*({text})"), context).ok()).flatten();
     let reading = match read(text, context) {
-        Ok(reading) if reading.polynomial.coefficients().len() > 1 => as_one.unwrap_or(reading),
+        Ok(reading) if reading.polynomial.coefficients().len() > 1 => as_one().unwrap_or(reading),
         Ok(reading) => reading,
         Err(_) if text.trim().is_empty() => return Mark::Unreadable("type an answer first.".into()),
         Err(error) => return Mark::Unreadable(format!("{}.", error.cause)),
@@ -97,7 +98,6 @@ impl Judge {
         } else {
             1e-12 * taxicab(right.to_complex()).max(1.0)
         };
-        error.re.abs().max(error.im.abs())
-            <= printing_slack(value, self.precision).unwrap_or(0.0).min(0.1) + noise
+        larger_part(error) <= printing_slack(value, self.precision).unwrap_or(0.0).min(0.1) + noise
     }
 }

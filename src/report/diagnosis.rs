@@ -5,20 +5,14 @@ use std::io::{self, Write};
 use super::Text;
 use crate::check::{Cause, Diagnosis, Slip, Verdict};
 use crate::explain::{CodeLine, Explainer, counted};
-use crate::number::glyphs::Charset;
-use crate::number::{Notation, Number, Numerals, Sign, denoise, taxicab};
+use crate::number::{Notation, Number, Numerals, Sign, denoise, larger_part, taxicab};
 use crate::problem::{Goal, Omega};
 use crate::trace::{Slot, Stage, Step, Trace};
 
 const MOST_ROWS: usize = 12;
 
-pub(crate) fn write<W: Write>(
-    text: &mut Text<W>,
-    trace: &Trace,
-    diagnosis: &Diagnosis,
-    charset: Charset,
-) -> io::Result<()> {
-    let mut explain = Explainer::new(trace, Some(Notation::Decimal), charset);
+pub(crate) fn write<W: Write>(text: &mut Text<W>, trace: &Trace, diagnosis: &Diagnosis) -> io::Result<()> {
+    let mut explain = Explainer::new(trace, Some(Notation::Decimal), text.charset);
     explain.numerals = Numerals { digits: telling_digits(trace, diagnosis), ..explain.numerals };
     let problem = &trace.problem;
     let what = format!("{} ($n = {}$, $ω = {}$)", problem.goal.name(), problem.n, explain.omega_definition());
@@ -179,7 +173,7 @@ fn remark(trace: &Trace, diagnosis: &Diagnosis) -> String {
             .get(k)
             .filter(|got| got.is_whole() && k < problem.n)
             .map(|got| (got - &trace.answer(k)).to_complex());
-        error.is_some_and(|error| error.re.abs().max(error.im.abs()) <= 0.5)
+        error.is_some_and(|error| larger_part(error) <= 0.5)
     };
     let count = format!(" You gave {}, and this transform has {}", counted(given, "value"), problem.n);
     match diagnosis.differences.first() {

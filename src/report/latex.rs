@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::document::{Block, Format};
-use super::tex::{command, maths};
+use super::tex::{command, inline};
 use super::tikz;
 use crate::explain::{Part, Prose};
 use crate::number::glyphs::excerpt;
@@ -29,7 +29,7 @@ fn prose(prose: &Prose) -> String {
     };
     let part = |part| match part {
         Part::Words(words) => words.chars().map(word_symbol).collect(),
-        Part::Maths(text) => format!("${}$", maths(text)),
+        Part::Maths(text) => inline(text),
     };
     prose.parts().map(part).collect()
 }
@@ -54,12 +54,9 @@ fn typewriter(text: &str) -> String {
 fn blanks(headings: &[String], rows: &[String]) -> String {
     let blanks = headings.len() - 1;
     let column = format!(">{{\\centering\\arraybackslash}}p{{{:.1}cm}}|", (13.0 / blanks as f64).min(4.0));
-    let heading_row =
-        headings.iter().map(|heading| format!("${}$", maths(heading))).collect::<Vec<_>>().join(" & ");
-    let body: String = rows
-        .iter()
-        .map(|label| format!("${}${} \\\\ \\hline\n", maths(label), " &".repeat(blanks)))
-        .collect();
+    let heading_row = headings.iter().map(|heading| inline(heading)).collect::<Vec<_>>().join(" & ");
+    let body: String =
+        rows.iter().map(|label| format!("{}{} \\\\ \\hline\n", inline(label), " &".repeat(blanks))).collect();
     format!(
         "\\fitted{{\\renewcommand{{\\arraystretch}}{{1.6}}\\begin{{tabular}}{{|c|{}}}\n\\hline\n{heading_row} \\\\ \\hline\n{body}\\end{{tabular}}}}",
         column.repeat(blanks)
@@ -75,10 +72,10 @@ impl<W: Write> Format for Latex<W> {
             Block::Paragraph(text) => prose(&text) + "\n",
             Block::Typed { label, text } => format!("{label}: {}\n", typewriter(text)),
             Block::Working(formulas) => {
-                let each: Vec<String> =
-                    formulas.iter().map(|formula| format!("${}$", maths(&formula.to_string()))).collect();
+                let plain: Vec<String> = formulas.iter().map(ToString::to_string).collect();
+                let each: Vec<String> = plain.iter().map(|formula| inline(formula)).collect();
                 // What would not fit one line goes on a line each, not broken somewhere in the middle.
-                let length: usize = formulas.iter().map(|formula| formula.to_string().chars().count()).sum();
+                let length: usize = plain.iter().map(|formula| formula.chars().count()).sum();
                 format!("\\working{{{}}}", each.join(if length <= 76 { ",\\quad " } else { "}\n\\working{" }))
             }
             Block::Blanks { headings, rows } => blanks(&headings, &rows),

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::document::{Block, Format};
-use super::tex::maths;
+use super::tex::inline;
 use crate::explain::{Part, Prose};
 use crate::number::glyphs::{Charset, excerpt};
 
@@ -17,10 +17,6 @@ impl<W> Markdown<W> {
     pub(crate) fn new(out: W, charset: Charset) -> Self {
         Self { out, charset, in_list: false }
     }
-}
-
-fn inline(text: &str) -> String {
-    format!("${}$", maths(text))
 }
 
 fn prose(prose: &Prose) -> String {

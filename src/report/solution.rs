@@ -70,18 +70,12 @@ impl Solution<'_> {
     fn set_up(&mut self) -> io::Result<()> {
         let (explain, top) = (self.explain, self.explain.trace.top());
         self.format.write(Block::Section("Choose $n$ and pad".into()))?;
-        match explain.problem().b() {
-            _ if explain.problem().goal == Goal::Inverse => {
-                self.statements(top.size(), |k| Slot::Input(Transform::Inverse, k))?
-            }
-            b => {
-                let given = [("A(x)", explain.problem().a())].into_iter().chain(b.map(|b| ("B(x)", b)));
-                given.into_iter().try_for_each(|(name, list)| {
-                    self.work([Formula::new(
-                        name,
-                        [format!("= {}", explain.sum_of(list.coefficients(), POLYNOMIAL))],
-                    )])
-                })?;
+        if explain.problem().goal == Goal::Inverse {
+            self.statements(top.size(), |k| Slot::Input(Transform::Inverse, k))?;
+        } else {
+            for (name, list) in explain.problem().named_operands() {
+                let sum = explain.sum_of(list.coefficients(), POLYNOMIAL);
+                self.work([Formula::new(format!("{name}(x)"), [format!("= {sum}")])])?;
             }
         }
         self.say(Step::Pad)?;

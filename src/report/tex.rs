@@ -49,6 +49,11 @@ pub(super) fn maths(text: &str) -> String {
     tex.trim_end().replace("  ", " ").replace(" _", "_").replace(" ^", "^")
 }
 
+/// Maths within a line of text.
+pub(super) fn inline(text: &str) -> String {
+    format!("${}$", maths(text))
+}
+
 fn run(symbols: &mut Peekable<Chars<'_>>, take: impl Fn(char) -> Option<char>) -> String {
     std::iter::from_fn(|| symbols.next_if(|&next| take(next).is_some()).and_then(&take)).collect()
 }

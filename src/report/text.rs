@@ -6,11 +6,11 @@ use super::document::{Block, Format};
 use crate::explain::Prose;
 use crate::number::glyphs::{Charset, excerpt};
 
-pub(super) const WIDTH: usize = 79;
+const WIDTH: usize = 79;
 
 pub(crate) struct Text<W> {
     out: W,
-    charset: Charset,
+    pub(super) charset: Charset,
 }
 
 impl<W: Write> Text<W> {
@@ -69,17 +69,8 @@ impl<W: Write> Format for Text<W> {
                         .try_for_each(|(left, link)| self.line(&format!("    {left} {link}")))
                 })
             }
-            Block::Blanks { headings, rows } => {
-                let blank_row = |label: String| {
-                    std::iter::once(label).chain(vec!["_".repeat(12); headings.len() - 1]).collect()
-                };
-                self.table(
-                    &std::iter::once(headings.clone())
-                        .chain(rows.into_iter().map(blank_row))
-                        .collect::<Vec<_>>(),
-                )
-            }
-            Block::Circle(_) | Block::Network(..) | Block::PageBreak => Ok(()),
+            // Text has no drawings, and no worksheets.
+            Block::Blanks { .. } | Block::Circle(_) | Block::Network(..) | Block::PageBreak => Ok(()),
             Block::End => self.out.flush(),
         }
     }

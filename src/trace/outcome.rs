@@ -5,7 +5,7 @@ use num_complex::Complex64;
 use num_traits::FromPrimitive;
 
 use crate::error::Error;
-use crate::number::{Number, Residue, taxicab};
+use crate::number::{Number, Residue, larger_part, taxicab};
 use crate::poly::{Polynomial, is_schoolbook_sized, multiply};
 use crate::problem::Problem;
 
@@ -69,10 +69,7 @@ impl Outcome {
         for (power, &value) in watched.iter().enumerate() {
             let error = distance(value, &self.coefficient(power));
             largest = largest.max(taxicab(error));
-            if self.is_whole
-                && error.re.abs().max(error.im.abs()) >= 0.5
-                && nearest_whole(value) != self.coefficient(power)
-            {
+            if self.is_whole && larger_part(error) >= 0.5 && nearest_whole(value) != self.coefficient(power) {
                 self.wrong.push(power);
             }
         }

@@ -21,7 +21,7 @@ impl Selection {
     }
 
     pub(crate) fn wire(self) -> usize {
-        self.call.index() * self.call.size() + self.index
+        self.call.wire(self.index)
     }
 
     /// The step that takes this value further.

@@ -20,7 +20,7 @@ pub(crate) use editor::{Editor, Field, Refusal};
 pub(crate) use inspector::{Inspector, Selection};
 pub(crate) use jobs::Finished;
 pub(crate) use lesson::{STOPS, Stop};
-pub(crate) use pages::{Page, View, is_small, matrix_call, nearest_transform};
+pub(crate) use pages::{MOST_PLOTTED, Page, View, is_small, matrix_call, nearest_transform};
 pub(crate) use walk::Walk;
 
 use super::keymap::{self, Action, Key, Scope};

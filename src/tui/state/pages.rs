@@ -58,7 +58,7 @@ pub(crate) struct Choice {
 }
 
 /// The most coefficients that are still worth a graph and an interpolation.
-const MOST_PLOTTED: usize = 16;
+pub(crate) const MOST_PLOTTED: usize = 16;
 pub(crate) const CHART_LEVELS: usize = 20;
 
 /// Whether the polynomials are small enough to evaluate and interpolate afresh for each frame.
@@ -113,7 +113,7 @@ impl Page {
                 let len = trace.answer_len();
                 row(trace.outcome().and_then(|outcome| outcome.wrong.first().copied()).unwrap_or(0), len)
             }
-            (Self::Network, Step::Fft(_, call, _)) => row(call.index() * call.size() + j.unwrap_or(0), n),
+            (Self::Network, Step::Fft(_, call, _)) => row(call.wire(j.unwrap_or(0)), n),
             (Self::Evaluation, _) => row(j.unwrap_or(1), matrix_call(trace, step).size()),
             (Self::Inversion, _) => row(j.unwrap_or(1), n),
             (Self::Symmetry, _) => row(j.unwrap_or(1), n.div_ceil(2)),

@@ -24,7 +24,7 @@ pub(super) fn inputs(pane: &mut Pane<'_>, scene: &Scene<'_>) {
 /// A and B on one row, sharing it fairly.
 pub(super) fn operands(pane: &mut Pane<'_>, explain: &Explainer<'_>) {
     let problem = explain.problem();
-    let lists: Vec<_> = [("A", problem.a())].into_iter().chain(problem.b().map(|b| ("B", b))).collect();
+    let lists: Vec<_> = problem.named_operands().collect();
     let is_values = problem.goal == Goal::Inverse;
     let room = pane.width().saturating_sub(7 * lists.len() - 3);
     let natural =

@@ -6,7 +6,7 @@ use tui_input::Input;
 use super::scene::Scene;
 use super::steps::RootCircle;
 use super::{field, header, steps, why};
-use crate::quiz::{Picture, Progress, Question, Quiz, Topic};
+use crate::quiz::{Picture, Progress, Quiz, Topic};
 use crate::trace::{Stage, Step, Transform};
 use crate::tui::draw::Pane;
 use crate::tui::state::{Page, Walk};
@@ -25,8 +25,8 @@ pub(super) fn draw(pane: &mut Pane<'_>, walk: &Walk, quiz: &Quiz, answer: &Input
     pane.rule(1, &format!("Question {} of {}: {}", quiz.index + 1, quiz.len(), question.topic.name()), "");
     let gap = usize::from(!quiz.progress.is_settled() || pane.height() > 26);
     let mut text = pane.inset();
-    let given =
-        if quiz.progress.is_settled() { 0 } else { operands(&mut text.below(2 + gap), &scene, question) };
+    let needs_operands = !quiz.progress.is_settled() && matches!(question.topic, Topic::Size | Topic::Result);
+    let given = if needs_operands { operands(&mut text.below(2 + gap), &scene) } else { 0 };
     let mut y = text.paragraph(2 + gap + given, question.prompt.clone(), STRONG) + gap;
     let x = text.put(0, y, "Answer: ", PLAIN);
     let cursor = field::draw(&mut text.part(x, y, usize::MAX, 1), answer, STRONG, None, false).cursor;
@@ -47,13 +47,12 @@ pub(super) fn draw(pane: &mut Pane<'_>, walk: &Walk, quiz: &Quiz, answer: &Input
     None
 }
 
-/// The operands in full, where the question is about them and the header has cut them short.
-fn operands(pane: &mut Pane<'_>, scene: &Scene<'_>, question: &Question) -> usize {
+/// The operands in full, where the header has cut them short.
+fn operands(pane: &mut Pane<'_>, scene: &Scene<'_>) -> usize {
     let operands: Vec<String> =
         scene.explain.operands(4 * pane.width()).iter().map(ToString::to_string).collect();
     let is_cut = pane.measure(&operands.join("   ")) + 9 > pane.width();
-    let is_needed = is_cut && matches!(question.topic, Topic::Size | Topic::Result);
-    operands.into_iter().filter(|_| is_needed).fold(0, |y, operand| pane.paragraph(y, operand, PLAIN) + 1)
+    operands.into_iter().filter(|_| is_cut).fold(0, |y, operand| pane.paragraph(y, operand, PLAIN) + 1)
 }
 
 fn worked(pane: &mut Pane<'_>, scene: Scene<'_>, picture: Picture) {

@@ -5,10 +5,9 @@ use crate::fft::{Call, Half};
 use crate::number::Number;
 use crate::trace::{Transform, Wiring};
 use crate::tui::draw::{Cell, Pane, Plot, Table};
+use crate::tui::state::MOST_PLOTTED;
 use crate::tui::theme::{self, EVEN, FAINT, ODD, PLAIN, STRONG};
 use crate::tui::view::scene::Scene;
-
-const MOST_PLOTTED: usize = 16;
 
 /// The polynomial to show: the current one, or its nearest ancestor with both an x and an x² in it.
 fn subject(scene: &Scene<'_>) -> (Transform, Call) {
