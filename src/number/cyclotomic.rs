@@ -1,12 +1,8 @@
 //! Rational combinations of the powers of a root of unity whose order is a power of two.
 
 use num_bigint::BigInt;
-use num_complex::Complex64;
 use num_integer::Integer;
-use num_rational::BigRational;
-use num_traits::{One, Signed, ToPrimitive, Zero};
-
-use super::unit_root;
+use num_traits::{One, Signed, Zero};
 
 /// (Σ numerators[k]·ζ^k) / denominator, where ζ = e^(πi/len), so ζ^len = −1.
 ///
@@ -111,26 +107,6 @@ impl Cyclotomic {
         let flip_odd = |(k, part): (usize, &BigInt)| if k % 2 == 1 { -part } else { part.clone() };
         let mirror = self.with_numerators(self.numerators.iter().enumerate().map(flip_odd));
         Some(mirror.mul(&self.mul(&mirror).reciprocal()?))
-    }
-
-    /// The nearest floats. The real and imaginary parts are collected exactly
-    /// first, so a part that is zero comes out as zero and not as noise.
-    pub(crate) fn to_complex(&self) -> Complex64 {
-        let parts = &self.numerators;
-        let len = parts.len();
-        let ratio = |part: BigInt| {
-            BigRational::new_raw(part, self.denominator.clone()).to_f64().unwrap_or(f64::INFINITY)
-        };
-        let mut value = Complex64::new(ratio(parts[0].clone()), 0.0);
-        if len > 1 {
-            value.im = ratio(parts[len / 2].clone());
-        }
-        for k in 1..len / 2 {
-            let root = unit_root(k, 2 * len);
-            value.re += ratio(&parts[k] - &parts[len - k]) * root.re;
-            value.im += ratio(&parts[k] + &parts[len - k]) * root.im;
-        }
-        value
     }
 
     pub(crate) fn numerator_bits(&self) -> u64 {

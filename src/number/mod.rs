@@ -4,6 +4,7 @@ mod cyclotomic;
 mod decimal;
 pub(crate) mod glyphs;
 mod modular;
+mod part;
 mod polar;
 mod radical;
 mod value;
