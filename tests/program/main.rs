@@ -8,5 +8,6 @@ mod handouts;
 mod manual;
 #[cfg(unix)]
 mod pty;
+mod released;
 #[cfg(unix)]
 mod terminal;
