@@ -15,7 +15,6 @@ mod whole;
 pub(crate) use cause::Cause;
 pub(crate) use compare::printing_slack;
 pub(crate) use replay::Replay;
-pub(crate) use search::reveals;
 pub(crate) use slip::Slip;
 
 use crate::error::Error;

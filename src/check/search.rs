@@ -283,12 +283,3 @@ fn separating_input(problem: &Problem, found: &[Explanation]) -> Option<Vec<Stri
     (others.iter().any(separates) && probe.a().coefficients() != problem.a().coefficients())
         .then_some(operands)
 }
-
-/// Whether the mistake would change the answer to `problem`, in its usual form.
-pub(crate) fn reveals(problem: &Problem, cause: Cause) -> bool {
-    let usual = Fault::ALL
-        .into_iter()
-        .find(|(_, own)| *own == cause)
-        .and_then(|(fault, _)| Some((fault, *fault.places(problem.goal).first()?)));
-    usual.is_some() && differ(problem, Program::default(), Program { opposite_sign: false, fault: usual })
-}
