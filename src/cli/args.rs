@@ -101,6 +101,9 @@ pub(super) enum Command {
         /// [default: list for two lists, otherwise poly]
         #[arg(long)]
         format: Option<ProductFormat>,
+        /// Keep the zeros at the end: m + n - 1 entries, or N under --size
+        #[arg(long)]
+        keep_zeros: bool,
     },
     /// Print one transform
     Fft {

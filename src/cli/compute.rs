@@ -7,17 +7,24 @@ use crate::error::Error;
 use crate::explain::Explainer;
 use crate::input::Request;
 use crate::limits::POINTS;
-use crate::number::{Notation, Numerals};
+use crate::number::{Notation, Number, Numerals};
 use crate::poly::{Polynomial, multiply};
 use crate::problem::{Problem, Solution, Task, wrap_note};
 use crate::report::list::in_order;
 use crate::report::{Latex, Markdown, Text, json, jsonl, list, solution};
 
 impl Session {
-    pub(super) fn multiply(&self, a: String, b: String, format: Option<ProductFormat>) -> Result<(), Stop> {
+    pub(super) fn multiply(
+        &self,
+        a: String,
+        b: String,
+        format: Option<ProductFormat>,
+        keep_zeros: bool,
+    ) -> Result<(), Stop> {
         let conventions = &self.conventions;
         let task = self
             .read(&mut Request { a, b: Some(b), inverse: false, conventions: conventions.clone() }, POINTS)?;
+        let full_len = conventions.size.unwrap_or(task.typed_len());
         let (product, terms) = with_progress("multiplying", || self.product(task))?;
         self.console.notes(conventions.size.filter(|&n| n < terms).map(|n| wrap_note(terms, n)));
         self.console.notes(
@@ -32,10 +39,16 @@ impl Session {
             ..Numerals::FULL
         };
         let coefficients = product.coefficients();
+        let len = if keep_zeros { full_len } else { coefficients.len() };
+        let zero = Number::ZERO;
         let ordered =
-            in_order(coefficients.len(), conventions.highest_first).map(|power| &coefficients[power]);
-        let as_typed =
-            if product.spelling.variable.is_some() { ProductFormat::Poly } else { ProductFormat::List };
+            in_order(len, conventions.highest_first).map(|power| coefficients.get(power).unwrap_or(&zero));
+        // A sum has no way to show a zero term.
+        let as_typed = if product.spelling.variable.is_some() && !keep_zeros {
+            ProductFormat::Poly
+        } else {
+            ProductFormat::List
+        };
         Ok(print(|out| match format.unwrap_or(as_typed) {
             ProductFormat::Poly => list::write_sum(out, &product, conventions.highest_first, numerals),
             ProductFormat::List => list::write(out, ordered.cloned(), numerals),

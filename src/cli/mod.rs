@@ -81,7 +81,9 @@ impl Session {
                 return Err(Stop::Usage("the command comes before its operands and flags; --step and --by-level are for the explorer alone".into()));
             }
             Some(Command::Check(check)) => return self.check(check),
-            Some(Command::Multiply { a, b, format }) => self.multiply(a, b, format)?,
+            Some(Command::Multiply { a, b, format, keep_zeros }) => {
+                self.multiply(a, b, format, keep_zeros)?
+            }
             Some(Command::Fft { v, inverse, format }) => self.fft(v, inverse, format)?,
             Some(Command::Trace { operands, format }) => self.trace(operands, format)?,
             Some(Command::Quiz { operands, seed }) => self.quiz(operands, seed)?,

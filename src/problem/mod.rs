@@ -49,6 +49,14 @@ impl Task {
             None => Self::Transform(a),
         }
     }
+
+    /// How long the answer is if the zeros at the end of each operand count.
+    pub(crate) fn typed_len(&self) -> usize {
+        match self {
+            Self::Product(a, b) => a.coefficients().len() + b.coefficients().len() - 1,
+            Self::Transform(list) | Self::Inverse(list) => list.coefficients().len(),
+        }
+    }
 }
 
 /// The kind of a [`Task`], without its data.

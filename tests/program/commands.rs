@@ -217,3 +217,18 @@ fn help_completions_and_the_manual_page_cover_the_commands() {
         assert!(["multiply", "worksheet", "highest"].iter().all(|word| out.contains(word)), "{arguments:?}");
     }
 }
+
+#[test]
+fn keep_zeros_gives_the_length_of_a_convolution() {
+    for (arguments, expected) in [
+        (&["0 0", "0 0 0"][..], "0 0 0 0\n"),
+        (&["1 2", "3 5", "--mod", "10"], "3 1 0\n"),
+        (&["1 + x", "1 - x", "--size", "4"], "1 0 -1 0\n"),
+        (&["1 1", "1 -1", "--size", "2"], "0 0\n"),
+        (&["0 1 2", "0 3", "--highest-first"], "0 0 3 6\n"),
+        (&["1 2 0", "3 0", "--mod", "17", "--root", "16"], "3 6 0 0\n"),
+        (&["2 0", "3", "--format", "json"], "{\"coefficients\":[\"6\",\"0\"]}\n"),
+    ] {
+        assert_eq!(run(&[&["multiply", "--keep-zeros"], arguments].concat()).out, expected, "{arguments:?}");
+    }
+}
