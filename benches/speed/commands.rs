@@ -14,12 +14,12 @@ pub fn run() {
     growth();
 }
 
-fn output(program: &str, arguments: &[&str]) -> Option<Vec<u8>> {
+pub fn output(program: &str, arguments: &[&str]) -> Option<Vec<u8>> {
     let output = Command::new(program).args(arguments).output().ok()?;
     output.status.success().then_some(output.stdout)
 }
 
-fn quietly(program: &str, arguments: &[&str]) -> Duration {
+pub fn quietly(program: &str, arguments: &[&str]) -> Duration {
     time(|| {
         assert!(
             Command::new(program)

@@ -7,6 +7,7 @@
 
 mod commands;
 mod engine;
+mod fractions;
 #[cfg(unix)]
 mod screen;
 
@@ -36,6 +37,9 @@ fn main() {
     }
     if runs("commands") {
         commands::run();
+    }
+    if runs("fractions") {
+        fractions::run();
     }
 }
 
@@ -73,12 +77,12 @@ fn integers(seed: u64, len: usize, bits: u32) -> Vec<i64> {
     (0..len).map(|_| random.i64(1..1 << bits)).collect()
 }
 
-fn joined(values: &[i64]) -> String {
-    values.iter().map(i64::to_string).collect::<Vec<_>>().join(" ")
+fn joined(values: &[impl ToString]) -> String {
+    values.iter().map(ToString::to_string).collect::<Vec<_>>().join(" ")
 }
 
 /// Saves a list, and returns its path.
-fn saved(name: &str, values: &[i64]) -> String {
+fn saved(name: &str, values: &[impl ToString]) -> String {
     let path = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join(name);
     std::fs::write(&path, joined(values)).unwrap();
     path.to_str().unwrap().to_owned()

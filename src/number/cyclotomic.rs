@@ -1,8 +1,10 @@
 //! Rational combinations of the powers of a root of unity whose order is a power of two.
 
 use num_bigint::BigInt;
-use num_integer::Integer;
+use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
+
+use super::divisors::{fraction, gcd};
 
 /// (Σ numerators[k]·ζ^k) / denominator, where ζ = e^(πi/len), so ζ^len = −1.
 ///
@@ -16,23 +18,29 @@ pub(crate) struct Cyclotomic {
 
 impl Cyclotomic {
     /// `numerators.len()` is a power of two and `denominator` is not zero.
-    pub(crate) fn new(mut numerators: Vec<BigInt>, mut denominator: BigInt) -> Self {
+    pub(crate) fn new(numerators: Vec<BigInt>, denominator: BigInt) -> Self {
+        let is_negative = denominator.is_negative();
+        let value = Self { numerators, denominator: denominator.abs() };
+        let common = value.shared_with(&value.denominator);
+        let value = value.cancelled(&common);
+        if is_negative { value.neg() } else { value }
+    }
+
+    /// The greatest divisor of `positive` that divides every numerator.
+    fn shared_with(&self, positive: &BigInt) -> BigInt {
+        self.numerators.iter().fold(positive.clone(), |common, part| gcd(part, &common))
+    }
+
+    /// The same value in its smallest field, with `common` divided out above and below.
+    fn cancelled(self, common: &BigInt) -> Self {
+        let Self { mut numerators, mut denominator } = self;
         while numerators.len() > 1 && numerators.iter().skip(1).step_by(2).all(Zero::is_zero) {
             numerators = numerators.into_iter().step_by(2).collect();
-        }
-        let mut common = denominator.abs();
-        for numerator in &numerators {
-            if common.is_one() {
-                break;
-            }
-            common = gcd(numerator, &common);
-        }
-        if denominator.is_negative() {
-            common = -common;
+            numerators.shrink_to_fit();
         }
         if !common.is_one() {
-            numerators.iter_mut().for_each(|part| *part /= &common);
-            denominator /= &common;
+            numerators.iter_mut().for_each(|part| *part /= common);
+            denominator /= common;
         }
         Self { numerators, denominator }
     }
@@ -53,6 +61,16 @@ impl Cyclotomic {
         &self.denominator
     }
 
+    /// `numerator` over this value's denominator, in lowest terms.
+    pub(super) fn over_denominator(&self, numerator: BigInt) -> BigRational {
+        match self.numerators.as_slice() {
+            [own] if own.magnitude() == numerator.magnitude() => {
+                BigRational::new_raw(numerator, self.denominator.clone())
+            }
+            _ => fraction(&numerator, &self.denominator),
+        }
+    }
+
     /// The non-zero terms, as powers of the ζ of a field with `len` numerators.
     pub(crate) fn terms(&self, len: usize) -> impl Iterator<Item = (usize, &BigInt)> {
         let stride = len / self.numerators.len();
@@ -60,6 +78,8 @@ impl Cyclotomic {
         terms.filter(|(_, part)| !part.is_zero()).map(move |(k, part)| (k * stride, part))
     }
 
+    /// Only a factor that the denominators share can cancel from a sum (Knuth, TAOCP 4.5.1), so
+    /// adding a short fraction to a long one needs no long gcd.
     pub(crate) fn add(&self, other: &Self) -> Self {
         let len = self.numerators.len().max(other.numerators.len());
         let mut sum = vec![BigInt::zero(); len];
@@ -68,7 +88,9 @@ impl Cyclotomic {
         for (value, factor) in [(self, &own_factor), (other, &other_factor)] {
             value.terms(len).for_each(|(k, part)| sum[k] += part * factor);
         }
-        Self::new(sum, &self.denominator * own_factor)
+        let sum = Self { numerators: sum, denominator: &self.denominator * own_factor };
+        let common = sum.shared_with(&common);
+        sum.cancelled(&common)
     }
 
     pub(crate) fn mul(&self, other: &Self) -> Self {
@@ -83,7 +105,19 @@ impl Cyclotomic {
                 }
             }
         }
-        Self::new(product, &self.denominator * &other.denominator)
+        let product = Self { numerators: product, denominator: &self.denominator * &other.denominator };
+        // A single term only scales and moves the other's numerators, so factors cancel crosswise.
+        // Two sums can make a new factor, as (2+i)(2−i) makes 5.
+        let common = if self.is_one_term() || other.is_one_term() {
+            self.shared_with(&other.denominator) * other.shared_with(&self.denominator)
+        } else {
+            product.shared_with(&product.denominator)
+        };
+        product.cancelled(&common)
+    }
+
+    fn is_one_term(&self) -> bool {
+        self.terms(self.numerators.len()).count() == 1
     }
 
     pub(crate) fn neg(&self) -> Self {
@@ -118,7 +152,51 @@ impl Cyclotomic {
     }
 }
 
-/// One division first: num-bigint's binary gcd is slow when the sizes differ widely.
-pub(crate) fn gcd(value: &BigInt, positive: &BigInt) -> BigInt {
-    (value % positive).gcd(positive)
+#[cfg(test)]
+mod tests {
+    use num_integer::Integer;
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::seeded;
+
+    const LEN: usize = 4;
+
+    /// Small parts and many zeros, so that factors cancel and fields shrink often.
+    fn value() -> impl Strategy<Value = Cyclotomic> {
+        let part = prop_oneof![Just(0), -12..12].prop_map(BigInt::from);
+        (vec(part, LEN), prop_oneof![-30..0i32, 1..30i32])
+            .prop_map(|(numerators, denominator)| Cyclotomic::new(numerators, denominator.into()))
+    }
+
+    fn fractions(value: &Cyclotomic) -> [BigRational; LEN] {
+        let mut parts: [BigRational; LEN] = Default::default();
+        value
+            .terms(LEN)
+            .for_each(|(k, part)| parts[k] = BigRational::new(part.clone(), value.denominator.clone()));
+        parts
+    }
+
+    fn is_in_lowest_terms(value: &Cyclotomic) -> bool {
+        let common = value.numerators.iter().fold(value.denominator.clone(), |common, part| common.gcd(part));
+        common.is_one() && value.denominator.is_positive()
+    }
+
+    proptest! {
+        #![proptest_config(seeded(2000))]
+
+        #[test]
+        fn sums_and_products_match_plain_fractions_in_lowest_terms(a in value(), b in value()) {
+            let (left, right) = (fractions(&a), fractions(&b));
+            let sum: [_; LEN] = std::array::from_fn(|k| &left[k] + &right[k]);
+            let product: [BigRational; LEN] = std::array::from_fn(|k| {
+                let term = |j: usize| if j <= k { &left[j] * &right[k - j] } else { -&left[j] * &right[LEN + k - j] };
+                (0..LEN).map(term).sum()
+            });
+            prop_assert_eq!(fractions(&a.add(&b)), sum);
+            prop_assert_eq!(fractions(&a.mul(&b)), product);
+            prop_assert!(is_in_lowest_terms(&a.add(&b)) && is_in_lowest_terms(&a.mul(&b)));
+        }
+    }
 }

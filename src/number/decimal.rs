@@ -38,7 +38,7 @@ pub(super) fn write(number: &Number, digits: usize) -> Written {
     let in_full = |exact: Cyclotomic| {
         let part = |index: usize| {
             let numerator = exact.numerators().get(index).cloned().unwrap_or_default();
-            let size = BigRational::new(numerator.abs(), exact.denominator().clone());
+            let size = exact.over_denominator(numerator.abs());
             let text = terminating(&size).filter(|text| size.is_integer() || text.len() <= 2 * digits)?;
             Some(if numerator.is_negative() { format!("−{text}") } else { text })
         };

@@ -2,6 +2,7 @@
 
 mod cyclotomic;
 mod decimal;
+mod divisors;
 pub(crate) mod glyphs;
 mod modular;
 mod part;
@@ -14,7 +15,8 @@ use std::f64::consts::{FRAC_1_SQRT_2, TAU};
 
 use num_complex::Complex64;
 
-pub(crate) use cyclotomic::{Cyclotomic, gcd};
+pub(crate) use cyclotomic::Cyclotomic;
+pub(crate) use divisors::lcm;
 pub(crate) use modular::{Modulus, PrimeField, Residue};
 pub(crate) use polar::angle_of_turn;
 pub use value::Number;

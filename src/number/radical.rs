@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
+use super::divisors::fraction;
 use super::{Cyclotomic, Numerals, Sign, decimal, glyphs};
 
 /// A rational multiple of a symbol such as `√2` or `ω³`.
@@ -25,7 +26,10 @@ fn with_radicals(value: &Cyclotomic, numerals: &Numerals) -> String {
     value.terms(4).for_each(|(k, part)| parts[k] = part.clone());
     let [one, zeta, i, zeta_cubed] = parts;
     let term = |numerator: BigInt, halves: u8, symbol: &str| Term {
-        factor: BigRational::new(numerator, value.denominator() * halves),
+        factor: match halves {
+            1 => value.over_denominator(numerator),
+            _ => fraction(&numerator, &(value.denominator() * halves)),
+        },
         symbol: symbol.into(),
     };
     // ζ = (1+i)·√2/2 and ζ³ = (−1+i)·√2/2.
@@ -56,7 +60,7 @@ fn with_powers(value: &Cyclotomic, numerals: &Numerals) -> String {
         Sign::Minus => value.conj(),
     };
     let terms = in_omega.terms(order / 2).map(|(power, part)| Term {
-        factor: BigRational::new(part.clone(), value.denominator().clone()),
+        factor: value.over_denominator(part.clone()),
         symbol: if power == 0 { String::new() } else { glyphs::power(&root, power) },
     });
     sum(terms, numerals)

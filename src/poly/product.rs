@@ -9,7 +9,7 @@ use super::convolution::convolve;
 use super::integers::Integers;
 use crate::error::Error;
 use crate::limits;
-use crate::number::{Cyclotomic, Number, denoise, gcd, taxicab};
+use crate::number::{Cyclotomic, Number, denoise, lcm, taxicab};
 
 /// Whether [`product`] multiplies every term by every term, as at school.
 pub(crate) fn is_schoolbook_sized(a_len: usize, b_len: usize) -> bool {
@@ -58,7 +58,7 @@ impl Components {
         let (mut denominator, mut count, mut bits) = (BigInt::one(), 1, 0);
         for value in exact() {
             let value = value?;
-            denominator *= value.denominator() / gcd(&denominator, value.denominator());
+            denominator = lcm(&denominator, value.denominator());
             count = count.max(value.numerators().len());
             bits = bits.max(value.numerator_bits().saturating_sub(value.denominator().bits()));
             within_budget(product_len * count, denominator.bits() + bits)?;
