@@ -40,6 +40,21 @@ pub enum Error {
     /// The exact product would have too many digits in all.
     #[error("the exact product is past the limit of {} for terms × digits", grouped(limits::PRODUCT_DIGITS))]
     TooManyDigits,
+    /// The exact values would need too many parts to hold their roots.
+    #[error(
+        "with √2 or roots of unity, the exact values are past the limit of {} parts \
+        (4 for each value with √2, up to 32 with w64); write the roots as decimals",
+        grouped(limits::PARTS)
+    )]
+    TooManyParts,
+    /// The fractions have so long a common denominator that exact arithmetic would take too long.
+    #[error("the common denominator of these fractions is past the limit of {} digits for this many values; \
+        write them as decimals", grouped(.limit))]
+    #[non_exhaustive]
+    LongDenominator {
+        /// The most digits allowed, which is fewer for more values.
+        limit: usize,
+    },
     /// No attempt at the exact product passed its independent check.
     #[error("the product failed its check modulo large primes, so it is not shown")]
     Unverified,

@@ -12,8 +12,23 @@ pub(crate) const DIGITS: usize = 1000;
 pub(crate) const PRODUCT_DIGITS: usize = 200_000_000;
 /// The same measure, summed over the brackets that one expression multiplies out.
 pub(crate) const EXPANSION_DIGITS: usize = 20_000_000;
+/// Parts of the values that are more than a real and an imaginary fraction: a value with √2 has 4,
+/// and one with ω₆₄ has 32. Each part takes some 100 bytes. The limit is per input and per product.
+pub(crate) const PARTS: usize = 1 << 22;
+/// Digit-by-digit steps in adding up the fractions that wrap around.
+pub(crate) const WRAPPING_STEPS: f64 = 2e11;
+/// Values times the square of the digits of their common denominator, in an exact transform.
+/// It admits 64 fractions of the most digits.
+pub(crate) const TRANSFORM_STEPS: f64 = 3e11;
+/// The same measure for a long product, which reduces each of its values only once.
+pub(crate) const PRODUCT_STEPS: f64 = 4e12;
 pub(crate) const INPUT_BYTES: usize = 64 << 20;
 pub(crate) const BRACKET_DEPTH: usize = 100;
+
+/// About how many decimal digits an integer of this many bits has.
+pub(crate) fn digits_in(bits: u64) -> f64 {
+    bits as f64 * std::f64::consts::LOG10_2
+}
 
 /// A count with thousands separators, for messages.
 pub(crate) fn grouped(count: impl ToString) -> String {

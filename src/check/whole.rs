@@ -63,11 +63,12 @@ pub(super) fn rearrangements(
 ) -> Vec<(Cause, Vec<Number>)> {
     let longest = problem.a().coefficients().len().max(problem.b().map_or(0, |b| b.coefficients().len()));
     let sizes = (0..=problem.levels()).map(|level| 1 << level).chain([longest, given_len, problem.terms - 1]);
-    let wrapped = |size: usize| (Cause::WrapAround, full.clone().wrapped(size).coefficients().to_vec());
+    let wrapped =
+        |size: usize| Some((Cause::WrapAround, full.clone().wrapped(size).ok()?.coefficients().to_vec()));
     let reversed = (Cause::HighestFirst, full.coefficients().iter().rev().cloned().collect());
     sizes
         .filter(|&size| (1..problem.terms).contains(&size) && size <= given_len.next_power_of_two() * 2)
-        .map(wrapped)
+        .filter_map(wrapped)
         .chain([reversed])
         .collect()
 }

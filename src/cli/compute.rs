@@ -81,7 +81,7 @@ impl Session {
         };
         let full = multiply(&reduce(a)?, &reduce(b)?)?;
         let terms = full.coefficients().len();
-        Ok((reduce(full.wrapped(conventions.size.unwrap_or(terms)))?.trimmed(), terms))
+        Ok((reduce(full.wrapped(conventions.size.unwrap_or(terms))?)?.trimmed(), terms))
     }
 
     pub(super) fn fft(&self, v: String, inverse: bool, format: ValuesFormat) -> Result<(), Stop> {

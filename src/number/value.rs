@@ -125,6 +125,14 @@ impl Number {
         }
     }
 
+    /// The value, if it is too long or has too many parts for the small forms.
+    pub(crate) fn as_big(&self) -> Option<&Cyclotomic> {
+        match &self.0 {
+            Repr::Big(value) => Some(value),
+            _ => None,
+        }
+    }
+
     pub(crate) fn to_exact(&self) -> Option<Cyclotomic> {
         Some(match &self.0 {
             Repr::Integer(value) => Cyclotomic::new(vec![(*value).into()], BigInt::one()),

@@ -6,9 +6,10 @@ use super::error::Fault;
 use super::literal::too_many_digits;
 use super::token::Span;
 use super::{Context, too_many_terms};
-use crate::limits::{DIGITS, EXPANSION_DIGITS, grouped};
+use crate::error::Error;
+use crate::limits::{DIGITS, EXPANSION_DIGITS, PARTS, grouped};
 use crate::number::Number;
-use crate::poly::product;
+use crate::poly::{cost, product};
 
 #[derive(Clone, Debug)]
 pub(super) struct Term {
@@ -73,12 +74,13 @@ impl Terms {
 pub(super) struct Budget {
     context: Context,
     digits_left: usize,
+    parts_left: usize,
 }
 
 impl Budget {
     /// Text pays for itself, so only what multiplies out beyond its length can run out.
     pub(super) fn new(text_len: usize, context: Context) -> Self {
-        Self { context, digits_left: EXPANSION_DIGITS + 8 * text_len }
+        Self { context, digits_left: EXPANSION_DIGITS + 8 * text_len, parts_left: PARTS }
     }
 
     fn spend(&mut self, digits: usize, span: Span) -> Result<(), Fault> {
@@ -105,6 +107,8 @@ impl Budget {
             return Err(too_many_digits(span));
         }
         self.spend(number.digits(), span)?;
+        let parts_left = self.parts_left.checked_sub(cost::parts(&number));
+        self.parts_left = parts_left.ok_or_else(|| Fault::new(span, Error::TooManyParts.to_string()))?;
         Ok(number)
     }
 

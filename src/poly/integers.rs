@@ -24,12 +24,46 @@ impl Integers {
         Some(Self::Small(values))
     }
 
-    pub(super) fn of_big(values: Vec<BigInt>) -> Self {
-        let narrow = |value: &BigInt| value.to_i128().filter(|_| value.bits() <= Self::SMALL_BITS);
-        values.iter().map(narrow).collect::<Option<_>>().map_or(Self::Big(values), Self::Small)
+    /// Replaces one entry, widening the list if it must.
+    pub(super) fn set(&mut self, index: usize, value: BigInt) {
+        let narrow = value.to_i128().filter(|_| value.bits() <= Self::SMALL_BITS);
+        match (&mut *self, narrow) {
+            (Self::Small(values), Some(narrow)) => values[index] = narrow,
+            (Self::Big(values), _) => values[index] = value,
+            (Self::Small(values), None) => {
+                *self = Self::Big(values.iter().copied().map(BigInt::from).collect());
+                self.set(index, value);
+            }
+        }
     }
 
-    pub(super) fn into_big(self) -> Vec<BigInt> {
+    /// Moves one entry out, leaving zero.
+    pub(super) fn take(&mut self, index: usize) -> BigInt {
+        match self {
+            Self::Small(values) => std::mem::take(&mut values[index]).into(),
+            Self::Big(values) => std::mem::take(&mut values[index]),
+        }
+    }
+
+    pub(super) fn negate(&mut self) {
+        match self {
+            Self::Small(values) => values.iter_mut().for_each(|value| *value = -*value),
+            Self::Big(values) => values.iter_mut().for_each(|value| *value = -std::mem::take(value)),
+        }
+    }
+
+    /// The sums, entry by entry, of two lists of one length.
+    pub(super) fn plus(self, other: Self) -> Self {
+        let stays_small = self.bits().max(other.bits()) < Self::SMALL_BITS;
+        match (self, other) {
+            (Self::Small(a), Self::Small(b)) if stays_small => {
+                Self::Small(a.into_iter().zip(b).map(|(a, b)| a + b).collect())
+            }
+            (a, b) => Self::Big(a.into_big().into_iter().zip(b.into_big()).map(|(a, b)| a + b).collect()),
+        }
+    }
+
+    fn into_big(self) -> Vec<BigInt> {
         match self {
             Self::Small(values) => values.into_iter().map(BigInt::from).collect(),
             Self::Big(values) => values,

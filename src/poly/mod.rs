@@ -1,8 +1,12 @@
 //! Polynomials, their exact product, and how they are written.
 
+mod components;
 mod convolution;
+pub(crate) mod cost;
 mod integers;
 mod product;
+#[cfg(test)]
+mod tests;
 mod verify;
 mod write;
 
@@ -85,12 +89,20 @@ impl Polynomial {
     }
 
     /// The remainder modulo xⁿ − 1: each x^k lands on x^(k mod n).
-    pub(crate) fn wrapped(mut self, n: usize) -> Self {
-        let beyond = self.coefficients.split_off(n.min(self.coefficients.len()));
-        for (k, coefficient) in beyond.iter().enumerate() {
-            self.coefficients[k % n] = &self.coefficients[k % n] + coefficient;
+    pub(crate) fn wrapped(mut self, n: usize) -> Result<Self, Error> {
+        let kept = n.min(self.coefficients.len());
+        let (sums, beyond) = self.coefficients.split_at_mut(kept);
+        let additions = cost::Additions::of(beyond);
+        for (start, sum) in sums.iter_mut().enumerate() {
+            for term in beyond.iter().skip(start).step_by(n) {
+                if *term != Number::ZERO {
+                    *sum = &*sum + term;
+                    additions.admit(sum)?;
+                }
+            }
         }
-        self
+        self.coefficients.truncate(kept);
+        Ok(self)
     }
 
     pub(crate) fn try_map(&self, change: impl Fn(&Number) -> Result<Number, Error>) -> Result<Self, Error> {

@@ -2,12 +2,12 @@
 
 use num_complex::Complex64;
 
-use super::Transform;
+use super::{Problem, Transform};
 use crate::error::Error;
 use crate::fft::{Roots, Scalar};
 use crate::limits::EXACT_POINTS;
 use crate::number::{Number, PrimeField, Residue, Sign, unit_root};
-use crate::poly::Polynomial;
+use crate::poly::{Polynomial, cost};
 
 /// The top-level root of unity of a problem.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -80,6 +80,11 @@ pub(crate) trait Domain: Copy + Sync {
     fn root(self, turns: usize, n: usize) -> Self::Scalar;
     fn one_over(self, n: usize) -> Self::Scalar;
 
+    /// Refuses a problem that this arithmetic would take too long over.
+    fn admit(self, _: &Problem) -> Result<(), Error> {
+        Ok(())
+    }
+
     fn roots(self, omega: Omega) -> Result<Roots<Self::Scalar>, Error> {
         Roots::from_powers(omega.n, |power| self.root(omega.turns(power), omega.n))
     }
@@ -129,6 +134,10 @@ impl Domain for Exact {
     }
     fn one_over(self, n: usize) -> Number {
         Number::gaussian(1, 0, n as i128)
+    }
+    fn admit(self, problem: &Problem) -> Result<(), Error> {
+        let inputs = problem.goal.transforms().iter().filter_map(|&transform| problem.input(transform));
+        cost::admit_transforms(inputs, problem.n)
     }
 }
 

@@ -160,11 +160,10 @@ impl Problem {
         let omega = Omega::new(n, conventions.sign, field.transpose()?);
         let is_exact = given.iter().all(Polynomial::is_exact);
         let operand = |given: Polynomial| {
-            let wrapped =
-                (given.coefficients().len() > n).then(|| omega.reduce_all(given.clone().wrapped(n)));
-            Operand { given, wrapped }
+            let wrapped = (given.coefficients().len() > n).then(|| given.clone().wrapped(n)).transpose()?;
+            Ok(Operand { given, wrapped: wrapped.map(|list| omega.reduce_all(list)) })
         };
-        let operands = given.into_iter().map(operand).collect();
+        let operands = given.into_iter().map(operand).collect::<Result<_, Error>>()?;
         Ok(Self { goal, conventions: conventions.clone(), spelling, omega, n, terms, is_exact, operands })
     }
 

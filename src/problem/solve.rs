@@ -27,6 +27,7 @@ pub(crate) fn run<D: Domain, Kept: Send>(
     ) -> Result<Output<D::Scalar, Kept>, Error>
     + Sync,
 ) -> Result<Output<D::Scalar, Vec<Kept>>, Error> {
+    domain.admit(problem)?;
     let padded = |which| domain.padded(problem.input(which).unwrap_or_default(), problem.n);
     let roots = |which| domain.roots(problem.omega.of(which)).map(Arc::new);
     let (values, mut kept) = match problem.goal {

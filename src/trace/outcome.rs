@@ -31,10 +31,9 @@ impl Outcome {
         if let Some(modulus) = &problem.conventions.modulus {
             full = full.try_map(|value| modulus.reduce(value))?;
         }
+        let wrapped = problem.wraps().then(|| full.clone().wrapped(problem.n)).transpose()?;
         Ok(Some(Self {
-            wrapped: problem
-                .wraps()
-                .then(|| problem.omega.reduce_all(full.clone().wrapped(problem.n)).trimmed()),
+            wrapped: wrapped.map(|list| problem.omega.reduce_all(list).trimmed()),
             by_schoolbook: is_schoolbook_sized(a.coefficients().len(), b.coefficients().len()),
             is_whole: full.coefficients().iter().all(Number::is_whole),
             largest_error: Some(0.0),
