@@ -8,6 +8,7 @@
 //! By default ω = e^(+2πi/n), lists start at the constant term, and the 1/n belongs to the inverse.
 
 // Data flows down this list; docs/architecture.md draws it.
+mod cancel;
 mod error;
 mod limits;
 mod number;

@@ -1,5 +1,7 @@
 //! Using a second core for large work.
 
+use crate::cancel;
+
 /// Below this many points, a second thread costs more than it saves.
 const THREADED_POINTS: usize = 1 << 14;
 
@@ -13,7 +15,7 @@ pub(crate) fn both<A: Send, B>(
         return (first(), second());
     }
     std::thread::scope(|scope| {
-        let first = scope.spawn(first);
+        let first = scope.spawn(cancel::inherited(first));
         let second = second();
         (first.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)), second)
     })

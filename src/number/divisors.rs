@@ -11,8 +11,12 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive, Zero};
 
+use crate::cancel;
+
 /// The greatest common divisor of any integer and a positive one.
 pub(crate) fn gcd(value: &BigInt, positive: &BigInt) -> BigInt {
+    // Every operation on long exact values comes through here.
+    cancel::poll();
     if positive.is_one() || value.is_zero() {
         return positive.clone();
     }

@@ -6,6 +6,7 @@ use super::error::Fault;
 use super::literal::too_many_digits;
 use super::token::Span;
 use super::{Context, too_many_terms};
+use crate::cancel;
 use crate::error::Error;
 use crate::limits::{DIGITS, EXPANSION_DIGITS, PARTS, grouped};
 use crate::number::Number;
@@ -84,6 +85,7 @@ impl Budget {
     }
 
     fn spend(&mut self, digits: usize, span: Span) -> Result<(), Fault> {
+        cancel::poll();
         self.digits_left = self.digits_left.checked_sub(digits).ok_or_else(|| {
             Fault::new(
                 span,

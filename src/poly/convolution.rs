@@ -12,6 +12,7 @@ use rustfft::{Fft, FftPlanner};
 
 use super::integers::Integers;
 use super::verify::is_product;
+use crate::cancel;
 use crate::error::Error;
 use crate::parallel::both;
 
@@ -101,6 +102,7 @@ fn multiply_limbs(planes: &mut [Plane], a_count: usize) {
     for point in 0..planes[0].len() {
         let (a, b) = planes.split_at(a_count);
         if let Some(plans) = &by_fft {
+            cancel::poll();
             limbs.fill(Complex64::ZERO);
             for (side, row) in [a, b].into_iter().zip(limbs.chunks_mut(size)) {
                 row.iter_mut().zip(side).for_each(|(limb, plane)| *limb = plane[point]);
@@ -175,6 +177,7 @@ impl RealTransform {
     fn forward(&self, planes: &mut [Plane]) {
         let mut scratch = self.plans.scratch();
         for plane in planes {
+            cancel::poll();
             self.weigh(plane, |weight| weight);
             self.plans.forward.process_with_scratch(plane, &mut scratch);
         }
@@ -184,6 +187,7 @@ impl RealTransform {
         let mut scratch = self.plans.scratch();
         let scale = 1.0 / self.points as f64;
         for plane in planes {
+            cancel::poll();
             self.plans.inverse.process_with_scratch(plane, &mut scratch);
             self.weigh(plane, |weight| weight.conj() * scale);
         }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use num_complex::Complex64;
 
 use super::{Domain, Exact, Floats, Goal, Modular, Problem, Transform};
+use crate::cancel;
 use crate::error::Error;
 use crate::fft::{Roots, Scalar, fft};
 use crate::number::{Number, denoise, taxicab};
@@ -28,6 +29,10 @@ pub(crate) fn run<D: Domain, Kept: Send>(
     + Sync,
 ) -> Result<Output<D::Scalar, Vec<Kept>>, Error> {
     domain.admit(problem)?;
+    let transform = |which, input, roots: &_| {
+        cancel::poll();
+        transform(which, input, roots)
+    };
     let padded = |which| domain.padded(problem.input(which).unwrap_or_default(), problem.n);
     let roots = |which| domain.roots(problem.omega.of(which)).map(Arc::new);
     let (values, mut kept) = match problem.goal {

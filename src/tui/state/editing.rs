@@ -7,6 +7,7 @@ use crossterm::event::Event;
 use super::editor::{Editor, Field, Refusal};
 use super::jobs::{Finished, Job, Preview};
 use super::{App, Mode, Walk};
+use crate::cancel::Wanted;
 use crate::examples;
 use crate::tui::keymap::Action;
 
@@ -22,6 +23,8 @@ pub(crate) struct Drafting {
     pub(crate) set_aside: Option<Editor>,
     preview_is_stale: bool,
     previewing_since: Option<Instant>,
+    /// Dropped to stop the preview in hand.
+    preview_wanted: Option<Wanted>,
     opening: Option<Opening>,
     openings: u64,
 }
@@ -30,6 +33,7 @@ pub(crate) struct Drafting {
 struct Opening {
     number: u64,
     since: Option<Instant>,
+    wanted: Wanted,
 }
 
 impl Drafting {
@@ -50,8 +54,9 @@ impl Drafting {
         !self.preview_is_stale && self.previewing_since.is_none()
     }
 
+    /// Stops all the background work.
     pub(super) fn cancel(&mut self) {
-        (self.opening, self.waited) = (None, None);
+        (self.opening, self.preview_wanted, self.waited) = (None, None, None);
     }
 
     fn changed(&mut self) {
@@ -62,7 +67,7 @@ impl Drafting {
     fn start(&mut self) {
         if self.opening.is_none() {
             self.openings += 1;
-            self.opening = Some(Opening { number: self.openings, since: None });
+            self.opening = Some(Opening { number: self.openings, since: None, wanted: Wanted::default() });
         }
     }
 }
@@ -73,12 +78,15 @@ impl App {
         let drafting = &mut self.drafting;
         if let Some(opening) = drafting.opening.as_mut().filter(|opening| opening.since.is_none()) {
             opening.since = Some(Instant::now());
-            return Some(Job::Open(opening.number, Box::new(self.editor.clone())));
+            return Some(Job::Open(opening.wanted.token(), opening.number, Box::new(self.editor.clone())));
         }
         (matches!(self.mode, Mode::Edit) && drafting.preview_is_stale && drafting.previewing_since.is_none())
             .then(|| {
                 (drafting.preview_is_stale, drafting.previewing_since) = (false, Some(Instant::now()));
-                Job::Preview(Box::new(self.editor.clone()))
+                Job::Preview(
+                    drafting.preview_wanted.insert(Wanted::default()).token(),
+                    Box::new(self.editor.clone()),
+                )
             })
     }
 
@@ -86,12 +94,21 @@ impl App {
         let drafting = &mut self.drafting;
         drafting.waited = None;
         match finished {
-            Finished::Preview(preview) => {
+            Finished::Preview(Some(preview)) => {
                 (drafting.preview, drafting.previewing_since) = (Some(preview), None)
             }
+            Finished::Preview(None) => {
+                drafting.previewing_since = None;
+                // Stopped in the editor with the text unchanged, it stays stopped until the next edit.
+                if !drafting.preview_is_stale {
+                    drafting.preview = None;
+                    drafting.preview_is_stale = !matches!(self.mode, Mode::Edit);
+                }
+            }
+            Finished::Open(_, None) => {}
             Finished::Open(number, _)
                 if drafting.opening.take_if(|opening| opening.number == number).is_none() => {}
-            Finished::Open(_, Ok(opened)) => {
+            Finished::Open(_, Some(Ok(opened))) => {
                 let (request, trace) = *opened;
                 let earlier = self.walk.as_ref().filter(|_| !self.in_lesson);
                 let mut walk =
@@ -100,7 +117,7 @@ impl App {
                 walk.go_to(std::mem::take(&mut self.first_position));
                 (self.walk, self.mode, self.in_lesson) = (Some(walk), Mode::Walk, false);
             }
-            Finished::Open(_, Err(refusal)) => {
+            Finished::Open(_, Some(Err(refusal))) => {
                 self.editor.focus = refusal.field.unwrap_or(self.editor.focus);
                 drafting.refusal = Some(refusal);
             }
@@ -128,7 +145,12 @@ impl App {
             (Action::Accept, Field::Lesson) => self.toggle_lesson(),
             (Action::Accept, _) => self.drafting.start(),
             (Action::Close, _) if self.drafting.is_opening() => self.drafting.cancel(),
-            (Action::Close, _) if self.walk.is_some() => self.mode = Mode::Walk,
+            (Action::Close, _) => {
+                self.drafting.cancel();
+                if self.walk.is_some() {
+                    self.mode = Mode::Walk;
+                }
+            }
             _ => {}
         }
     }

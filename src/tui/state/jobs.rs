@@ -1,6 +1,7 @@
 //! Work that may be slow, and so runs away from the keyboard: reading the fields, recording a trace.
 
 use super::editor::{Editor, Field, Refusal};
+use crate::cancel::Token;
 use crate::explain::counted;
 use crate::input::{self, InputError, Loaded, Request};
 use crate::limits::{TRACED_POINTS, grouped};
@@ -9,14 +10,15 @@ use crate::problem::{Goal, Problem, Task};
 use crate::trace::{Order, Timeline, Trace};
 
 pub(crate) enum Job {
-    Preview(Box<Editor>),
-    /// The number tells a cancelled job's result from the one that is wanted.
-    Open(u64, Box<Editor>),
+    Preview(Token, Box<Editor>),
+    /// The number tells a result that came just too late from the one that is wanted.
+    Open(Token, u64, Box<Editor>),
 }
 
+/// A job's result; `None` if the job was stopped first.
 pub(crate) enum Finished {
-    Preview(Preview),
-    Open(u64, Result<Box<(Request, Trace)>, Refusal>),
+    Preview(Option<Preview>),
+    Open(u64, Option<Result<Box<(Request, Trace)>, Refusal>>),
 }
 
 /// What the editor understood, for showing while the user types.
@@ -29,14 +31,18 @@ pub(crate) struct Preview {
 impl Job {
     pub(crate) fn run(self) -> Finished {
         match self {
-            Self::Preview(editor) => {
-                let readings = read(&editor);
-                let plan = problem(&editor, &readings).map(|problem| plan(&problem));
-                Finished::Preview(Preview { readings, plan })
+            Self::Preview(token, editor) => Finished::Preview(token.run(|| preview(&editor))),
+            Self::Open(token, number, editor) => {
+                Finished::Open(number, token.run(|| open(&editor).map(Box::new)))
             }
-            Self::Open(number, editor) => Finished::Open(number, open(&editor).map(Box::new)),
         }
     }
+}
+
+fn preview(editor: &Editor) -> Preview {
+    let readings = read(editor);
+    let plan = problem(editor, &readings).map(|problem| plan(&problem));
+    Preview { readings, plan }
 }
 
 fn open(editor: &Editor) -> Result<(Request, Trace), Refusal> {

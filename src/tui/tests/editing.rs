@@ -97,3 +97,25 @@ fn a_slow_start_can_be_cancelled_and_never_blocks_typing() {
     user.app.finish(opening.run());
     user.does_not_see("step 1/").sees("One transform");
 }
+
+#[test]
+fn escape_and_typing_stop_the_work_itself() {
+    use crate::tui::state::Finished;
+    use crossterm::event::KeyCode;
+
+    let mut user = User::in_editor();
+    user.type_text("(1+x)^9").press("Enter");
+    let mut interrupted = |start: KeyCode, interruption: KeyCode| {
+        user.app.handle(Event::Key(start.into()));
+        let job = user.app.take_job().unwrap();
+        user.app.handle(Event::Key(interruption.into()));
+        let finished = job.run();
+        let was_stopped = matches!(finished, Finished::Open(_, None) | Finished::Preview(None));
+        user.app.finish(finished);
+        was_stopped
+    };
+    assert!(interrupted(KeyCode::Enter, KeyCode::Esc));
+    assert!(interrupted(KeyCode::Char('1'), KeyCode::Esc));
+    assert!(interrupted(KeyCode::Char('2'), KeyCode::Char('3')));
+    user.press("Enter").sees("step 1/");
+}
