@@ -54,8 +54,8 @@ fn numbers_and_polynomials() {
     assert_eq!(product.to_string(), "2 + 5x + 7x^2 + 6x^3");
     assert_eq!(product.coefficients().len(), 4);
 
-    let mistake: ParseError = parse("1 +\n2 ? 3").unwrap_err();
-    assert_eq!((mistake.line(), mistake.column()), (2, 3));
+    let mistake: ParseError = parse("x + 1\n + x?").unwrap_err();
+    assert_eq!((mistake.line(), mistake.column()), (2, 5));
 }
 
 #[test]
