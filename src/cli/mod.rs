@@ -2,6 +2,7 @@
 
 mod args;
 mod check;
+mod completions;
 mod compute;
 mod console;
 mod explore;
@@ -89,10 +90,7 @@ impl Session {
             Some(Command::Quiz { operands, seed }) => self.quiz(operands, seed)?,
             Some(Command::Worksheet(worksheet)) => self.worksheet(&worksheet)?,
             Some(Command::Completions { shell }) => {
-                // The generator panics on a closed pipe, so it writes to memory first.
-                let mut script = Vec::new();
-                clap_complete::generate(shell, &mut Cli::command(), "fft-explorer", &mut script);
-                print(|out| out.write_all(&script))?;
+                print(|out| out.write_all(completions::script(shell).as_bytes()))?;
             }
             Some(Command::Man) => print(manual)?,
         }

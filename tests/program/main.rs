@@ -4,6 +4,8 @@
 mod check;
 mod commands;
 mod common;
+#[cfg(unix)]
+mod completions;
 mod handouts;
 mod manual;
 #[cfg(unix)]

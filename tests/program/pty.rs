@@ -28,7 +28,7 @@ pub fn shell(line: &str) -> CommandBuilder {
     command("sh", &["-c", line, PROGRAM])
 }
 
-fn command(program: &str, arguments: &[&str]) -> CommandBuilder {
+pub fn command(program: &str, arguments: &[&str]) -> CommandBuilder {
     let mut command = CommandBuilder::new(program);
     command.args(arguments);
     command.env("TERM", "xterm-256color");
