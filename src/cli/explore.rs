@@ -4,14 +4,12 @@ use std::io::{self, IsTerminal, Write};
 
 use super::args::Operands;
 use super::console::print;
+use super::quoting::Shell;
 use super::{Session, Stop};
 use crate::input::Request;
 use crate::limits::grouped;
 use crate::trace::Order;
 use crate::tui::{self, App, Theme, Walk};
-
-/// A longer operand is no use on a command line.
-const LONGEST_OPERAND: usize = 2000;
 
 impl Session {
     pub(super) fn explore(&self, operands: Operands, step: Option<u32>, by_level: bool) -> Result<(), Stop> {
@@ -52,8 +50,7 @@ impl Session {
             ));
         }
         tui::run(&mut app)?;
-        let reopen =
-            app.walk.iter().flat_map(|walk| ["To come back to this step:".to_owned(), reopening(walk)]);
+        let reopen = app.walk.iter().flat_map(way_back);
         // The window may be gone, and then so is the reader.
         _ = print(|out| app.score.iter().cloned().chain(reopen).try_for_each(|line| writeln!(out, "{line}")));
         Ok(())
@@ -66,10 +63,19 @@ pub(super) fn has_terminal() -> bool {
     io::stdout().is_terminal() && has_keyboard && std::env::var_os("TERM").is_none_or(|name| name != "dumb")
 }
 
-/// The command that opens the same input, options and step, quoted for a POSIX shell.
-fn reopening(walk: &Walk) -> String {
-    let operands =
-        [Some(&walk.request.a), walk.request.b.as_ref()].into_iter().flatten().map(|operand| quoted(operand));
+/// One command for every shell, unless their quoting rules leave no spelling in common.
+fn way_back(walk: &Walk) -> Vec<String> {
+    let [posix, powershell] = [Shell::Posix, Shell::PowerShell].map(|shell| reopening(walk, shell));
+    let apart = (powershell != posix).then(|| ["Or in PowerShell:".to_owned(), powershell]);
+    ["To come back to this step:".to_owned(), posix].into_iter().chain(apart.into_iter().flatten()).collect()
+}
+
+/// The command that opens the same input, options and step.
+fn reopening(walk: &Walk, shell: Shell) -> String {
+    let operands = [Some(&walk.request.a), walk.request.b.as_ref()]
+        .into_iter()
+        .flatten()
+        .map(|operand| shell.quote(operand));
     let view = [
         walk.notation.map(|notation| format!("--numbers {}", notation.name())),
         (walk.order == Order::ByLevel).then(|| "--by-level".into()),
@@ -81,32 +87,4 @@ fn reopening(walk: &Walk) -> String {
         .chain(view.into_iter().flatten())
         .collect::<Vec<String>>()
         .join(" ")
-}
-
-fn quoted(operand: &str) -> String {
-    if operand.len() > LONGEST_OPERAND {
-        return "@FILE".into();
-    }
-    // Other control characters can only be in lines that the reader skips.
-    let harmless =
-        |symbol: char| if symbol.is_control() && !matches!(symbol, '\n' | '\t') { ' ' } else { symbol };
-    let text: String = operand.replace("\r\n", "\n").replace('\r', "\n").chars().map(harmless).collect();
-    let looks_like_flag = text.starts_with("--") || matches!(text.as_str(), "-h" | "-V");
-    // shlex would be as correct, but it breaks the quotes at every ^, which nobody could read back.
-    format!("'{}{}'", if looks_like_flag { " " } else { "" }, text.replace('\'', r"'\''"))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::quoted;
-
-    #[test]
-    fn a_shell_reads_back_what_was_quoted() {
-        for operand in
-            ["1 + 2x", "-x^2", "[1 2]'", "$x^{2}$", "it's `x`!\n1\n2", "@my file.csv", "3*x**2 # \"é\""]
-        {
-            assert_eq!(shlex::split(&quoted(operand)).unwrap(), [operand]);
-        }
-        assert!(!quoted("# \u{1b}[2J\n1").contains('\u{1b}'));
-    }
 }

@@ -6,6 +6,7 @@ mod completions;
 mod compute;
 mod console;
 mod explore;
+mod quoting;
 mod teach;
 mod words;
 
