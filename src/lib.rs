@@ -14,6 +14,8 @@ mod limits;
 mod number;
 mod parallel;
 mod random;
+#[cfg(unix)]
+mod signals;
 
 mod input;
 mod parse;

@@ -122,41 +122,47 @@ mod group {
     use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
     use rustix::process::{Pid, Signal, kill_process_group};
-    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+
+    use crate::signals::Cleanup;
+
+    type Running = Arc<Mutex<Option<Pid>>>;
 
     /// The program gets a process group of its own, so that its children die with it.
     /// That also keeps Ctrl-C from reaching it, so signals are passed on here.
-    #[derive(Clone, Default)]
-    pub(super) struct Guard(Arc<Mutex<Option<Pid>>>);
+    pub(super) struct Guard {
+        running: Running,
+        _on_signal: Cleanup,
+    }
+
+    fn lock(running: &Running) -> MutexGuard<'_, Option<Pid>> {
+        running.lock().unwrap_or_else(PoisonError::into_inner)
+    }
 
     impl Guard {
         pub(super) fn new() -> io::Result<Self> {
-            let mut signals = signal_hook::iterator::Signals::new([SIGINT, SIGTERM, SIGHUP, SIGQUIT])?;
-            let guard = Self::default();
-            let watched = guard.clone();
-            std::thread::spawn(move || {
-                for signal in signals.forever() {
-                    let running = watched.running();
-                    running.iter().for_each(|&group| _ = kill_process_group(group, Signal::KILL));
-                    _ = signal_hook::low_level::emulate_default_handler(signal);
-                }
-            });
-            Ok(guard)
-        }
-
-        fn running(&self) -> MutexGuard<'_, Option<Pid>> {
-            self.0.lock().unwrap_or_else(PoisonError::into_inner)
+            let running = Running::default();
+            let watched = Arc::clone(&running);
+            let _on_signal = Cleanup::register(move || {
+                let running = lock(&watched);
+                running.iter().for_each(|&group| _ = kill_process_group(group, Signal::KILL));
+                // Never unlocked, so that no other run starts before this process ends.
+                std::mem::forget(running);
+            })?;
+            Ok(Self { running, _on_signal })
         }
 
         pub(super) fn spawn(&self, command: &mut Command) -> io::Result<Child> {
-            let mut running = self.running();
+            let mut running = lock(&self.running);
             let child = command.process_group(0).spawn()?;
             *running = Some(Pid::from_child(&child));
             Ok(child)
         }
 
         pub(super) fn kill(&self, child: &mut Child) {
-            self.running().take().into_iter().for_each(|group| _ = kill_process_group(group, Signal::KILL));
+            lock(&self.running)
+                .take()
+                .into_iter()
+                .for_each(|group| _ = kill_process_group(group, Signal::KILL));
             _ = child.kill();
             _ = child.wait();
         }

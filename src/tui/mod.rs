@@ -1,7 +1,10 @@
 //! The full-screen explorer: a key becomes an action, an action updates the state, views borrow it.
 
+mod burst;
 mod draw;
 mod events;
+#[cfg(unix)]
+mod job_control;
 mod keymap;
 mod state;
 mod terminal;
@@ -11,6 +14,7 @@ mod theme;
 mod view;
 
 use std::io;
+use std::ops::ControlFlow;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::{Duration, Instant};
 
@@ -18,6 +22,7 @@ pub(crate) use state::{App, Walk};
 pub(crate) use theme::Theme;
 
 use events::Message;
+use keymap::Scope;
 use state::Effect;
 use terminal::Screen;
 
@@ -28,7 +33,7 @@ const GRACE: Duration = Duration::from_millis(8);
 pub(crate) fn run(app: &mut App) -> io::Result<()> {
     let (sender, messages) = mpsc::channel();
     #[cfg(unix)]
-    events::watch_signals(sender.clone())?;
+    job_control::watch(sender.clone())?;
     let mut screen = Screen::open()?;
     events::listen(&sender)?;
     let (width, height) = crossterm::terminal::size()?;
@@ -51,11 +56,8 @@ pub(crate) fn run(app: &mut App) -> io::Result<()> {
         }
         // Everything already queued is handled before the next frame, so a held key builds no backlog.
         for message in message.into_iter().chain(messages.try_iter()) {
-            match deliver(app, message) {
-                Effect::None => {}
-                Effect::Repaint => screen.repaint()?,
-                Effect::Suspend => screen.suspend()?,
-                Effect::Quit => return Ok(()),
+            if deliver(app, &mut screen, message)?.is_break() {
+                return Ok(());
             }
         }
     }
@@ -84,17 +86,30 @@ fn wait(messages: &Receiver<Message>, deadline: Option<Instant>) -> Option<Messa
     }
 }
 
-fn deliver(app: &mut App, message: Message) -> Effect {
+/// Breaks when the program should end.
+fn deliver(app: &mut App, screen: &mut Screen, message: Message) -> io::Result<ControlFlow<()>> {
     match message {
-        Message::Input(event) => app.handle(event),
-        Message::Finished(finished) => {
-            app.finish(*finished);
-            Effect::None
+        Message::Input(burst) => {
+            let is_in_text_field = matches!(app.scope(), Scope::Editor | Scope::Prompt);
+            for event in burst.into_events(is_in_text_field) {
+                match app.handle(event) {
+                    Effect::None => {}
+                    Effect::Repaint => screen.repaint()?,
+                    #[cfg(unix)]
+                    Effect::Suspend => job_control::suspend()?,
+                    #[cfg(not(unix))]
+                    Effect::Suspend => {}
+                    Effect::Quit => return Ok(ControlFlow::Break(())),
+                }
+            }
         }
+        Message::Finished(finished) => app.finish(*finished),
         #[cfg(unix)]
-        Message::Suspend => Effect::Suspend,
-        #[cfg(unix)]
-        Message::Resumed => Effect::Repaint,
-        Message::Closed => Effect::Quit,
+        Message::Resumed => screen.repaint()?,
+        Message::Closed => return Ok(ControlFlow::Break(())),
+        Message::Unreadable(error) => {
+            return Err(io::Error::new(error.kind(), format!("cannot read the keyboard: {error}")));
+        }
     }
+    Ok(ControlFlow::Continue(()))
 }

@@ -10,12 +10,15 @@ use crossterm::{cursor, execute};
 use ratatui::backend::CrosstermBackend;
 use ratatui::{Frame, Terminal};
 
+/// Changes only under the lock on standard output, so never in the middle of a frame.
 static TAKEN: AtomicBool = AtomicBool::new(false);
 
 /// The full screen, held until this is dropped.
 pub(super) struct Screen {
     /// Never dropped: ratatui's destructor prints, and so panics, when the window is gone.
     terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
+    #[cfg(unix)]
+    _on_signal: crate::signals::Cleanup,
 }
 
 impl Screen {
@@ -29,30 +32,34 @@ impl Screen {
         }));
         // A frame goes out in one write, so it never shows half drawn.
         let backend = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout()));
-        let screen = Self { terminal: ManuallyDrop::new(Terminal::new(backend)?) };
+        let screen = Self {
+            terminal: ManuallyDrop::new(Terminal::new(backend)?),
+            #[cfg(unix)]
+            _on_signal: crate::signals::Cleanup::register(|| {
+                // Never unlocked, so that nothing takes the terminal again before the process ends.
+                std::mem::forget(io::stdout().lock());
+                restore();
+            })?,
+        };
         take()?;
         Ok(screen)
     }
 
+    /// Draws nothing while the shell has the terminal.
     pub(super) fn draw(&mut self, render: impl FnOnce(&mut Frame<'_>)) -> io::Result<()> {
-        self.terminal.draw(render).map(|_| ())
+        let _output = io::stdout().lock();
+        if TAKEN.load(Ordering::SeqCst) {
+            self.terminal.draw(render)?;
+        }
+        Ok(())
     }
 
     /// `Terminal::clear` would ask for the cursor's position, and wait for a reply that may not come.
     pub(super) fn repaint(&mut self) -> io::Result<()> {
+        let _output = io::stdout().lock();
         take()?;
         let area = self.terminal.size()?.into();
         self.terminal.resize(area)
-    }
-
-    /// Hands the terminal to the shell, and takes it back when the process continues.
-    pub(super) fn suspend(&mut self) -> io::Result<()> {
-        #[cfg(unix)]
-        {
-            restore();
-            signal_hook::low_level::emulate_default_handler(signal_hook::consts::SIGTSTP)?;
-        }
-        self.repaint()
     }
 }
 
@@ -63,6 +70,7 @@ impl Drop for Screen {
 }
 
 fn take() -> io::Result<()> {
+    let _output = io::stdout().lock();
     if !TAKEN.swap(true, Ordering::SeqCst) {
         enable_raw_mode()?;
         execute!(io::stdout(), EnterAlternateScreen)?;
@@ -74,6 +82,7 @@ fn take() -> io::Result<()> {
 
 /// Errors are ignored: with the terminal gone there is nothing left to restore.
 pub(super) fn restore() {
+    let _output = io::stdout().lock();
     if TAKEN.swap(false, Ordering::SeqCst) {
         _ = execute!(io::stdout(), DisableBracketedPaste);
         _ = execute!(io::stdout(), LeaveAlternateScreen, cursor::Show);

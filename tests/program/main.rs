@@ -12,4 +12,6 @@ mod manual;
 mod pty;
 mod released;
 #[cfg(unix)]
+mod signals;
+#[cfg(unix)]
 mod terminal;

@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 
 use portable_pty::{Child, CommandBuilder, ExitStatus, MasterPty, PtySize, native_pty_system};
-use rustix::process::{Pid, Signal, kill_process};
+use rustix::process::{Pid, Signal, kill_process, kill_process_group};
 
 use crate::common::PROGRAM;
 
@@ -74,6 +74,13 @@ impl Terminal {
 
     pub fn signal(&mut self, signal: Signal) -> &mut Self {
         kill_process(Pid::from_raw(self.child.process_id().unwrap() as i32).unwrap(), signal).unwrap();
+        self
+    }
+
+    /// Signals the job that a shell in this terminal is running.
+    pub fn signal_foreground(&mut self, signal: Signal) -> &mut Self {
+        kill_process_group(Pid::from_raw(self.master.process_group_leader().unwrap()).unwrap(), signal)
+            .unwrap();
         self
     }
 

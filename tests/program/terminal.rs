@@ -20,6 +20,7 @@ fn from_typing_to_the_result_to_quitting() {
     terminal
         .sees("Enter twice")
         .send("1 + 2x\r")
+        .sees("degree 1")
         .send("(x - 1)^2\r")
         .sees("step 1/58")
         .send("\x1b[C ")
@@ -114,18 +115,6 @@ fn resizing_and_repainting_never_ask_for_the_cursor() {
     assert!(!terminal.raw().contains("\x1b[6n"));
 }
 
-#[test]
-fn ctrl_z_gives_the_terminal_back_until_the_program_continues() {
-    let mut terminal = example();
-    terminal.send("l").sees("step 2/134").send("\x1a");
-    eventually("the terminal to be given back", || terminal.is_restored());
-    // The signal is repeated because it may arrive just before the program has stopped.
-    eventually("the screen to return", || {
-        terminal.signal(Signal::CONT).screen().contents().contains("step 2/134")
-    });
-    assert!(terminal.send("l").sees("step 3/134").send("q").ends_restored().success());
-}
-
 #[cfg(target_os = "linux")]
 #[test]
 fn an_idle_program_writes_nothing_and_never_wakes() {
@@ -165,6 +154,42 @@ fn a_pasted_column_does_not_submit_the_form() {
 }
 
 #[test]
+fn a_column_or_a_row_pasted_without_brackets_stays_in_one_field() {
+    for pasted in ["1\r2\r3\r4", "1\n2\n3\n4\n", "1\r\n2\r\n3\r\n4\r\n", "1\t2\t3\t4"] {
+        Terminal::run(program(&[])).sees("Enter twice").send(pasted).sees("One transform of 4 coefficients");
+    }
+}
+
+#[test]
+fn a_long_paste_without_brackets_arrives_whole() {
+    for separator in ["\r", " "] {
+        let pasted = format!("12345{separator}").repeat(999) + "6";
+        let mut terminal = Terminal::run(program(&[]));
+        terminal.sees("Enter twice").send(&pasted).sees("One transform of 1,000 coefficients");
+    }
+}
+
+#[test]
+fn a_keyboard_that_cannot_be_read_is_reported() {
+    let mut terminal = Terminal::run(shell("\"$0\" 1 2 0>/dev/tty"));
+    assert_eq!(terminal.sees("q quit").send("l").ends_restored().exit_code(), 2);
+    terminal.sees("cannot read the keyboard");
+}
+
+#[test]
+fn powershell_gets_a_command_of_its_own_only_where_it_needs_one() {
+    let farewell = |operand| {
+        let mut terminal = Terminal::run(program(&[operand]));
+        terminal.sees("q quit").send("q").ends_restored();
+        terminal
+    };
+    assert!(!farewell("[1 2]'").sees("fft-explorer \"[1 2]'\" --step 1").raw().contains("PowerShell"));
+    farewell("# it's $5\n1 2")
+        .sees("fft-explorer '# it'\\''s $5\n1 2' --step 1")
+        .sees("Or in PowerShell:\nfft-explorer '# it''s $5\n1 2' --step 1");
+}
+
+#[test]
 fn a_locale_without_utf8_gets_ascii() {
     let mut command = program(&["--example", "default", "--step", "3"]);
     command.env("LC_ALL", "C");
@@ -197,7 +222,9 @@ fn the_quiz_prints_its_score_on_the_way_out() {
         .sees("Question 1 of 2")
         .send("1\r")
         .sees("Right")
-        .send("\r6\r\r")
+        .send("\r")
+        .sees("Question 2 of 2")
+        .send("6\r\r")
         .sees("Quiz finished")
         .send("\x03")
         .ends_restored();
