@@ -33,7 +33,10 @@ fn from_typing_to_the_result_to_quitting() {
 #[test]
 fn the_printed_command_reopens_the_same_screen() {
     let mut first = Terminal::run(program(&["-x+1", "[1 2]'", "--sign", "minus", "--highest-first"]));
-    let before = first.sees("step 1/").send("no:17\r").sees("step 17/").sees("q quit").screen().contents();
+    first.sees("step 1/").send("no:17\r").sees("step 17/");
+    // A frame may be read in pieces; this one is whole once the cursor is hidden after it.
+    eventually("the whole frame", || first.raw().ends_with("\x1b[?25l"));
+    let before = first.screen().contents();
     first.send("q").ends_restored();
     let printed = first.sees("--step 17").raw();
     let arguments = shlex::split(printed.lines().last().unwrap()).unwrap();
