@@ -3,35 +3,15 @@
 use std::f64::consts::LOG10_2;
 
 use num_bigint::BigInt;
-use num_complex::Complex64;
+use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{Pow, Signed, Zero};
 
+use super::part::Part;
 use super::{Cyclotomic, Number, Written};
 
-/// Floats times 10^shift, which can stand for values past the float range.
-pub(super) struct Scaled {
-    pub(super) value: Complex64,
-    pub(super) shift: i64,
-}
-
-impl Scaled {
-    pub(super) fn of(number: &Number) -> Self {
-        let exact = (number.digits() > 280).then(|| number.to_exact()).flatten();
-        let Some(exact) = exact else { return Self { value: number.to_complex(), shift: 0 } };
-        let bits = exact.numerator_bits() as f64 - exact.denominator().bits() as f64;
-        let shift = (bits * LOG10_2) as i64;
-        if shift.abs() < 280 {
-            return Self { value: exact.to_complex(), shift: 0 };
-        }
-        let power = BigInt::from(10).pow(shift.unsigned_abs());
-        let factor = match shift {
-            0.. => Cyclotomic::new(vec![1.into()], power),
-            _ => Cyclotomic::new(vec![power], 1.into()),
-        };
-        Self { value: exact.mul(&factor).to_complex(), shift }
-    }
-}
+/// The least power of ten that is written without an exponent.
+const LEAST_PLAIN_EXPONENT: i64 = -4;
 
 /// Integers in full, and fractions too while their expansion is short.
 pub(super) fn write(number: &Number, digits: usize) -> Written {
@@ -54,39 +34,80 @@ pub(super) fn write_short(number: &Number, digits: usize) -> Written {
 }
 
 fn rounded(number: &Number, digits: usize, whole_digits: i64) -> Written {
-    let Scaled { value, shift } = Scaled::of(number);
-    let [re, im] = [value.re, value.im].map(|part| real(part, shift, digits, whole_digits));
-    let is_short =
-        number.digits() < 15 && number.to_exact().is_some_and(|exact| exact.numerators().len() <= 2);
-    let unfaithful = number.is_exact() && !is_short;
-    Written { text: join(&re.text, &im.text), rounded: re.rounded || im.rounded || unfaithful }
+    let [re, im] = match number.to_exact() {
+        Some(exact) => {
+            Part::both(&exact).map(|part| part.rounded(|value| fraction(value, digits, whole_digits)))
+        }
+        None => {
+            let value = number.to_complex();
+            [value.re, value.im].map(|part| float(part, digits, whole_digits))
+        }
+    };
+    Written { text: join(&re.text, &im.text), rounded: re.rounded || im.rounded }
 }
 
-/// value·10^shift. A whole part of up to `whole_digits` digits is never cut.
-pub(super) fn real(value: f64, shift: i64, digits: usize, whole_digits: i64) -> Written {
+/// `digits` significant digits, except that a whole part of up to `whole_digits` is never cut.
+pub(super) fn fraction(value: &BigRational, digits: usize, whole_digits: i64) -> Written {
+    if value.is_zero() {
+        return Written::exact("0");
+    }
+    let last_place = |exponent: i64| digits as i64 - 1 - exponent;
+    // The lengths in bits give the exponent from below.
+    let bits = value.numer().bits() as f64 - value.denom().bits() as f64 - 1.0;
+    let mut exponent = (bits * LOG10_2).floor() as i64;
+    let mut mantissa = size_in_units(value, last_place(exponent));
+    while mantissa.text.len() > digits {
+        exponent += 1;
+        mantissa = size_in_units(value, last_place(exponent));
+    }
+    let text = if (LEAST_PLAIN_EXPONENT..whole_digits).contains(&exponent) {
+        if last_place(exponent) < 0 {
+            mantissa = size_in_units(value, 0);
+        }
+        with_point(&mantissa.text, last_place(exponent).max(0) as usize)
+    } else {
+        format!("{}e{exponent}", with_point(&mantissa.text, digits - 1))
+    };
+    Written { text: signed(&text, value.is_negative()), rounded: mantissa.rounded }
+}
+
+/// The whole number nearest to |value|·10^places, with a tie going to the even one.
+fn size_in_units(value: &BigRational, places: i64) -> Written {
+    let power = BigInt::from(10).pow(places.unsigned_abs());
+    let (size, unit) = match places {
+        0.. => (value.numer().abs() * power, value.denom().clone()),
+        _ => (value.numer().abs(), value.denom() * power),
+    };
+    let (units, rest) = size.div_rem(&unit);
+    let goes_up = &rest * 2 + u8::from(units.is_odd()) > unit;
+    Written { text: (units + u8::from(goes_up)).to_string(), rounded: !rest.is_zero() }
+}
+
+/// As [`fraction`], for a float.
+pub(super) fn float(value: f64, digits: usize, whole_digits: i64) -> Written {
     if value == 0.0 {
         return Written::exact("0");
     }
     let size = value.abs();
     // Most floats that reach here have had their noise dropped, and their shortest form is quick.
-    if shift == 0 && (1e-4..10f64.powi(whole_digits.min(15) as i32)).contains(&size) {
+    if (1e-4..10f64.powi(whole_digits.min(15) as i32)).contains(&size) {
         let shortest = size.to_string();
         if shortest.trim_start_matches(['0', '.']).bytes().filter(u8::is_ascii_digit).count() <= digits {
-            return Written::exact(if value < 0.0 { format!("−{shortest}") } else { shortest });
+            return Written::exact(signed(&shortest, value < 0.0));
         }
     }
     let scientific = format!("{size:.*e}", digits.saturating_sub(1));
     let (mantissa, exponent) = scientific.split_once('e').unwrap_or((&scientific, "0"));
-    let exponent = exponent.parse::<i64>().unwrap_or(0) + shift;
-    let text = if (-4..whole_digits).contains(&exponent) {
+    let exponent = exponent.parse::<i64>().unwrap_or(0);
+    let text = if (LEAST_PLAIN_EXPONENT..whole_digits).contains(&exponent) {
         let places = usize::try_from(digits as i64 - 1 - exponent).unwrap_or(0);
         trim_zeros(&format!("{size:.places$}")).to_owned()
     } else {
         format!("{}e{exponent}", trim_zeros(mantissa))
     };
     // Past 2⁵³ a float stands for many integers, so its digits are never the whole story.
-    let rounded = shift != 0 || size > 9e15 || text.parse() != Ok(size);
-    Written { text: format!("{}{}", if value < 0.0 { "−" } else { "" }, text.replace('-', "−")), rounded }
+    let rounded = size > 9e15 || text.parse() != Ok(size);
+    Written { text: signed(&text, value < 0.0), rounded }
 }
 
 /// Every digit of a non-negative fraction, if its expansion ends.
@@ -101,10 +122,18 @@ pub(super) fn terminating(size: &BigRational) -> Option<String> {
     if !(&scaled % size.denom()).is_zero() {
         return None;
     }
-    let digits = (scaled / size.denom()).to_string();
-    let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + &digits;
+    Some(with_point(&(scaled / size.denom()).to_string(), places))
+}
+
+/// `digits` over 10^places.
+fn with_point(digits: &str, places: usize) -> String {
+    let digits = "0".repeat((places + 1).saturating_sub(digits.len())) + digits;
     let (whole, fraction) = digits.split_at(digits.len() - places);
-    Some(trim_zeros(&format!("{whole}.{fraction}")).to_owned())
+    trim_zeros(&format!("{whole}.{fraction}")).to_owned()
+}
+
+fn signed(size: &str, is_negative: bool) -> String {
+    format!("{}{}", if is_negative { "−" } else { "" }, size.replace('-', "−"))
 }
 
 fn trim_zeros(text: &str) -> &str {

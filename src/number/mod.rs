@@ -1,5 +1,6 @@
 //! The scalars (floats, exact values, residues) and how each is written.
 
+mod bearing;
 mod cyclotomic;
 mod decimal;
 mod divisors;
@@ -8,6 +9,8 @@ mod modular;
 mod part;
 mod polar;
 mod radical;
+#[cfg(test)]
+mod tests;
 mod value;
 mod write;
 

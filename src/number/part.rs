@@ -61,6 +61,23 @@ impl<'a> Part<'a> {
         }
     }
 
+    /// Whether the part is exactly zero.
+    pub(super) fn is_zero(&self) -> bool {
+        self.weights.iter().all(Zero::is_zero)
+    }
+
+    /// A fraction, not in lowest terms, whose relative error is below 2^−accuracy.
+    pub(super) fn approximation(&self, accuracy: u64) -> BigRational {
+        let mut bits = FIRST_PRECISION;
+        loop {
+            let Enclosure { middle, radius } = self.enclose(bits);
+            if radius << accuracy <= middle.abs() {
+                return BigRational::new_raw(middle, self.denominator << bits);
+            }
+            bits *= 2;
+        }
+    }
+
     fn nearest_float(&self) -> f64 {
         // Adding zero turns −0 into 0.
         self.rounded(|value| value.to_f64().unwrap_or(f64::INFINITY)) + 0.0

@@ -3,45 +3,61 @@
 use std::f64::consts::TAU;
 
 use num_integer::Integer;
+use num_traits::ToPrimitive;
 
-use super::decimal::{self, Scaled};
-use super::{Notation, Number, Numerals, Written};
+use super::bearing::Bearing;
+use super::write::Surds;
+use super::{Notation, Number, Numerals, Written, decimal};
 use crate::limits::EXACT_POINTS;
 
 /// The finest exact angle: 1 + ω points half-way between two roots.
 const TURN_PARTS: usize = 2 * EXACT_POINTS;
 
-pub(super) fn write(number: &Number, numerals: &Numerals) -> Written {
+pub(super) fn write(number: &Number, numerals: &Numerals, surds: Surds) -> Written {
     if number.is_zero() {
         return Written::exact("0");
     }
-    // The float angle only proposes; turning back by it in exact arithmetic decides.
-    let turn = Scaled::of(number).value.arg() / TAU * TURN_PARTS as f64;
-    let parts = turn.round().rem_euclid(TURN_PARTS as f64) as usize;
-    if (turn - turn.round()).abs() > 1e-9 {
-        return write_rounded(number, numerals.digits);
-    }
+    let Some(parts) = proposed_parts(number) else { return write_rounded(number, numerals.digits) };
     let turned_back = number * &Number::root(TURN_PARTS - parts, TURN_PARTS);
     let length = match turned_back.to_exact() {
         Some(_) if !turned_back.is_real() => return write_rounded(number, numerals.digits),
-        Some(exact) if exact.numerators().len() <= 4 => {
+        Some(exact) if exact.numerators().len() <= 4 && surds.allow(&exact) => {
             Numerals { notation: Notation::Exact, ..*numerals }.write(&turned_back)
         }
-        _ => length(number, numerals.digits),
+        Some(_) => decimal::write_short(&turned_back, numerals.digits),
+        None => decimal::write_short(&Number::real(number.to_complex().norm()), numerals.digits),
     };
     let is_sum = length.text.contains(['+', '−']) && !length.text.contains('e');
     let factor = if is_sum { format!("({})", length.text) } else { length.text };
     Written { text: format!("{factor}∠{}", angle_of_turn(parts, TURN_PARTS)), rounded: length.rounded }
 }
 
-pub(super) fn write_rounded(number: &Number, digits: usize) -> Written {
-    let radians = decimal::real(Scaled::of(number).value.arg(), 0, digits, 15);
-    Written { text: format!("{}∠{}", length(number, digits).text, radians.text), rounded: true }
+/// The whole number of parts that the angle seems to be. For an
+/// exact value this only proposes: turning back by it decides.
+fn proposed_parts(number: &Number) -> Option<usize> {
+    let angle = match number.to_exact() {
+        Some(exact) => Bearing::of(&exact).angle.to_f64()?,
+        None => number.to_complex().arg(),
+    };
+    let turn = angle / TAU * TURN_PARTS as f64;
+    // Near zero a float angle has all its digits, so however small it is, it is not noise.
+    let tolerance = 1e-9 * turn.abs().min(1.0);
+    ((turn - turn.round()).abs() <= tolerance).then(|| turn.round().rem_euclid(TURN_PARTS as f64) as usize)
 }
 
-fn length(number: &Number, digits: usize) -> Written {
-    let Scaled { value, shift } = Scaled::of(number);
-    decimal::real(value.norm(), shift, digits, digits as i64 + 1)
+pub(super) fn write_rounded(number: &Number, digits: usize) -> Written {
+    let whole_digits = digits as i64 + 1;
+    let [length, angle] = match number.to_exact() {
+        Some(exact) => {
+            let Bearing { length, angle } = Bearing::of(&exact);
+            [length, angle].map(|value| decimal::fraction(&value, digits, whole_digits))
+        }
+        None => {
+            let (length, angle) = number.to_complex().to_polar();
+            [length, angle].map(|value| decimal::float(value, digits, whole_digits))
+        }
+    };
+    Written { text: format!("{}∠{}", length.text, angle.text), rounded: true }
 }
 
 /// `parts`/`whole` of a turn, as a fraction of π in (−π, π].

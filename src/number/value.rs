@@ -6,7 +6,7 @@ use std::ops::{Add, Mul, Neg, Sub};
 use num_bigint::BigInt;
 use num_complex::Complex64;
 use num_integer::Integer;
-use num_rational::BigRational;
+use num_rational::{BigRational, Ratio};
 use num_traits::{One, ToPrimitive, Zero};
 
 use super::Cyclotomic;
@@ -112,7 +112,7 @@ impl Number {
                 Ok(small) => Complex64::new(small as f64, 0.0),
                 Err(_) => Complex64::new(wide_to_float(*value), 0.0),
             },
-            Repr::Small(value) => Complex64::new(value.re as f64, value.im as f64) / value.den as f64,
+            Repr::Small(Small { re, im, den }) => Complex64::new(quotient(*re, *den), quotient(*im, *den)),
             Repr::Big(value) => value.to_complex(),
             Repr::Float(value) => *value,
         }
@@ -228,6 +228,14 @@ impl Number {
         };
         parts.iter().all(|part| part.unsigned_abs() < 1 << 63).then_some(parts)
     }
+}
+
+/// The nearest float. Plain division gives it only while both integers are floats themselves.
+fn quotient(numerator: i64, denominator: i64) -> f64 {
+    if (numerator.unsigned_abs() | denominator.unsigned_abs()) >> f64::MANTISSA_DIGITS == 0 {
+        return numerator as f64 / denominator as f64;
+    }
+    Ratio::new_raw(numerator, denominator).to_f64().unwrap_or(f64::NAN)
 }
 
 /// Out of line, or the compiler would use this slow conversion for 64-bit values too.

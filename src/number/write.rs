@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::glyphs::Charset;
-use super::{Number, Sign, decimal, glyphs, polar, radical};
+use super::{Cyclotomic, Number, Sign, decimal, glyphs, polar, radical};
 
 /// The form in which values are shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,6 +70,19 @@ impl Written {
     }
 }
 
+/// What becomes of √2 and of the powers of ω.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Surds {
+    Kept,
+    AsDecimals,
+}
+
+impl Surds {
+    pub(super) fn allow(self, value: &Cyclotomic) -> bool {
+        self == Self::Kept || value.numerators().len() <= 2
+    }
+}
+
 /// The settings that turn a number into text.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Numerals {
@@ -102,7 +115,12 @@ impl Numerals {
         charset: Charset::Unicode,
     };
 
+    /// The whole value, which in exact notation reads back as itself.
     pub(crate) fn write(&self, number: &Number) -> Written {
+        self.spell(number, Surds::Kept)
+    }
+
+    fn spell(&self, number: &Number, surds: Surds) -> Written {
         if !number.is_finite() {
             return Written::exact("overflow");
         }
@@ -111,8 +129,10 @@ impl Numerals {
             return Written::exact(format!("{}{}", if whole < 0 { "−" } else { "" }, whole.unsigned_abs()));
         }
         let mut written = match (self.notation, number.to_exact()) {
-            (Notation::Polar, _) => polar::write(number, self),
-            (Notation::Exact, Some(exact)) => Written::exact(radical::write(&exact, self)),
+            (Notation::Polar, _) => polar::write(number, self, surds),
+            (Notation::Exact, Some(exact)) if surds.allow(&exact) => {
+                Written::exact(radical::write(&exact, self))
+            }
             _ => decimal::write(number, self.digits),
         };
         written.rounded |= self.coarse_floats && !number.is_exact();
@@ -121,10 +141,12 @@ impl Numerals {
 
     /// The most faithful form that fits `width` characters, counting its `≈`.
     pub(crate) fn fit(&self, number: &Number, width: usize) -> Written {
+        // Typed decimals are often rounded, and nobody can see that 2.5−0.3535√2 is about 2.
+        let surds = if self.decimal_fractions { Surds::AsDecimals } else { Surds::Kept };
         let fits =
             |written: &Written| self.charset.width(&written.text) + usize::from(written.rounded) <= width;
         // A thousand-digit number is not spelled out just to be thrown away.
-        let own = (number.digits() <= width.saturating_add(40)).then(|| self.write(number));
+        let own = (number.digits() <= width.saturating_add(40)).then(|| self.spell(number, surds));
         let shorter =
             (1..=self.digits).rev().filter(|_| number.is_finite()).map(|digits| match self.notation {
                 Notation::Polar if !number.is_real() => polar::write_rounded(number, digits),
