@@ -91,7 +91,7 @@ impl Session {
         let solution = with_progress("transforming", || Solution::of(&problem))?;
         let order = in_order(problem.n, inverse && self.conventions.highest_first);
         let fits_floats =
-            || !problem.leaves_float_range() && order.clone().all(|k| solution.complex(k).is_finite());
+            || !problem.leaves_float_range() && order.clone().all(|k| solution.number(k).fits_floats());
         if format == ValuesFormat::Json && !problem.is_modular() && !fits_floats() {
             return Err(Error::FloatRange.into());
         }
@@ -122,11 +122,7 @@ impl Session {
     pub(super) fn trace(&self, operands: Operands, format: TraceFormat) -> Result<(), Stop> {
         let mut request = self.required_request(operands)?;
         let trace = self.open(&mut request)?;
-        let overflows = |k| trace.float(trace.answer_slot(k)).is_some_and(|value| !value.is_finite());
-        if format == TraceFormat::Jsonl
-            && !trace.problem.is_modular()
-            && (trace.problem.leaves_float_range() || (0..trace.size()).any(overflows))
-        {
+        if format == TraceFormat::Jsonl && !jsonl::can_hold(&trace) {
             return Err(Error::FloatRange.into());
         }
         self.console

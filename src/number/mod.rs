@@ -4,6 +4,7 @@ mod bearing;
 mod cyclotomic;
 mod decimal;
 mod divisors;
+mod float;
 pub(crate) mod glyphs;
 mod modular;
 mod part;

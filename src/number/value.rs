@@ -9,7 +9,8 @@ use num_integer::Integer;
 use num_rational::{BigRational, Ratio};
 use num_traits::{One, ToPrimitive, Zero};
 
-use super::Cyclotomic;
+use super::part::Part;
+use super::{Cyclotomic, float};
 
 /// A complex number. Integers, fractions, i, √2 and roots of unity are held
 /// exactly; anything else, and whatever is computed from it, as two floats.
@@ -84,7 +85,13 @@ impl Number {
     }
 
     pub(crate) fn float(value: Complex64) -> Self {
-        Self(Repr::Float(value))
+        // Adding zero turns −0, which would lie on the far side of a branch cut, into 0.
+        Self(Repr::Float(value + Complex64::ZERO))
+    }
+
+    /// Floats for a value that is not zero: if they are, it has underflowed.
+    pub(crate) fn non_zero_float(value: Complex64) -> Self {
+        if value.is_zero() { Self::real(float::non_zero(0.0)) } else { Self::float(value) }
     }
 
     pub(crate) fn real(value: f64) -> Self {
@@ -116,6 +123,20 @@ impl Number {
             Repr::Big(value) => value.to_complex(),
             Repr::Float(value) => *value,
         }
+    }
+
+    /// The nearest floats, except that a part too small for them is subnormal and not zero.
+    pub(crate) fn to_operand(&self) -> Complex64 {
+        let nearest = self.to_complex();
+        let Repr::Big(value) = &self.0 else { return nearest };
+        let [re, im] = Part::both(value);
+        let keep = |part: Part<'_>, nearest| if part.is_zero() { 0.0 } else { float::non_zero(nearest) };
+        Complex64::new(keep(re, nearest.re), keep(im, nearest.im))
+    }
+
+    /// Whether floats can stand for both parts, with neither overflow nor underflow.
+    pub(crate) fn fits_floats(&self) -> bool {
+        float::is_in_range(self.to_operand())
     }
 
     pub(crate) fn as_integer(&self) -> Option<i128> {
@@ -185,9 +206,9 @@ impl Number {
         }
     }
 
-    /// False only for floats that overflowed.
+    /// False only for floats that overflowed or underflowed.
     pub(crate) fn is_finite(&self) -> bool {
-        !matches!(self.0, Repr::Float(value) if !value.is_finite())
+        self.is_exact() || self.fits_floats()
     }
 
     /// The length of the longest integer inside, to within one digit from below.
@@ -214,7 +235,7 @@ impl Number {
         match self.0 {
             _ if self.is_zero() => None,
             Repr::Integer(value @ 1..) => Some(Self::gaussian(1, 0, value)),
-            Repr::Float(value) => Some(Self::float(value.finv())),
+            Repr::Float(value) => Some(Self::float(float::reciprocal(value))),
             _ => self.to_exact()?.reciprocal().map(Self::exact),
         }
     }
@@ -254,10 +275,7 @@ impl Add for &Number {
         if let (Some(left), Some(right)) = (self.to_exact(), other.to_exact()) {
             return Number::exact(left.add(&right));
         }
-        // What is left when two floats cancel to their last bits is noise: √3·√3 − 3 is 0.
-        let sum = |a: f64, b: f64| if (a + b).abs() < 4.0 * f64::EPSILON * a.abs() { 0.0 } else { a + b };
-        let (left, right) = (self.to_complex(), other.to_complex());
-        Number::float(Complex64::new(sum(left.re, right.re), sum(left.im, right.im)))
+        Number::float(float::add(self.to_operand(), other.to_operand()))
     }
 }
 
@@ -270,7 +288,7 @@ impl Mul for &Number {
         }
         match (self.to_exact(), other.to_exact()) {
             (Some(left), Some(right)) => Number::exact(left.mul(&right)),
-            _ => Number::float(self.to_complex() * other.to_complex()),
+            _ => Number::float(float::mul(self.to_operand(), other.to_operand())),
         }
     }
 }

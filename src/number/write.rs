@@ -122,7 +122,7 @@ impl Numerals {
 
     fn spell(&self, number: &Number, surds: Surds) -> Written {
         if !number.is_finite() {
-            return Written::exact("overflow");
+            return Written::exact(if number.to_complex().is_finite() { "underflow" } else { "overflow" });
         }
         // Most numbers on a screen are small integers, which need no big arithmetic.
         if let Some(whole) = number.as_integer().filter(|_| self.notation != Notation::Polar) {

@@ -20,19 +20,30 @@ pub(super) fn sqrt(number: &Number) -> Number {
         };
         Some(if value.is_negative() { &size * &Number::I } else { size })
     });
-    exact.unwrap_or_else(|| Number::float(number.to_complex().sqrt()))
+    exact.unwrap_or_else(|| in_floats(number, Complex64::sqrt))
+}
+
+/// A function that is zero only at zero. An argument outside
+/// the range of floats is passed on as it is, to be refused.
+fn in_floats(number: &Number, function: impl Fn(Complex64) -> Complex64) -> Number {
+    let argument = number.to_operand();
+    if !number.fits_floats() {
+        return Number::float(argument);
+    }
+    let value = function(argument);
+    if number.is_zero() { Number::float(value) } else { Number::non_zero_float(value) }
 }
 
 /// e^z. An angle written as a fraction of π names a root of unity, and gives it exactly.
 pub(super) fn exp(exponent: &Number) -> Number {
-    let z = exponent.to_complex();
+    let z = exponent.to_operand();
     let parts = z.im / TAU * EXACT_POINTS as f64;
     let is_root =
         z.re == 0.0 && parts.abs() < 1e6 && (parts - parts.round()).abs() <= 8.0 * f64::EPSILON * parts.abs();
-    if is_root {
+    if is_root && exponent.fits_floats() {
         return Number::root(parts.round().rem_euclid(EXACT_POINTS as f64) as usize, EXACT_POINTS);
     }
-    Number::float(z.exp())
+    &Number::non_zero_float(z.re.exp().into()) * &Number::float(Complex64::cis(z.im))
 }
 
 pub(super) fn cis(angle: &Number) -> Number {
@@ -61,5 +72,5 @@ pub(super) fn power(base: &Number, exponent: &Number) -> Number {
     if *exponent == Number::gaussian(1, 0, 2) {
         return sqrt(base);
     }
-    Number::float(base.to_complex().powc(exponent.to_complex()))
+    in_floats(base, |base| base.powc(exponent.to_complex()))
 }

@@ -102,7 +102,7 @@ impl Budget {
         if !number.is_finite() {
             return Err(Fault::new(
                 span,
-                "this irrational value is past the limit of 64-bit floats, about 1e308",
+                "this irrational value is past the limits of 64-bit floats, about 1e-308 to 1e308",
             ));
         }
         if number.digits() > DIGITS {

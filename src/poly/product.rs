@@ -55,5 +55,5 @@ fn schoolbook(a: &[(usize, &Number)], b: &[(usize, &Number)], len: usize) -> Vec
 fn as_floats(exact: impl Iterator<Item = Number>, a: &[Number], b: &[Number]) -> Vec<Number> {
     let norm = |list: &[Number]| list.iter().map(|value| taxicab(value.to_complex())).fold(0.0, f64::hypot);
     let noise = 2.0 * f64::EPSILON * norm(a) * norm(b);
-    exact.map(|value| Number::float(denoise(value.to_complex(), noise))).collect()
+    exact.map(|value| Number::float(denoise(value.to_operand(), noise))).collect()
 }

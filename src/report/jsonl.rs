@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::json::{Value, line, spelled};
 use crate::explain::produced_slots;
 use crate::fft::Half;
-use crate::number::{Notation, Numerals};
+use crate::number::{Notation, Number, Numerals};
 use crate::problem::Goal;
 use crate::trace::{Slot, Stage, Step, Trace, Transform, Wiring};
 
@@ -51,6 +51,20 @@ enum Data {
     Butterfly { j: usize, even: Value, odd: Value, twiddle: Value, product: Value, top: Value, bottom: Value },
     Pointwise { j: usize, a: Value, b: Value, product: Value },
     Product { coefficients: Vec<Value>, exact: Vec<String>, largest_error: Option<f64> },
+}
+
+/// Whether JSON's numbers can stand for the trace's values, with none too large or too small.
+pub(crate) fn can_hold(trace: &Trace) -> bool {
+    let problem = &trace.problem;
+    if problem.is_modular() {
+        return true;
+    }
+    let fits = |step| produced_slots(trace, step).all(|slot| trace.value(slot).fits_floats());
+    // Exact values can leave the range and come back, while a float that overflows spoils the answer.
+    let steps_fit =
+        if problem.runs_exactly() { trace.steps().all(fits) } else { fits(Step::Pad) && fits(Step::Result) };
+    let product = trace.outcome().map_or(&[][..], |outcome| outcome.product().coefficients());
+    steps_fit && product.iter().all(Number::fits_floats) && !problem.leaves_float_range()
 }
 
 pub(crate) fn write(out: &mut impl Write, trace: &Trace) -> io::Result<()> {

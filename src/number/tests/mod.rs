@@ -1,6 +1,7 @@
 //! Written digits, the ends of the float range, and roots mod p.
 
 mod digits;
+mod floats;
 mod oracle;
 
 use super::{Notation, Number, Numerals};
