@@ -5,8 +5,8 @@ use std::str::FromStr;
 
 use num_bigint::BigInt;
 use num_integer::Integer;
+use num_prime::nt_funcs::{factorize64, is_prime64 as is_prime};
 use num_traits::ToPrimitive;
-use primal_check::miller_rabin as is_prime;
 
 use super::{Number, Numerals};
 use crate::error::Error;
@@ -158,28 +158,11 @@ fn find_root(prime: u64, order: u64) -> Option<Residue> {
         return None;
     }
     // SymPy and most textbooks take a power of the least primitive root.
-    let factors = factors(prime - 1);
+    let factors = factorize64(prime - 1);
     let is_primitive =
-        |base: &Residue| factors.iter().all(|factor| base.pow((prime - 1) / factor).value != 1);
+        |base: &Residue| factors.keys().all(|factor| base.pow((prime - 1) / factor).value != 1);
     let generator = (1..prime).map(|base| Residue::new(base, prime)).find(is_primitive)?;
     Some(generator.pow((prime - 1) / order))
-}
-
-/// The prime factors below 2¹⁶, and what is left. If that is composite, a base may pass as
-/// primitive without being so; its power still has the right order, which only 2 decides.
-fn factors(mut number: u64) -> Vec<u64> {
-    let mut factors = Vec::new();
-    for divisor in 2..1 << 16 {
-        if divisor * divisor > number {
-            break;
-        }
-        factors.extend(number.is_multiple_of(divisor).then_some(divisor));
-        while number.is_multiple_of(divisor) {
-            number /= divisor;
-        }
-    }
-    factors.extend((number > 1).then_some(number));
-    factors
 }
 
 /// The prime of the form k·order + 1 that is closest to `target`.

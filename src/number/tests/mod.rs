@@ -3,6 +3,7 @@
 mod digits;
 mod floats;
 mod oracle;
+mod roots;
 
 use super::{Notation, Number, Numerals};
 use crate::parse::parse;
