@@ -6,6 +6,7 @@ mod commands;
 mod common;
 #[cfg(unix)]
 mod completions;
+mod digits;
 mod handouts;
 mod manual;
 #[cfg(unix)]
