@@ -45,13 +45,10 @@ impl Loaded {
         {
             Err(error) => error.to_string(),
             Ok(length) if length > limits::INPUT_BYTES => parse::too_large(),
-            Ok(_) if bytes.starts_with(b"PK\x03\x04") => {
-                "this is a workbook or an archive; save it as CSV".into()
-            }
-            Ok(_) => {
-                let (text, encoding_note) = parse::decode(bytes);
-                return Ok(Self { text, origin, encoding_note });
-            }
+            Ok(_) => match parse::decode(bytes) {
+                Ok((text, encoding_note)) => return Ok(Self { text, origin, encoding_note }),
+                Err(cause) => cause.to_owned(),
+            },
         };
         Err(InputError::Unreadable { origin, cause })
     }

@@ -1,7 +1,56 @@
 //! Commas between digits: decimal marks, thousands marks or separators.
 
+use super::Layout;
 use super::error::Fault;
-use super::token::{Bracket, Function, Gap, Kind, Span, Token};
+use super::token::{Bracket, Function, Gap, Kind, Span, Token, outermost};
+
+/// In an expression, every comma between digits is a decimal mark.
+pub(super) fn settle_in_expression(text: &str, tokens: &mut Vec<Token>) -> Result<(), Fault> {
+    refuse_tight_pairs(text, tokens)?;
+    join_decimal_commas(text, tokens, |_| true)
+}
+
+/// Afterwards, every comma that is left in the list separates.
+pub(super) fn settle_in_list(
+    text: &str,
+    tokens: &mut Vec<Token>,
+    layout: &Layout,
+    notes: &mut Vec<String>,
+) -> Result<(), Fault> {
+    let are_decimal = are_decimal_marks(text, tokens, layout, notes);
+    join_decimal_commas(text, tokens, |bracket| {
+        bracket.map_or(are_decimal, |bracket| bracket == Bracket::Quote)
+    })
+}
+
+/// Commas are decimal marks when all are between digits and something else separates the entries.
+fn are_decimal_marks(text: &str, tokens: &[Token], layout: &Layout, notes: &mut Vec<String>) -> bool {
+    let mut commas = outermost(tokens).filter(|(_, token)| token.kind == Kind::Comma).peekable();
+    if commas.peek().is_none()
+        || !commas.all(|(index, _)| is_tight(tokens, index))
+        || layout.bracket.is_some()
+    {
+        return false;
+    }
+    if outermost(tokens).any(|(_, token)| token.kind == Kind::Semicolon || token.gap == Gap::Tab) {
+        return true;
+    }
+    let commas_in = |row: &&[Token]| row.iter().filter(|token| token.kind == Kind::Comma).count();
+    let counts: Vec<usize> = layout.rows(tokens).iter().map(commas_in).collect();
+    let is_headed_as_one = layout.headings.name_one_column()
+        && counts.len() > 1
+        && layout.expected.is_none()
+        && !Span::of(tokens).text(text).contains('.');
+    // A column in which some rows have a comma and some have none is no table.
+    let is_column = layout.headings.columns().is_none()
+        && (counts.contains(&0) || is_headed_as_one)
+        && counts.iter().all(|&count| count <= 1)
+        && tokens.iter().all(|token| token.gap != Gap::Space);
+    if is_column {
+        notes.push("read the commas in this column as decimal commas".into());
+    }
+    is_column
+}
 
 /// Whether the token at `index` is a comma with a digit right against it on each side.
 pub(super) fn is_tight(tokens: &[Token], index: usize) -> bool {
@@ -24,7 +73,7 @@ pub(super) fn is_grouped(written: &str, mark: char) -> bool {
 
 /// Makes one number of the digits around each tight comma, where the innermost
 /// bracket (or none) is one that `applies` accepts.
-pub(super) fn join_decimal_commas(
+fn join_decimal_commas(
     text: &str,
     tokens: &mut Vec<Token>,
     applies: impl Fn(Option<Bracket>) -> bool,
@@ -54,7 +103,7 @@ pub(super) fn join_decimal_commas(
 }
 
 /// In an expression, `(1,2)` is 1.2 to some and 1+2i to others.
-pub(super) fn refuse_tight_pairs(text: &str, tokens: &[Token]) -> Result<(), Fault> {
+fn refuse_tight_pairs(text: &str, tokens: &[Token]) -> Result<(), Fault> {
     let is_pair = |&comma: &usize| {
         let mut before =
             tokens[..comma - 1].iter().rev().map(|token| token.kind).skip_while(|kind| kind.is_sign());

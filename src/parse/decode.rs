@@ -2,8 +2,32 @@
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+/// Files that hold numbers but are not text, by their first bytes.
+const SIGNATURES: [(&[u8], &str); 5] = [
+    (b"PK\x03\x04", "this is a workbook or an archive; save it as CSV"),
+    (b"\xd0\xcf\x11\xe0", "this is a workbook or a document; save it as CSV"),
+    (b"\x93NUMPY", "this is a binary numpy file; write it with numpy.savetxt"),
+    (b"MATLAB 5.0 MAT", "this is a binary MATLAB file; write it with writematrix"),
+    (b"%PDF-", "this is a PDF file; copy the numbers out of it"),
+];
+const BINARY: &str =
+    "this is binary data, not text in UTF-8, UTF-16 or Windows-1252; save the numbers as text";
+/// How many characters are searched for ones that no text holds.
+const SAMPLE: usize = 4096;
+
 /// Text and, where the encoding was a guess that could matter, a note saying so.
-pub(crate) fn decode(bytes: Vec<u8>) -> (String, Option<&'static str>) {
+/// The error says what the bytes are instead.
+pub(crate) fn decode(bytes: Vec<u8>) -> Result<(String, Option<&'static str>), &'static str> {
+    if let Some((_, cause)) = SIGNATURES.iter().find(|(signature, _)| bytes.starts_with(signature)) {
+        return Err(cause);
+    }
+    let (text, note) = as_text(bytes);
+    let is_binary =
+        text.chars().take(SAMPLE).any(|symbol| matches!(symbol, '\0'..='\u{6}' | '\u{e}'..='\u{19}'));
+    if is_binary { Err(BINARY) } else { Ok((text, note)) }
+}
+
+fn as_text(bytes: Vec<u8>) -> (String, Option<&'static str>) {
     if let Some(encoding) =
         Encoding::for_bom(&bytes).map(|(encoding, _)| encoding).or_else(|| bare_utf16(&bytes))
     {

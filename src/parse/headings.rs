@@ -41,18 +41,32 @@ impl Headings {
         let line = line.trim_start_matches(['#', '%', ' ']);
         let is_delimited = line.contains([',', ';', '\t']);
         let separators: &[char] = if is_delimited { &[',', ';', '\t'] } else { &[' '] };
-        let cells =
-            line.split(separators).map(|cell| cell.trim_matches(['"', '\'', ' ', '\u{a0}']).to_lowercase());
-        // pandas leaves the heading of its index empty.
-        let index = line.starts_with([',', ';']).then(|| "index".to_owned());
-        let headings =
-            Self(index.into_iter().chain(cells.filter(|cell| !cell.is_empty())).take(Self::MOST).collect());
+        let cells: Vec<&str> = line.split(separators).collect();
+        let mut headings = Self::named(&cells);
+        // R and pandas leave the heading of their index empty.
+        if is_delimited && cells.first().is_some_and(|corner| corner.trim_matches('"').is_empty()) {
+            headings.0.insert(0, "index".to_owned());
+        }
         // Words with only spaces between them are a sentence, unless each names a column.
-        if is_delimited || headings.are_all_known() || headings.order().is_some() {
+        if is_delimited
+            || headings.are_all_known()
+            || headings.name_one_column()
+            || headings.order().is_some()
+        {
             headings
         } else {
             Self::default()
         }
+    }
+
+    pub(super) fn named(names: &[&str]) -> Self {
+        let names = names.iter().map(|name| name.trim_matches(['"', '\'', ' ', '\u{a0}']));
+        Self(names.filter(|name| !name.is_empty()).take(Self::MOST).map(str::to_lowercase).collect())
+    }
+
+    /// One heading that is no title: `coefficient`, or a letter.
+    pub(super) fn name_one_column(&self) -> bool {
+        matches!(&self.0[..], [only] if only.chars().count() == 1 || Column::named(only) == Some(Column::Value))
     }
 
     pub(super) fn are_all_known(&self) -> bool {

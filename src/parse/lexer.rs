@@ -37,6 +37,10 @@ pub(super) fn lex(text: &str, range: Range<usize>, tokens: &mut Vec<Token>) {
             lexer.eat_while(is_raised);
             tokens.push(Token { kind: Kind::Number, gap: Gap::None, span: Span::new(start..lexer.at) });
             gap = Gap::None;
+        } else if symbol.is_ascii_digit() && is_fraction_part(tokens) {
+            lexer.bump();
+            tokens.push(Token { kind: Kind::Number, gap: Gap::None, span: Span::new(start..lexer.at) });
+            gap = Gap::None;
         } else if let Some(kind) = lexer.token(symbol, tokens.last().filter(|_| gap == Gap::None)) {
             tokens.push(Token { kind, gap, span: Span::new(start..lexer.at) });
             gap = Gap::None;
@@ -44,12 +48,24 @@ pub(super) fn lex(text: &str, range: Range<usize>, tokens: &mut Vec<Token>) {
     }
 }
 
+/// Without braces, each part of a LaTeX fraction is one digit: `\frac12`.
+fn is_fraction_part(before: &[Token]) -> bool {
+    let mut kinds = before.iter().rev().map(|token| token.kind);
+    matches!((kinds.next(), kinds.next()), (Some(Kind::Frac), _) | (Some(Kind::Number), Some(Kind::Frac)))
+}
+
+/// Whether `text` starts with `%i`, `%pi` or `%e`.
+pub(super) fn is_maxima_constant(text: &str) -> bool {
+    let after = ["%i", "%pi", "%e"].iter().find_map(|name| text.strip_prefix(name));
+    after.is_some_and(|after| !after.trim_start().starts_with(char::is_alphanumeric))
+}
+
 fn is_raised(symbol: char) -> bool {
     !symbol.is_ascii() && from_superscript(symbol).is_some_and(|plain| !plain.is_alphabetic())
 }
 
 fn is_letter(symbol: char) -> bool {
-    symbol.is_alphabetic() && !matches!(symbol, 'π' | 'ω')
+    symbol.is_alphabetic() && !matches!(symbol, 'π' | 'ω' | 'ˆ')
 }
 
 struct Lexer<'a> {
@@ -108,8 +124,13 @@ impl Lexer<'_> {
         if self.eat("...") || self.eat("<<") {
             return Some(Kind::Ellipsis);
         }
-        if self.eat(".'") {
+        if self.eat(".'") || (is_maxima_constant(self.rest()) && self.eat("%")) {
             return None;
+        }
+        // R's assignment. Before a digit, the same signs open a list or give an angle.
+        if self.rest().starts_with("<-") && self.peek(2).is_some_and(|next| next == ' ' || next == 'c') {
+            self.eat("<-");
+            return Some(Kind::Label);
         }
         self.bump();
         Some(match symbol {
@@ -211,13 +232,21 @@ impl Lexer<'_> {
     }
 
     fn number(&mut self) -> Kind {
+        let start = self.at;
         self.digits();
         // A second point stays in the token, so that 1.2.3 is one clear error.
         while self.peek(0) == Some('.') && self.peek(1) != Some('.') {
             self.bump();
             self.eat_while(|symbol| symbol.is_ascii_digit());
         }
+        let has_point = self.text[start..self.at].contains('.');
+        // Mathematica marks a number's precision: 1.5` or 1.5`20.
+        if self.quote != Some('`') && self.eat("`") {
+            self.eat_while(|symbol| symbol.is_ascii_digit() || matches!(symbol, '.' | '`'));
+        }
         let marker = match (self.peek(0), self.peek(1)) {
+            // PARI puts a space before the exponent.
+            (Some(' '), Some('E')) if has_point => 2,
             (Some('e' | 'E'), _) => 1,
             (Some('*'), Some('^')) => 2,
             _ => return Kind::Number,
@@ -339,6 +368,7 @@ fn named(word: &str) -> Kind {
     match name.as_str() {
         "im" => Kind::Imaginary,
         "pi" => Kind::Pi,
+        "deg" => Kind::Degrees,
         "omega" => Kind::Letter('ω'),
         "sqrt" => Kind::Sqrt,
         "exp" => Kind::Function(Function::Exp),

@@ -97,7 +97,13 @@ fn plain_spelling(text: &str, span: Span) -> Result<String, Fault> {
             Fault::new(span, cause).fix("remove the no-break spaces, or put commas between the entries")
         );
     }
-    let symbols = written.chars().filter(|symbol| !symbol.is_whitespace() && !matches!(symbol, '_' | '^'));
+    let (digits, marked) = written.split_once('`').unwrap_or((written, ""));
+    let exponent =
+        marked.trim_start_matches(|symbol: char| symbol.is_ascii_digit() || matches!(symbol, '.' | '`'));
+    let symbols = digits
+        .chars()
+        .chain(exponent.chars())
+        .filter(|symbol| !symbol.is_whitespace() && !matches!(symbol, '_' | '^'));
     let plain: String = symbols
         .map(|symbol| match canonical(symbol) {
             '*' => 'e',

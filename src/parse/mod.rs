@@ -1,13 +1,17 @@
 //! Text to polynomial. One reader serves the editor, operands, files and answers.
 //!
-//! Tolerant clean-up runs in front of one grammar:
+//! Each stage runs once, in this order:
 //!
 //! 1. `decode` turns bytes into text.
-//! 2. `lines` sets aside titles, comments, prompts and row labels.
-//! 3. `lexer` folds the many spellings of a symbol into one token.
-//! 4. `wrappers` peels off `p =`, `array(…)` and outer brackets.
-//! 5. Text with a variable is one `sum`. Other text is a list, which `table` and
-//!    `cells` cut into entries, each of them a `sum`.
+//! 2. `lines` sets aside titles, comments and prompts, and `lexer` makes tokens of the rest.
+//! 3. `numbering` and `wrappers` peel off `(a)`, `p =`, `array(…)` and outer brackets.
+//! 4. `labels` takes `X[3] =` as a row's number and `re=` as a column's name.
+//! 5. `commas` tells decimal marks from separators.
+//! 6. `columns` cuts a list into cells, and finds what each column holds.
+//! 7. `entries` makes one value of each cell or row, and puts the values in order.
+//! 8. `grammar` reads each value as a `sum`. Text with a variable is one `sum`, and skips 6 and 7.
+//!
+//! Where two readings are plausible, a stage refuses and names both, or notes the one it took.
 //!
 //! ```text
 //! sum     = polar { ("+" | "-") polar }
@@ -20,20 +24,22 @@
 //! group   = open sum [ "," sum ] close                two parts are re, im
 //! ```
 
-mod cells;
+mod columns;
 mod commas;
 mod constants;
 mod decode;
+mod entries;
 mod error;
 mod grammar;
 mod headings;
+mod index;
+mod labels;
 mod lexer;
 mod lines;
 mod literal;
-mod pairs;
+mod numbering;
 mod plain;
 mod raised;
-mod table;
 mod terms;
 #[cfg(test)]
 mod tests;
@@ -50,7 +56,9 @@ use crate::poly::{Polynomial, Spelling};
 use crate::problem::Omega;
 use error::Fault;
 use grammar::Grammar;
-use token::{Kind, Span};
+use headings::Headings;
+use index::RowNumber;
+use token::{Bracket, Gap, Kind, Span, Token, outermost};
 use wrappers::ListOrder;
 
 /// What the reader needs to know about where the text is going.
@@ -88,6 +96,39 @@ pub(crate) struct Reading {
     pub(crate) precision: Precision,
 }
 
+/// What the stages before `columns` learned about a list.
+struct Layout {
+    headings: Headings,
+    /// One for each row, if labels numbered the rows.
+    numbers: Vec<RowNumber>,
+    /// The bracket around the whole list.
+    bracket: Option<Bracket>,
+    /// Line breaks only wrap one long row.
+    flows: bool,
+    expected: Option<usize>,
+}
+
+impl Layout {
+    fn rows<'a>(&self, tokens: &'a [Token]) -> Vec<&'a [Token]> {
+        if self.flows {
+            return vec![tokens];
+        }
+        let breaks = outermost(tokens).filter(|(index, token)| {
+            *index > 0 && token.gap == Gap::Line && !matches!(token.kind, Kind::Close(_))
+        });
+        let starts: Vec<usize> =
+            [0].into_iter().chain(breaks.map(|(index, _)| index)).chain([tokens.len()]).collect();
+        let lines: Vec<&[Token]> = starts.windows(2).map(|ends| &tokens[ends[0]..ends[1]]).collect();
+        let runs_on = |line: &&[Token]| line.last().is_some_and(|token| token.kind.is_separator());
+        let is_wrapped =
+            lines.split_last().is_some_and(|(last, above)| above.iter().all(runs_on) && !runs_on(last));
+        if is_wrapped { vec![tokens] } else { lines }
+    }
+}
+
+/// More notes than this would bury the result.
+const MOST_NOTES: usize = 12;
+
 /// Reads an expression such as `3x^2 - x + 1`, or a list of coefficients that
 /// starts at the constant term. Titles and comments above a list are skipped.
 ///
@@ -108,25 +149,33 @@ fn read_text(text: &str, context: Context) -> Result<Reading, Fault> {
     if let Some(reading) = plain::read(text, context)? {
         return Ok(reading);
     }
-    let lines::Kept { mut tokens, mut notes, headings, factor, flows, declared } = lines::keep(text)?;
+    let lines::Kept { mut tokens, mut notes, headings, factor, flows, declared, .. } = lines::keep(text)?;
     token::check_brackets(text, &tokens)?;
+    numbering::strip(text, &mut tokens, &mut notes)?;
     let wrapped = wrappers::peel(text, &mut tokens)?;
+    let labels = labels::strip(text, &mut tokens)?;
     let Some(first) = tokens.first() else {
         let fault = Fault::new(Span::default(), "nothing was given");
         return Err(fault.fix("type a polynomial such as 1 + 2x + 3x^2, or its coefficients: 1 2 3"));
     };
     let (start, mut grammar) = (first.span, Grammar::new(text, context));
     let is_variable = |kind| matches!(kind, Kind::Letter(letter) if !grammar.is_omega(letter));
-    let mut coefficients = if tokens.iter().any(|token| is_variable(token.kind)) {
+    let mut coefficients = if !labels.are_present() && tokens.iter().any(|token| is_variable(token.kind)) {
         raised::lower(text, &mut tokens);
-        commas::refuse_tight_pairs(text, &tokens)?;
-        commas::join_decimal_commas(text, &mut tokens, |_| true)?;
+        commas::settle_in_expression(text, &mut tokens)?;
         grammar.expression(&tokens)?
     } else {
         let order = wrapped.order.or(headings.order());
-        let layout =
-            table::Layout { headings, bracketed: wrapped.bracketed, flows, expected: context.expected };
-        let list = table::read(text, tokens, &layout, &mut grammar, &mut notes)?;
+        let layout = Layout {
+            flows: (flows || wrapped.bracket.is_some()) && !labels.are_present(),
+            headings: labels.headings.unwrap_or(headings),
+            numbers: labels.numbers,
+            bracket: wrapped.bracket,
+            expected: context.expected,
+        };
+        commas::settle_in_list(text, &mut tokens, &layout, &mut notes)?;
+        let table = columns::cut(text, &tokens, &layout, &mut notes)?;
+        let list = entries::read(text, &table, &layout, &mut grammar)?;
         if list.values.len() > context.most_terms {
             return Err(too_many_terms(start, context));
         }
@@ -144,6 +193,11 @@ fn read_text(text: &str, context: Context) -> Result<Reading, Fault> {
     if let Some(factor) = factor {
         grammar.scale(&mut coefficients, factor)?;
     }
+    if notes.len() > MOST_NOTES {
+        let more = notes.split_off(MOST_NOTES).len();
+        notes.push(format!("left out {more} more notes"));
+    }
+    notes.append(&mut grammar.notes);
     let spelling = Spelling { variable: grammar.variable, uses_decimals: grammar.precision.has_fractions() };
     Ok(Reading {
         polynomial: Polynomial::spelled(coefficients, spelling),
@@ -165,7 +219,7 @@ fn too_many_terms(span: Span, context: Context) -> Fault {
     fault
 }
 
-impl table::List {
+impl entries::List {
     fn in_order(mut self, wrapper: Option<ListOrder>, context: Context) -> Vec<Number> {
         let reversed = match wrapper {
             _ if self.names_powers => false,

@@ -164,6 +164,16 @@ pub(super) fn enclosing(tokens: &[Token]) -> Option<Bracket> {
     (outermost(tokens).nth(1)?.0 == tokens.len() - 1).then_some(bracket)
 }
 
+/// Whether these tokens are a sum of several terms.
+pub(super) fn has_inner_sign(tokens: &[Token]) -> bool {
+    outermost(tokens).skip(1).any(|(_, token)| token.kind.is_sign())
+}
+
+/// Whether these tokens are one term that carries the imaginary unit: `-2i` or `j2`.
+pub(super) fn is_imaginary(tokens: &[Token]) -> bool {
+    !has_inner_sign(tokens) && outermost(tokens).any(|(_, token)| token.kind == Kind::Imaginary)
+}
+
 pub(super) fn too_deep(span: Span) -> Fault {
     Fault::new(span, format!("this is nested past the limit of {BRACKET_DEPTH} brackets"))
 }

@@ -2,6 +2,7 @@
 
 use super::commas::is_tight;
 use super::error::Fault;
+use super::labels;
 use super::lexer::bare_name;
 use super::token::{Bracket, Function, Gap, Kind, Span, Token, enclosing, outermost, split};
 
@@ -14,7 +15,8 @@ pub(super) enum ListOrder {
 /// What the wrappers said about their contents.
 #[derive(Default)]
 pub(super) struct Wrapped {
-    pub(super) bracketed: bool,
+    /// The innermost bracket around a plain list.
+    pub(super) bracket: Option<Bracket>,
     pub(super) order: Option<ListOrder>,
     pub(super) conjugated: bool,
 }
@@ -24,7 +26,9 @@ pub(super) fn peel(text: &str, tokens: &mut Vec<Token>) -> Result<Wrapped, Fault
     if let Some(dots) = tokens.iter().find(|token| token.kind == Kind::Ellipsis) {
         let fault =
             Fault::new(dots.span, "the list was shortened when it was printed, so values are missing here");
-        return Err(fault.fix("print it in full; in numpy, print(a.tolist())"));
+        return Err(fault.fix(
+            "print it in full (in numpy, print(a.tolist())); if the dots only continue the line, remove them",
+        ));
     }
     let mut wrapped = Wrapped::default();
     let mut inner = tokens.as_slice();
@@ -66,6 +70,9 @@ fn peel_once<'a>(
     {
         return Ok(Some(list));
     }
+    if labels::are_rows(text, tokens) {
+        return Ok(None);
+    }
     if let Some((label, sign)) = outermost(tokens).find(|(_, token)| token.kind == Kind::Label) {
         return named_value(tokens, label, sign.span).map(Some);
     }
@@ -86,11 +93,12 @@ fn peel_once<'a>(
             return Err(fault.fix("write a decimal point, or a space after the comma"));
         }
         // [(1, 2)] and [[1, 2]] as JSON are one complex number; the inner pair stays.
-        let is_pair = wrapped.bracketed
+        let is_pair = wrapped.bracket.is_some()
             && split(inside, Kind::is_separator).len() == 2
             && (bracket == Bracket::Round || text.contains("\"values\""));
-        wrapped.bracketed |=
-            bracket != Bracket::Quote && !tokens.iter().any(|token| token.kind == Kind::Label);
+        if bracket != Bracket::Quote && !tokens.iter().any(|token| token.kind == Kind::Label) {
+            wrapped.bracket = Some(bracket);
+        }
         return Ok((!is_pair).then_some(inside));
     }
     constructor(text, tokens, wrapped)
@@ -137,6 +145,13 @@ fn constructor<'a>(
     ] = call
     {
         call = rest;
+    }
+    // JavaScript gives the length first: Float64Array(4) […].
+    if let [_, Token { kind: Kind::Number, .. }, Token { kind: Kind::Close(_), .. }, list @ ..] = call
+        && head.span.text(text).ends_with("Array")
+        && enclosing(list) == Some(Bracket::Square)
+    {
+        return Ok(Some(list));
     }
     let Some(bracket) = enclosing(call) else { return Ok(None) };
     let (name, inside) = (bare_name(head.span.text(text)), &call[1..call.len() - 1]);

@@ -1,5 +1,7 @@
 //! What to say where the grammar cannot go on.
 
+use std::f64::consts::TAU;
+
 use super::Parser;
 use crate::number::Number;
 use crate::parse::error::Fault;
@@ -61,13 +63,47 @@ impl Parser<'_, '_> {
             [Some(Open(Bracket::Round)), Some(Number), Some(Close(_)), ..] if has_point() => {
                 "a repeating decimal"
             }
-            [Some(Frac), _, Some(Number), Some(Close(_)), _, Some(Number), Some(Close(_))] => {
-                "a mixed number"
-            }
+            [Some(Frac), _, Some(Number), Some(Close(_)), _, Some(Number), Some(Close(_))]
+            | [Some(Frac), Some(Number), Some(Number), ..] => "a mixed number",
             _ => return Ok(()),
         };
         Err(Fault::new(number.span, format!("this could start a product or {other}"))
             .fix("write one fraction, or put * in a product"))
+    }
+
+    /// An angle with neither ° nor π is in radians, unless it is too large to be meant so.
+    pub(super) fn weigh_bare_angle(&mut self, angle: &Number, start: usize) -> Result<(), Fault> {
+        let size = angle.to_complex().norm();
+        let has_unit =
+            self.tokens[start..self.at].iter().any(|token| matches!(token.kind, Kind::Degrees | Kind::Pi));
+        if has_unit || size == 0.0 {
+            return Ok(());
+        }
+        if size <= TAU {
+            self.grammar.note("read an angle without ° as radians");
+            return Ok(());
+        }
+        let written = self.since(start).quote(self.grammar.text);
+        Err(Fault::new(self.since(start), format!("the angle {written} could be in degrees or in radians"))
+            .fix(format!("write {written}° or {written}deg for degrees, or cis({written}) for radians")))
+    }
+
+    /// By the grammar `e^iπ` is e^i·π, which its writer hardly means.
+    pub(super) fn refuse_open_exponent(&self, start: usize) -> Result<(), Fault> {
+        let (Some(last), Some(next)) = (self.previous(), self.tokens.get(self.at)) else { return Ok(()) };
+        let goes_on = match next.kind {
+            Kind::Pi | Kind::Imaginary | Kind::Number => true,
+            Kind::Times | Kind::Over | Kind::Open(_) => matches!(last.kind, Kind::Imaginary | Kind::Pi),
+            _ => false,
+        };
+        if !goes_on || next.gap != Gap::None || matches!(last.kind, Kind::Close(_)) {
+            return Ok(());
+        }
+        let cause = format!(
+            "what follows {} could be in the exponent, or a factor",
+            self.since(start).quote(self.grammar.text)
+        );
+        Err(Fault::new(next.span, cause).fix("put brackets around the exponent: e^(i*pi/2)"))
     }
 
     /// LaTeX's `\sqrt[3]{8}` would otherwise read as √3·8.

@@ -19,6 +19,7 @@ pub(super) struct Grammar<'a> {
     pub(super) context: Context,
     pub(super) variable: Option<char>,
     pub(super) precision: Precision,
+    pub(super) notes: Vec<String>,
 }
 
 impl<'a> Grammar<'a> {
@@ -29,6 +30,14 @@ impl<'a> Grammar<'a> {
             context,
             variable: None,
             precision: Precision::default(),
+            notes: Vec::new(),
+        }
+    }
+
+    /// Says this once, however many entries it holds for.
+    pub(super) fn note(&mut self, note: &str) {
+        if !self.notes.iter().any(|said| said == note) {
+            self.notes.push(note.to_owned());
         }
     }
 
@@ -105,7 +114,10 @@ impl Parser<'_, '_> {
         if !self.eat(Kind::Angle) {
             return Ok(length);
         }
-        let direction = constants::cis(&self.constant(Self::product)?);
+        let angle_start = self.at;
+        let angle = self.constant(Self::product)?;
+        self.weigh_bare_angle(&angle, angle_start)?;
+        let direction = constants::cis(&angle);
         self.multiply(&length, &Terms::constant(direction), start)
     }
 
@@ -203,7 +215,11 @@ impl Parser<'_, '_> {
             Kind::Root(order) => self.root(Some(order as usize), token.span)?,
             Kind::Imaginary => Number::I,
             Kind::Pi => Number::real(PI),
-            Kind::Euler if self.eat(Kind::Caret) => constants::exp(&self.constant(Self::signed)?),
+            Kind::Euler if self.eat(Kind::Caret) => {
+                let exponent = self.constant(Self::signed)?;
+                self.refuse_open_exponent(start)?;
+                constants::exp(&exponent)
+            }
             Kind::Sqrt => {
                 self.grammar.precision.is_symbolic = true;
                 self.refuse_root_index()?;
@@ -256,13 +272,32 @@ impl Parser<'_, '_> {
         if self.eat(Kind::Comma) {
             self.skip_field_name("im")?;
             let re = messages::constant(&terms, self.since(start))?.clone();
-            terms = Terms::constant(&re + &(&self.constant(Self::sum)? * &Number::I));
+            terms = Terms::constant(&re + &self.imaginary_part(start)?);
             self.eat(Kind::Comma);
             if !matches!(self.peek(), Some(Kind::Close(_))) {
                 return Err(messages::nested_list(self.since(start)));
             }
         }
         if self.eat(Kind::Close(bracket)) { Ok(terms) } else { Err(self.unexpected()) }
+    }
+
+    /// The second part of the pair at `start`, which may carry its own unit: `(1, 2i)`.
+    fn imaginary_part(&mut self, start: usize) -> Result<Number, Fault> {
+        let part_start = self.at;
+        let part = self.constant(Self::sum)?;
+        let is_call = matches!(self.tokens[start].kind, Kind::Function(_));
+        let has_unit = |tokens: &[Token]| tokens.iter().any(|token| token.kind == Kind::Imaginary);
+        let (first, second) = (&self.tokens[start..part_start], &self.tokens[part_start..self.at]);
+        if is_call || (part.is_real() && !has_unit(&self.tokens[start..self.at])) {
+            Ok(&part * &Number::I)
+        } else if token::is_imaginary(second) && !has_unit(first) {
+            Ok(part)
+        } else if part.is_real() && !has_unit(second) && first.iter().any(|token| token.kind == Kind::Label) {
+            // The unit was only the field name `im`.
+            Ok(&part * &Number::I)
+        } else {
+            Err(messages::nested_list(self.since(start)))
+        }
     }
 
     fn call(&mut self, function: Function, start: usize) -> Result<Number, Fault> {

@@ -52,7 +52,7 @@ fn what_could_mean_several_things_is_refused() {
         ("#DIV/0!\n1", "entry 1"),
         ("1\n2\ntotal", "entry 3"),
         ("0: 1\n1: 2\n3: 4", "number 2"),
-        ("index,value\n0,1\n2,5", "should be 1"),
+        ("index,value\n0,1\n2,5", "number 1 is missing"),
         ("re,im\n1,2\n3,", "empty"),
         ("poly1d([1, 2], True)", "changes what"),
         ("poly([1 2])", "roots"),

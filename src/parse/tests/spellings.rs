@@ -219,6 +219,6 @@ fn files_are_decoded_by_their_marks() {
         utf16(u16::to_le_bytes, text),
         b"Gr\xf6\xdfe\r\n1\r\n\x962\r\n".to_vec(),
     ] {
-        assert_eq!(decode(bytes).0, text);
+        assert_eq!(decode(bytes).unwrap().0, text);
     }
 }

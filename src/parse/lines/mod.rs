@@ -1,9 +1,11 @@
 //! Which lines hold the numbers, and which only surround them.
 
+mod titles;
+
 use super::error::Fault;
 use super::headings::Headings;
-use super::lexer::lex;
-use super::token::{self, Gap, Kind, Span, Token, outermost};
+use super::lexer::{is_maxima_constant, lex};
+use super::token::{self, Gap, Kind, Span, Token};
 use crate::limits::BRACKET_DEPTH;
 use crate::number::glyphs::excerpt;
 
@@ -18,6 +20,8 @@ pub(super) struct Kept {
     /// The printer wrapped one long row over several lines.
     pub(super) flows: bool,
     pub(super) declared: Option<Declared>,
+    /// The line above ended in MATLAB's `...`.
+    is_continued: bool,
 }
 
 /// How many entries the printer said there are, and where it said so.
@@ -34,7 +38,7 @@ struct Line<'a> {
     text: &'a str,
 }
 
-impl Line<'_> {
+impl<'a> Line<'a> {
     fn span(self) -> Span {
         Span::new(self.start..self.start + self.text.len())
     }
@@ -42,23 +46,42 @@ impl Line<'_> {
     fn after(self, offset: usize) -> Self {
         Self { start: self.start + offset, text: &self.text[offset..], ..self }
     }
+
+    /// A comment after the data starts with a space and then `#`, or `%` or `//` before a word.
+    fn without_comment(self) -> (Self, Option<&'a str>) {
+        let mut is_quoted = false;
+        let starts_a_comment = |&(at, mark): &(usize, &str)| {
+            is_quoted ^= mark == "\"";
+            let rest = &self.text[at..];
+            let words = rest.strip_prefix("% ").or(rest.strip_prefix("// "));
+            let is_marked = match mark {
+                "#" => !is_cell_error(rest) && !rest[1..].starts_with(char::is_numeric),
+                _ => words.is_some_and(|words| words.starts_with(char::is_alphabetic)),
+            };
+            !is_quoted && self.text[..at].ends_with([' ', '\t']) && is_marked
+        };
+        match self.text.match_indices(['"', '#', '%', '/']).find(starts_a_comment) {
+            Some((at, _)) => (Self { text: self.text[..at].trim_end(), ..self }, Some(&self.text[at..])),
+            None => (self, None),
+        }
+    }
 }
 
 pub(super) const LINE_BREAKS: [char; 5] = ['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}'];
 const MOST_NOTES: usize = 5;
 const PROMPTS: [&str; 4] = [">>>", ">>", "julia>", "sage:"];
+/// What stands before and after the number of a command, in IPython, Mathematica, Maxima and Octave.
+const INPUT_MARKERS: [(&str, &str); 4] = [("In [", "]:"), ("In[", "]:"), ("(%i", ")"), ("octave:", ">")];
+/// The same for a result, in IPython, Mathematica, Maxima and PARI.
+const OUTPUT_MARKERS: [(&str, &str); 4] = [("Out[", "]:"), ("Out[", "]="), ("(%o", ")"), ("%", " =")];
 
 pub(super) fn keep(text: &str) -> Result<Kept, Fault> {
     let mut kept = Kept::default();
     let mut lines = lines(text).peekable();
-    let (mut skipped, mut next_label) = (0, None);
+    let mut skipped = 0;
     while let Some(line) = lines.next() {
         let next = lines.peek().copied();
         let at_top = kept.tokens.is_empty();
-        if at_top && let Some((index @ 0..=1, _)) = row_label(line) {
-            next_label =
-                next.and_then(row_label).filter(|(following, _)| *following == index + 1).and(Some(index));
-        }
         let is_data = if is_remark(line.text) || (next.is_some() && at_top && prompt_len(line.text).is_some())
         {
             false
@@ -70,10 +93,6 @@ pub(super) fn keep(text: &str) -> Result<Kept, Fault> {
         } else if next.is_none() && !at_top && is_series_footer(line.text) {
             kept.headings = Headings::of("index value");
             false
-        } else if let Some(expected) = next_label {
-            kept.append(text, labelled(line, expected)?)?;
-            next_label = Some(expected + 1);
-            true
         } else {
             kept.take(text, line, next)?
         };
@@ -82,6 +101,7 @@ pub(super) fn keep(text: &str) -> Result<Kept, Fault> {
                 kept.headings = Headings::of(line.text);
                 let len = line.text.split_once("-element").and_then(|(len, _)| len.parse().ok());
                 kept.declared = len.map(|len| Declared { len, span: line.span() }).or(kept.declared);
+                kept.notes.extend(next.and_then(|next| titles::note_on_lone_letter(line, next)));
             }
             skipped += 1;
             if skipped <= MOST_NOTES {
@@ -96,9 +116,34 @@ pub(super) fn keep(text: &str) -> Result<Kept, Fault> {
 }
 
 impl Kept {
-    fn append(&mut self, text: &str, line: Line<'_>) -> Result<(), Fault> {
+    fn append(&mut self, text: &str, line: Line<'_>, next: Option<Line<'_>>) -> Result<(), Fault> {
         refuse_deep_brackets(line)?;
+        let (line, comment) = line.without_comment();
+        if let Some(comment) = comment {
+            self.notes.push(format!("skipped the comment on line {}: {}", line.number, excerpt(comment, 50)));
+        }
+        let start = self.tokens.len();
         lex(text, line.span().range(), &mut self.tokens);
+        let was_continued = std::mem::take(&mut self.is_continued);
+        if let Some(first) = self.tokens.get_mut(start).filter(|_| was_continued) {
+            first.gap = Gap::Space;
+        }
+        // numpy may break its line after the dots too, but puts no comma, operator or name before them.
+        if let [.., before, dots] = self.tokens[start..]
+            && dots.span.text(text) == "..."
+            && let Some(next) = next
+            && (was_continued
+                || !before.kind.ends_value()
+                || line.text.contains('=')
+                || ["+ ", "- "].iter().any(|sign| next.text.starts_with(sign)))
+        {
+            self.tokens.pop();
+            self.is_continued = true;
+            self.notes.push(format!(
+                "read the ... on line {} as a line break, not as entries left out",
+                line.number
+            ));
+        }
         Ok(())
     }
 
@@ -113,13 +158,9 @@ impl Kept {
     /// Keeps `line` unless it is a title. Returns whether it was used.
     fn take(&mut self, text: &str, line: Line<'_>, next: Option<Line<'_>>) -> Result<bool, Fault> {
         let at_top = self.tokens.is_empty();
-        let mut line =
-            line.after(prompt_len(line.text).or_else(|| output_marker_len(line.text)).unwrap_or(0));
-        if let Some(offset) = r_index_len(line.text).filter(|_| self.flows || line.text.starts_with("[1] ")) {
-            (line, self.flows) = (line.after(offset), true);
-        }
-        self.append(text, line)?;
-        let (true, Some(next)) = (at_top, next) else { return Ok(true) };
+        let line = line.after(prompt_len(line.text).or_else(|| output_marker_len(line.text)).unwrap_or(0));
+        self.append(text, line, next)?;
+        let (true, Some(next)) = (at_top && !self.is_continued, next) else { return Ok(true) };
         if let [number, times] = self.tokens[..]
             && (number.kind, times.kind) == (Kind::Number, Kind::Times)
             && line.text.contains(['e', 'E'])
@@ -128,7 +169,7 @@ impl Kept {
         } else if line.text.to_lowercase().contains("scale factor") {
             self.factor =
                 self.tokens.iter().rfind(|token| token.kind == Kind::Number).map(|token| token.span);
-        } else if self.is_under_header() || !is_title(line, &self.tokens, next)? {
+        } else if self.is_under_header() || !titles::is_title(line, &self.tokens, next)? {
             return Ok(true);
         }
         self.tokens.clear();
@@ -182,13 +223,19 @@ fn refuse_deep_brackets(line: Line<'_>) -> Result<(), Fault> {
     Ok(())
 }
 
-fn is_remark(line: &str) -> bool {
-    // A spreadsheet's #DIV/0! stands where a value should be, so it must not pass for a comment.
-    let is_cell_error = ["#DIV", "#N/A", "#NUM", "#VALUE", "#REF", "#NAME", "#NULL", "#####"]
+/// A spreadsheet's #DIV/0! stands where a value should be, so it must not pass for a comment.
+fn is_cell_error(text: &str) -> bool {
+    ["#DIV", "#N/A", "#NUM", "#VALUE", "#REF", "#NAME", "#NULL", "#####"]
         .iter()
-        .any(|mark| line.starts_with(mark));
+        .any(|mark| text.starts_with(mark))
+}
+
+fn is_remark(line: &str) -> bool {
     let is_rule = line.len() >= 3 && line.chars().all(|symbol| matches!(symbol, '-' | '=' | '_' | ' '));
-    is_rule || (!is_cell_error && ["#", "%", "//", "```", "sep="].iter().any(|mark| line.starts_with(mark)))
+    let numbers_columns = line.split_whitespace().all(|word| word.starts_with("[,") && word.ends_with(']'));
+    let holds_data = is_cell_error(line) || is_maxima_constant(line) || output_marker_len(line).is_some();
+    let is_marked = ["#", "%", "//", "```", "sep="].iter().any(|mark| line.starts_with(mark));
+    is_rule || numbers_columns || (is_marked && !holds_data)
 }
 
 /// The last line of a pandas Series, whose rows are an index and a value.
@@ -204,105 +251,22 @@ fn is_column_banner(line: &str) -> bool {
 
 /// `>>>`, `In[3]:=` and the like, in front of a command.
 fn prompt_len(line: &str) -> Option<usize> {
-    PROMPTS
-        .iter()
-        .find(|prompt| line.starts_with(**prompt))
-        .map(|prompt| prompt.len())
-        .or_else(|| cell_marker_len(line, "In"))
+    // These two also start quotations and questions, so a command must follow.
+    let is_command = |rest: &&str| rest.starts_with(char::is_alphabetic) && rest.contains('(');
+    let short = ["> ", "? "].iter().find_map(|prompt| line.strip_prefix(prompt).filter(is_command));
+    let rest = PROMPTS.iter().find_map(|prompt| line.strip_prefix(prompt)).or(short);
+    rest.map(|rest| line.len() - rest.len()).or_else(|| marker_len(line, &INPUT_MARKERS))
 }
 
 fn output_marker_len(line: &str) -> Option<usize> {
-    cell_marker_len(line, "Out")
+    marker_len(line, &OUTPUT_MARKERS)
 }
 
-fn cell_marker_len(line: &str, name: &str) -> Option<usize> {
-    let rest = after_index(line.strip_prefix(name)?.trim_start())?;
-    let content = rest.trim_start_matches([':', '=']);
-    (content.len() < rest.len()).then(|| line.len() - content.len())
-}
-
-/// R starts each line of a vector with the index of its first entry: `[1] 4 5 6`.
-fn r_index_len(line: &str) -> Option<usize> {
-    let rest = after_index(line)?;
-    let starts_a_number =
-        rest.trim_start().starts_with(|symbol: char| symbol.is_ascii_digit() || symbol == '-');
-    (rest.starts_with(' ') && starts_a_number).then(|| line.len() - rest.len())
-}
-
-fn after_index(line: &str) -> Option<&str> {
-    let (index, rest) = line.strip_prefix('[')?.split_once(']')?;
-    index.parse::<u32>().is_ok().then_some(rest)
-}
-
-/// The index in a label such as `X[3] =` or `3:`, and the rest of the line.
-fn row_label(line: Line<'_>) -> Option<(usize, Line<'_>)> {
-    let end = line.text.bytes().take(32).position(|byte| matches!(byte, b'=' | b':'))?;
-    let label = &line.text[..end];
-    let index = label.trim_matches(|symbol: char| !symbol.is_ascii_digit()).parse().ok()?;
-    (!label.contains(['+', '-', '^', '{']) && end + 1 < line.text.len()).then(|| (index, line.after(end + 1)))
-}
-
-fn labelled(line: Line<'_>, expected: usize) -> Result<Line<'_>, Fault> {
-    row_label(line).filter(|(index, _)| *index == expected).map(|(_, rest)| rest).ok_or_else(|| {
-        Fault::new(
-            line.span(),
-            format!("the lines above are numbered, so this one should be number {expected}"),
-        )
-        .fix("give every entry once and in order, or remove the labels")
-    })
-}
-
-/// Whether the first line, with more to follow, describes the data instead of starting it.
-fn is_title(line: Line<'_>, tokens: &[Token], next: Line<'_>) -> Result<bool, Fault> {
-    let count =
-        |wanted: fn(Kind) -> bool, tokens: &[Token]| tokens.iter().filter(|token| wanted(token.kind)).count();
-    let is_word = |kind| kind == Kind::Word;
-    let is_name = |kind| matches!(kind, Kind::Word | Kind::Letter(_) | Kind::Function(_));
-    let numbers = count(|kind| kind == Kind::Number, tokens);
-    let opens_a_bracket = count(|kind| matches!(kind, Kind::Open(_)), tokens)
-        > count(|kind| matches!(kind, Kind::Close(_)), tokens);
-    let (Some(first), Some(last), false) = (tokens.first(), tokens.last(), opens_a_bracket) else {
-        return Ok(false);
-    };
-    if last.kind == Kind::Label {
-        return Ok(true);
-    }
-    if let Some((label, _)) = outermost(tokens).filter(|(_, token)| token.kind == Kind::Label).last() {
-        let (name, value) = (&tokens[..label], &tokens[label + 1..]);
-        let is_date = matches!(value, [_, dash, _, second, ..] if dash.kind == second.kind && dash.kind.is_operator() && dash.gap == Gap::None)
-            && count(is_name, value) == 0;
-        // MATLAB's live editor writes "ans = 1×4 complex".
-        let is_shape = value.len() <= 4
-            && line.text.contains('×')
-            && value.iter().all(|token| token.gap == Gap::None || !token.kind.is_operator())
-            && count(|kind| kind == Kind::Number, value) == 2
-            && count(|kind| matches!(kind, Kind::Letter(_)), value) == 0;
-        let is_sentence = is_shape || count(is_word, name) > 1 || count(is_word, value) > 0;
-        if count(is_name, name) > 0 && value.iter().all(|token| token.kind == Kind::Number) && !is_sentence {
-            let cause = format!("line {} could be a title or the start of the list", line.number);
-            return Err(Fault::new(line.span(), cause)
-                .fix("put # in front of a title, or remove the name from the data"));
-        }
-        return Ok(is_date || (is_sentence && count(|kind| matches!(kind, Kind::Open(_)), value) == 0));
-    }
-    let continues = last.kind.is_operator() || next.text.starts_with("+ ") || next.text.starts_with("- ");
-    let is_call = matches!(tokens, [_, open, ..] if matches!(open.kind, Kind::Open(_)) && open.gap == Gap::None)
-        && numbers > 0;
-    Ok(match count(is_word, tokens) {
-        _ if continues || is_call => false,
-        0 if numbers == 0 => count(is_name, tokens) > 0 && count(Kind::is_operator, tokens) == 0,
-        // a0, a1, a2
-        0 => {
-            matches!(first.kind, Kind::Letter(_))
-                && count(Kind::is_operator, tokens) == 0
-                && count(is_name, tokens) == numbers
-                && numbers > 1
-        }
-        words => {
-            is_name(first.kind)
-                || words >= numbers.max(2)
-                || numbers == 0
-                || matches!(first.kind, Kind::Open(token::Bracket::Quote)) && words >= numbers
-        }
+fn marker_len(line: &str, markers: &[(&str, &str)]) -> Option<usize> {
+    markers.iter().find_map(|(before, after)| {
+        let number = line.strip_prefix(before)?;
+        let rest = number.trim_start_matches(|symbol: char| symbol.is_ascii_digit());
+        let content = rest.strip_prefix(after).filter(|_| rest.len() < number.len())?;
+        Some(line.len() - content.trim_start_matches('=').len())
     })
 }

@@ -1,0 +1,84 @@
+//! Cutting a list into rows and cells, and finding what each column is for.
+
+mod cells;
+mod roles;
+mod spaces;
+
+pub(super) use cells::Cell;
+
+use super::error::Fault;
+use super::headings::Column;
+use super::token::{Kind, Token, outermost};
+use super::{Layout, index};
+use spaces::Shape;
+
+/// A sheet's data may start this many columns in.
+const MOST_EMPTY_COLUMNS: usize = 16;
+
+pub(super) struct Table<'a> {
+    pub(super) rows: Vec<Vec<Cell<'a>>>,
+    /// With these, each row is one entry. Without, each cell is.
+    pub(super) columns: Option<Vec<Column>>,
+}
+
+pub(super) fn cut<'a>(
+    text: &str,
+    tokens: &'a [Token],
+    layout: &Layout,
+    notes: &mut Vec<String>,
+) -> Result<Table<'a>, Fault> {
+    refuse_matrix(tokens, layout)?;
+    let lines = layout.rows(tokens);
+    let shape = Shape::of(text, &lines, layout);
+    let mut rows = Vec::with_capacity(lines.len());
+    for line in &lines {
+        rows.push(cells::cut(text, line, shape, notes)?);
+    }
+    let is_indented = rows.len() > 1 && drop_empty_columns(&mut rows);
+    let has_numbered_header = has_numbered_header(text, &rows);
+    if has_numbered_header {
+        rows.remove(0);
+        notes.push("skipped the first row, which numbers the columns".into());
+    }
+    let sheet = roles::Sheet {
+        text,
+        rows: &rows,
+        layout,
+        is_indented,
+        has_numbered_header,
+        is_delimited: outermost(tokens).any(|(_, token)| token.kind.is_separator()),
+    };
+    let columns = sheet.columns(notes)?;
+    Ok(Table { rows, columns })
+}
+
+/// Returns whether there were any.
+fn drop_empty_columns(rows: &mut [Vec<Cell<'_>>]) -> bool {
+    let leading = |row: &Vec<Cell<'_>>| row.iter().take_while(|cell| cell.is_empty()).count();
+    let empty = rows.iter().map(leading).min().unwrap_or(0).min(MOST_EMPTY_COLUMNS);
+    rows.iter_mut().for_each(|row| _ = row.drain(..empty));
+    empty > 0
+}
+
+/// pandas heads unnamed columns 0, 1, … and leaves the corner above its index empty.
+fn has_numbered_header(text: &str, rows: &[Vec<Cell<'_>>]) -> bool {
+    let [header, body @ ..] = rows else { return false };
+    let header = &header[usize::from(header.first().is_some_and(Cell::is_empty))..];
+    let counts_from_zero = |numbers: Vec<usize>| numbers.iter().copied().eq(0..numbers.len());
+    body.len() > 1
+        && !header.is_empty()
+        && body.iter().all(|row| row.len() == header.len() + 1)
+        && index::counted(text, header.iter().map(|cell| cell.tokens)).is_some_and(counts_from_zero)
+        && index::counted(text, body.iter().map(|row| row[0].tokens)).is_some()
+}
+
+/// `[1 2; 3 4]` and `[1,2;3,4]` have rows and columns at once.
+fn refuse_matrix(tokens: &[Token], layout: &Layout) -> Result<(), Fault> {
+    let find = |wanted: Kind| {
+        outermost(tokens).find(|(index, token)| token.kind == wanted && index + 1 < tokens.len())
+    };
+    let (Some(_), Some((_, comma))) = (find(Kind::Semicolon), find(Kind::Comma)) else { return Ok(()) };
+    let first = if layout.bracket.is_some() { "a matrix" } else { "a table" };
+    let cause = format!("commas and semicolons together could be {first}, re,im pairs, or decimal commas");
+    Err(Fault::new(comma.span, cause).fix("use one kind of separator and decimal points: 1.5, 2.25"))
+}

@@ -1,0 +1,52 @@
+//! Numbers that count the rows, whether they stand in labels or in a column.
+
+use super::error::Fault;
+use super::token::{Span, Token};
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct RowNumber {
+    pub(super) number: usize,
+    pub(super) span: Span,
+}
+
+impl RowNumber {
+    /// A whole number in any plain spelling: `3`, `"3"`, `3.` or `3.0e+00`.
+    pub(super) fn of(text: &str, tokens: &[Token]) -> Option<Self> {
+        let value = plain_value(text, tokens)?;
+        (value >= 0.0 && value.fract() == 0.0)
+            .then(|| Self { number: value as usize, span: Span::of(tokens) })
+    }
+}
+
+/// Roughly what a bare number is worth, which is enough to tell what its column is for.
+pub(super) fn plain_value(text: &str, tokens: &[Token]) -> Option<f64> {
+    Span::of(tokens).text(text).trim_matches('"').parse().ok()
+}
+
+/// Where each row belongs, from 0, if the numbers count from 0 or 1 in any order.
+pub(super) fn places(rows: &[RowNumber]) -> Result<Vec<usize>, Fault> {
+    const FIX: &str = "give every row once, counting from 0 or 1";
+    let first = usize::from(rows.iter().all(|row| row.number != 0));
+    let mut is_taken = vec![false; rows.len()];
+    let mut beyond = None;
+    for row in rows {
+        match is_taken.get_mut(row.number - first) {
+            Some(true) => {
+                return Err(Fault::new(row.span, format!("two rows have the number {}", row.number)).fix(FIX));
+            }
+            Some(taken) => *taken = true,
+            None => beyond = beyond.or(Some(row.span)),
+        }
+    }
+    if let Some((span, missing)) = beyond.zip(is_taken.iter().position(|taken| !taken)) {
+        let cause = format!("the rows are numbered, but number {} is missing", missing + first);
+        return Err(Fault::new(span, cause).fix(FIX));
+    }
+    Ok(rows.iter().map(|row| row.number - first).collect())
+}
+
+/// The numbers in these cells, if they could be an index.
+pub(super) fn counted<'a>(text: &str, cells: impl Iterator<Item = &'a [Token]>) -> Option<Vec<usize>> {
+    let rows: Vec<RowNumber> = cells.map(|cell| RowNumber::of(text, cell)).collect::<Option<_>>()?;
+    places(&rows).is_ok().then(|| rows.iter().map(|row| row.number).collect())
+}
