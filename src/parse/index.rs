@@ -1,6 +1,7 @@
 //! Numbers that count the rows, whether they stand in labels or in a column.
 
 use super::error::Fault;
+use super::lexer::canonical;
 use super::token::{Span, Token};
 
 #[derive(Clone, Copy, Debug)]
@@ -20,7 +21,8 @@ impl RowNumber {
 
 /// Roughly what a bare number is worth, which is enough to tell what its column is for.
 pub(super) fn plain_value(text: &str, tokens: &[Token]) -> Option<f64> {
-    Span::of(tokens).text(text).trim_matches('"').parse().ok()
+    let written: String = Span::of(tokens).text(text).chars().map(canonical).collect();
+    written.trim_matches(['"', '\'', ' ']).parse().ok()
 }
 
 /// Where each row belongs, from 0, if the numbers count from 0 or 1 in any order.

@@ -155,7 +155,8 @@ fn read_text(text: &str, context: Context) -> Result<Reading, Fault> {
     let wrapped = wrappers::peel(text, &mut tokens)?;
     let labels = labels::strip(text, &mut tokens)?;
     let Some(first) = tokens.first() else {
-        let fault = Fault::new(Span::default(), "nothing was given");
+        let cause = if notes.is_empty() { "nothing was given" } else { "nothing was given but comments" };
+        let fault = Fault::new(Span::default(), cause);
         return Err(fault.fix("type a polynomial such as 1 + 2x + 3x^2, or its coefficients: 1 2 3"));
     };
     let (start, mut grammar) = (first.span, Grammar::new(text, context));

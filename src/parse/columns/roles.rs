@@ -3,7 +3,7 @@
 use super::Cell;
 use crate::parse::error::Fault;
 use crate::parse::headings::Column::{self, Imaginary, Index, Real, Value};
-use crate::parse::token::Span;
+use crate::parse::token::{Kind, Span};
 use crate::parse::{Layout, index};
 
 /// Two rows count by chance too often to make an index of them.
@@ -37,7 +37,12 @@ impl Sheet<'_> {
         } else if self.labels_count_cells() {
             return Ok(None);
         }
-        self.by_shape(notes).map(Some).ok_or_else(|| self.ambiguous())
+        match self.by_shape(notes) {
+            Some(columns) => Ok(Some(columns)),
+            // Such a cell is the real trouble, and the grammar will name it.
+            None if self.rows.iter().flatten().any(starts_with_no_number) => Ok(None),
+            None => Err(self.ambiguous()),
+        }
     }
 
     fn width(&self) -> usize {
@@ -58,7 +63,7 @@ impl Sheet<'_> {
         } else if width == columns.len() + 1 && !self.is_delimited && !columns.contains(&Index) {
             // R and pandas give their index no heading.
             Ok(Some([&[Index], columns.as_slice()].concat()))
-        } else if width < columns.len() && self.layout.headings.are_all_known() {
+        } else if width < columns.len() && (self.layout.headings.are_all_known() || columns[0] == Index) {
             let cause = format!("the header names {} columns, but the rows have {width}", columns.len());
             Err(Fault::new(self.span_in(0), cause).fix("fill in the missing column, or correct the header"))
         } else {
@@ -164,6 +169,12 @@ impl Sheet<'_> {
             "add a header such as re,im or index,value; put [ ] around one list; or keep one row or column",
         )
     }
+}
+
+fn starts_with_no_number(cell: &Cell<'_>) -> bool {
+    cell.unquoted()
+        .first()
+        .is_some_and(|first| matches!(first.kind, Kind::Word | Kind::Unknown | Kind::NotANumber))
 }
 
 fn note_real_pairs(values: &[Column], notes: &mut Vec<String>) {

@@ -93,7 +93,10 @@ impl Parser<'_, '_> {
         let (Some(last), Some(next)) = (self.previous(), self.tokens.get(self.at)) else { return Ok(()) };
         let goes_on = match next.kind {
             Kind::Pi | Kind::Imaginary | Kind::Number => true,
-            Kind::Times | Kind::Over | Kind::Open(_) => matches!(last.kind, Kind::Imaginary | Kind::Pi),
+            Kind::Times | Kind::Over | Kind::Open(_) => {
+                last.kind == Kind::Imaginary
+                    || self.tokens.get(self.at + 1).is_some_and(|unit| unit.kind == Kind::Imaginary)
+            }
             _ => false,
         };
         if !goes_on || next.gap != Gap::None || matches!(last.kind, Kind::Close(_)) {

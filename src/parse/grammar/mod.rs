@@ -272,7 +272,7 @@ impl Parser<'_, '_> {
         if self.eat(Kind::Comma) {
             self.skip_field_name("im")?;
             let re = messages::constant(&terms, self.since(start))?.clone();
-            terms = Terms::constant(&re + &self.imaginary_part(start)?);
+            terms = Terms::constant(&re + &self.imaginary_part(&re, start)?);
             self.eat(Kind::Comma);
             if !matches!(self.peek(), Some(Kind::Close(_))) {
                 return Err(messages::nested_list(self.since(start)));
@@ -282,19 +282,14 @@ impl Parser<'_, '_> {
     }
 
     /// The second part of the pair at `start`, which may carry its own unit: `(1, 2i)`.
-    fn imaginary_part(&mut self, start: usize) -> Result<Number, Fault> {
+    fn imaginary_part(&mut self, re: &Number, start: usize) -> Result<Number, Fault> {
         let part_start = self.at;
         let part = self.constant(Self::sum)?;
         let is_call = matches!(self.tokens[start].kind, Kind::Function(_));
-        let has_unit = |tokens: &[Token]| tokens.iter().any(|token| token.kind == Kind::Imaginary);
-        let (first, second) = (&self.tokens[start..part_start], &self.tokens[part_start..self.at]);
-        if is_call || (part.is_real() && !has_unit(&self.tokens[start..self.at])) {
+        if is_call || (re.is_real() && part.is_real()) {
             Ok(&part * &Number::I)
-        } else if token::is_imaginary(second) && !has_unit(first) {
+        } else if re.is_real() && token::is_imaginary(&self.tokens[part_start..self.at]) {
             Ok(part)
-        } else if part.is_real() && !has_unit(second) && first.iter().any(|token| token.kind == Kind::Label) {
-            // The unit was only the field name `im`.
-            Ok(&part * &Number::I)
         } else {
             Err(messages::nested_list(self.since(start)))
         }

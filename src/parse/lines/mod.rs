@@ -53,10 +53,14 @@ impl<'a> Line<'a> {
         let starts_a_comment = |&(at, mark): &(usize, &str)| {
             is_quoted ^= mark == "\"";
             let rest = &self.text[at..];
-            let words = rest.strip_prefix("% ").or(rest.strip_prefix("// "));
             let is_marked = match mark {
                 "#" => !is_cell_error(rest) && !rest[1..].starts_with(char::is_numeric),
-                _ => words.is_some_and(|words| words.starts_with(char::is_alphabetic)),
+                "%" => rest.strip_prefix("% ").is_some_and(|words| words.starts_with(char::is_alphabetic)),
+                // Julia divides with the same mark.
+                _ => rest.strip_prefix("// ").is_some_and(|words| {
+                    words.chars().take_while(|symbol| symbol.is_alphabetic()).count() > 2
+                        && !words.contains('(')
+                }),
             };
             !is_quoted && self.text[..at].ends_with([' ', '\t']) && is_marked
         };

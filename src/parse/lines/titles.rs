@@ -25,7 +25,8 @@ pub(super) fn is_title(line: Line<'_>, tokens: &[Token], next: Line<'_>) -> Resu
     let is_call = matches!(tokens, [_, open, ..] if matches!(open.kind, Kind::Open(_)) && open.gap == Gap::None)
         && numbers > 0;
     Ok(match count(is_word, tokens) {
-        _ if continues || is_call || ends_in_a_list(tokens) => false,
+        _ if continues || is_call => false,
+        1.. if is_name(first.kind) && ends_in_a_list(line, tokens) => return Err(title_or_data(line)),
         0 if numbers == 0 => count(is_name, tokens) > 0 && count(Kind::is_operator, tokens) == 0,
         // a0, a1, a2
         0 => {
@@ -54,10 +55,7 @@ fn is_labelled_title(line: Line<'_>, name: &[Token], value: &[Token]) -> Result<
         && count(|kind| matches!(kind, Kind::Letter(_)), value) == 0;
     let is_sentence = is_shape || count(is_word, name) > 1 || count(is_word, value) > 0;
     if count(is_name, name) > 0 && value.iter().all(|token| token.kind == Kind::Number) && !is_sentence {
-        let cause = format!("line {} could be a title or the start of the list", line.number);
-        return Err(
-            Fault::new(line.span(), cause).fix("put # in front of a title, or remove the name from the data")
-        );
+        return Err(title_or_data(line));
     }
     Ok(is_date || (is_sentence && count(|kind| matches!(kind, Kind::Open(_)), value) == 0))
 }
@@ -72,8 +70,17 @@ fn starts_like(line: Line<'_>, next: Line<'_>) -> bool {
     lead(line.text).filter(has_words).is_some_and(|words| lead(next.text) == Some(words))
 }
 
-/// A date has two numbers in a row at most, so more are data.
-fn ends_in_a_list(tokens: &[Token]) -> bool {
+fn title_or_data(line: Line<'_>) -> Fault {
+    Fault::new(line.span(), format!("line {} could be a title or the start of the list", line.number))
+        .fix("put # in front of a title, or remove the name from the data")
+}
+
+/// Three numbers in a row are more than a title needs, unless they are a date.
+fn ends_in_a_list(line: Line<'_>, tokens: &[Token]) -> bool {
+    const YEARS: std::ops::Range<u32> = 1900..2100;
+    if line.text.split([' ', ',']).any(|word| word.parse().is_ok_and(|year| YEARS.contains(&year))) {
+        return false;
+    }
     let is_listed = |token: &&Token| {
         is_number(token.kind) || token.kind.is_separator() || (token.kind.is_sign() && token.gap != Gap::None)
     };

@@ -81,6 +81,9 @@ fn whatever_counts_the_rows_is_an_index() {
         ("[1] 1 2\n[1] 3 4", "refused", "two rows have the number 1"),
         ("0: 1\n1: 2\n3", "refused", "has none"),
         ("0: 1,5\n1: 2,5", "refused", "decimal commas"),
+        ("０,５\n１,７\n２,９", "5 7 9", "as an index"),
+        ("\"\",\"x\"\n\"1\",\n\"2\",", "refused", "names 2 columns"),
+        ("| 0 | 5 |\n| 1 | 7 |", "refused", "| has no meaning"),
         ("[1:4, 2:5]", "refused", "range"),
     ]);
 }
@@ -146,7 +149,10 @@ fn typed_text_is_read_as_meant_or_its_doubt_is_named() {
         ("x + 1 (2)", "refused", "equation number"),
         (r"x + 1 \qquad (2)", "1 1", "equation number"),
         ("(2) x + (3)", "3 2", ""),
-        ("values 1 2 3\n4", "refused", ""),
+        ("values 1 2 3\n4", "refused", "could be a title"),
+        ("Homework 3 10 2024\n1 2", "1 2", "skipped line 1"),
+        ("1 + 3 // x", "refused", "not a polynomial"),
+        ("(0, exp(i*pi)) (3, 2)", "-i 3+2i", ""),
     ]);
 }
 
