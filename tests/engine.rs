@@ -102,7 +102,7 @@ fn what_cannot_be_computed_is_an_error() {
     assert!(fft(&[Complex64::ONE; 3], &Roots::complex(4, Sign::Plus).unwrap(), &mut ()).is_err());
     let product = |a: &str, b: &str| multiply(&parse(a).unwrap(), &parse(b).unwrap());
     assert_eq!(product("x", "t"), Err(Error::DifferentVariables('x', 't')));
-    assert_eq!(product("1e999 + x^300000", "1 + x"), Err(Error::TooManyDigits));
+    assert_eq!(product("1e999 + x^300000", &"1 ".repeat(5000)), Err(Error::TooManyDigits));
 }
 
 proptest! {
