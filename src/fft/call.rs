@@ -50,6 +50,11 @@ impl Call {
         reverse_bits(self.first_coefficient(), self.depth())
     }
 
+    /// The call that is `index`-th from the left at the same depth.
+    pub(crate) fn sibling(self, index: usize) -> Self {
+        Self { first: reverse_bits(index, self.depth()) as u32, ..self }
+    }
+
     /// Where the call's `k`-th output stands among all those of its depth, as in the network.
     pub(crate) fn wire(self, k: usize) -> usize {
         self.index() * self.size() + k

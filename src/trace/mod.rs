@@ -17,6 +17,7 @@
 
 mod noise;
 mod outcome;
+mod pace;
 mod recording;
 mod step;
 #[cfg(test)]
@@ -27,6 +28,7 @@ use num_complex::Complex64;
 
 pub use crate::problem::Transform;
 pub(crate) use outcome::{Outcome, nearest_whole};
+pub(crate) use pace::{Moment, Pace};
 pub(crate) use step::{Phase, Wiring};
 pub use step::{Slot, Stage, Step};
 pub(crate) use timeline::{Order, Timeline};

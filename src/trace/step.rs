@@ -65,6 +65,11 @@ impl Step {
         Self::Fft(transform, call, stage)
     }
 
+    /// Whether the step finds out something that a class could predict.
+    pub(crate) fn has_result(self) -> bool {
+        !matches!(self, Self::Pad | Self::Result | Self::Fft(_, _, Stage::Return))
+    }
+
     pub(crate) fn call(self) -> Option<Call> {
         match self {
             Self::Fft(_, call, _) => Some(call),
