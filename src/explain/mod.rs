@@ -44,7 +44,10 @@ impl<'a> Explainer<'a> {
     }
 
     pub(crate) fn value(&self, slot: Slot, width: usize) -> Written {
-        self.numerals.fit(&self.trace.value(slot), width)
+        match slot {
+            Slot::Input(Transform::A | Transform::B, _) => self.coefficient(&self.trace.value(slot), width),
+            _ => self.numerals.fit(&self.trace.value(slot), width),
+        }
     }
 
     /// A coefficient, which stays as it was typed when values turn polar or decimal.

@@ -8,6 +8,8 @@ use crate::number::{Notation, Number, Sign, Written, angle_of_turn};
 use crate::problem::Goal;
 use crate::trace::{Phase, Slot, Stage, Step, Transform, Wiring};
 
+const LONGEST_PLAIN_RESIDUE: u64 = 100_000;
+
 /// "1 point", "8 points".
 pub(crate) fn counted(count: usize, noun: &str) -> String {
     match (count, noun.strip_suffix('y')) {
@@ -58,21 +60,45 @@ impl Explainer<'_> {
         if self.problem().goal == Goal::Product { 'C' } else { 'A' }
     }
 
-    fn root_letter(call: Call) -> String {
-        if call.depth() == 0 { "ω".into() } else { format!("ω{}", subscript(call.size())) }
+    /// The call's `k`-th point as a power of the top root: ω⁶, or ω⁻⁶ in the inverse.
+    pub(crate) fn power(&self, transform: Transform, call: Call, k: usize) -> String {
+        let sign = if transform == Transform::Inverse && k > 0 { "⁻" } else { "" };
+        format!("ω{sign}{}", superscript(k << call.depth()))
     }
 
-    /// The root that a call runs with: ω, ω₄ or ω₄⁻¹.
-    pub(crate) fn root(&self, transform: Transform, call: Call) -> String {
-        Self::root_letter(call) + if transform == Transform::Inverse { "⁻¹" } else { "" }
+    /// The plain number that a point is, if it has a short one: ±1, ±i or a small residue.
+    pub(crate) fn plain_point(&self, transform: Transform, call: Call, k: usize) -> Option<String> {
+        let omega = self.problem().omega.of(transform);
+        let quarter_turns = 4 * omega.turns(k << call.depth());
+        match omega.prime() {
+            Some(prime) if prime < LONGEST_PLAIN_RESIDUE => {
+                Some(self.point_value(transform, call, k).to_string())
+            }
+            Some(_) if !quarter_turns.is_multiple_of(2 * omega.n) => None,
+            _ if quarter_turns.is_multiple_of(omega.n) => {
+                Some(["1", "i", "−1", "−i"][quarter_turns / omega.n].into())
+            }
+            _ => None,
+        }
     }
 
-    /// The call's `k`-th point: ω³, or ω₄⁻¹ in the inverse.
+    /// The call's `k`-th point by its plainest name: i before ω².
     pub(crate) fn point(&self, transform: Transform, call: Call, k: usize) -> String {
-        match transform {
-            _ if call.size() == 1 => "1".into(),
-            Transform::Inverse if k > 0 => format!("{}⁻{}", Self::root_letter(call), superscript(k)),
-            _ => Self::root_letter(call) + &superscript(k),
+        self.plain_point(transform, call, k).unwrap_or_else(|| self.power(transform, call, k))
+    }
+
+    /// The point as one factor of a product: `i`, `(−i)`.
+    pub(crate) fn factor(&self, transform: Transform, call: Call, k: usize) -> String {
+        let point = self.point(transform, call, k);
+        if point.starts_with('−') { format!("({point})") } else { point }
+    }
+
+    /// The root that a call runs with, whose powers are its points.
+    pub(crate) fn root(&self, transform: Transform, call: Call) -> String {
+        match (call.depth(), transform) {
+            (0, Transform::Inverse) => "ω⁻¹".into(),
+            (0, _) => "ω".into(),
+            _ => self.point(transform, call, 1 % call.size()),
         }
     }
 
@@ -101,15 +127,6 @@ impl Explainer<'_> {
         }
     }
 
-    /// A sub-call's root in terms of the top one: `ω₄ = ω₈²`.
-    pub(crate) fn root_relation(&self, call: Call) -> String {
-        let top = format!("ω{}", subscript(self.trace.size()));
-        match call.depth() {
-            0 => format!("ω = {top}"),
-            depth => format!("{} = {top}{}", Self::root_letter(call), superscript(1usize << depth)),
-        }
-    }
-
     /// What the value at `slot` stands for: `A_even(ω₄¹)`.
     pub(crate) fn label(&self, slot: Slot) -> String {
         let top = self.trace.top();
@@ -125,7 +142,7 @@ impl Explainer<'_> {
             Slot::Product(transform, call, j) => {
                 format!(
                     "{}·{}",
-                    self.point(transform, call, j),
+                    self.factor(transform, call, j),
                     self.label(Wiring::of(transform, call, j).odd)
                 )
             }

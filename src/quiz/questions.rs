@@ -180,7 +180,7 @@ impl Writer<'_> {
             topic: Topic::Butterflies,
             prompt: format!("{}, which twiddle does the {} butterfly ($j = {j}$) use in a call of size {}{direction}?", self.setting(), if j == 0 { "first" } else { "second" }, call.size()).into(),
             hint: "Butterfly $j$ uses the call's own root to the power $j$, and each level down squares the root.".into(),
-            solution: format!("${}$, where ${}$.", explain.statement(Slot::Twiddle(self.transform, call, j), WIDTH), explain.root_relation(call)).into(),
+            solution: format!("${} = {}$.", explain.power(self.transform, call, j), explain.point(self.transform, call, j)).into(),
             picture: Some(Picture::Pair(self.transform, call, j)),
             shape: Shape::Values,
             answer: vec![explain.trace.value(Slot::Twiddle(self.transform, call, j))],

@@ -79,10 +79,7 @@ impl Solution<'_> {
             }
         }
         self.say(Step::Pad)?;
-        let points = format!(
-            "The points are the powers of $ω = {}$. A call of size $m$ uses its own root of order $m$, written with $m$ as a subscript.",
-            explain.omega_definition()
-        );
+        let points = format!("The points are the powers of $ω = {}$.", explain.omega_definition());
         self.format.write(Block::Paragraph(points.into()))?;
         self.format.write(Block::Circle(explain))
     }

@@ -17,7 +17,7 @@ pub(super) fn circle(explain: &Explainer<'_>) -> String {
     let mut lines = vec![r"\draw[gray] (0,0) circle (1.5);".to_owned()];
     for k in (0..n).step_by(n.div_ceil(LARGEST)) {
         let degrees = 360.0 * explain.problem().omega.turns(k) as f64 / n as f64;
-        let mut label = explain.point(Transform::A, top, k);
+        let mut label = explain.power(Transform::A, top, k);
         if n <= 8 && n > 1 {
             label += &format!(" {}", explain.point_written(Transform::A, top, k, 24).equated());
         }

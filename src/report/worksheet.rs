@@ -79,7 +79,7 @@ fn answer(format: &mut dyn Format, number: usize, explain: Explainer<'_>) -> io:
     }
     for k in 0..n {
         let point = Formula::new(
-            explain.point(Transform::A, top, k),
+            explain.power(Transform::A, top, k),
             [explain.point_written(Transform::A, top, k, 60).equated()],
         );
         let slots = [
