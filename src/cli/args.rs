@@ -10,6 +10,8 @@ use crate::examples::{self, Example};
 use crate::number::glyphs::Charset;
 use crate::number::{Modulus, Notation, Sign};
 use crate::problem::{Conventions, parse_size};
+use crate::trace::Pace;
+use crate::tui::Opening;
 
 const EXAMPLES: &str = "\
 An operand is a sum (\"3x^2 - x + 1\"), a list that starts at the constant term (\"1 -1 3\"),
@@ -36,14 +38,46 @@ pub(super) struct Cli {
     pub(super) command: Option<Command>,
     #[command(flatten)]
     pub(super) operands: Operands,
+    #[command(flatten)]
+    pub(super) walk: WalkOptions,
+    #[command(flatten)]
+    pub(super) screen: ScreenOptions,
+    #[command(flatten)]
+    pub(super) shared: Shared,
+}
+
+#[derive(Debug, Default, PartialEq, Args)]
+#[command(next_help_heading = "The walkthrough")]
+pub(super) struct WalkOptions {
     /// Open at step K
     #[arg(long, value_name = "K", value_parser = clap::value_parser!(u32).range(1..))]
     pub(super) step: Option<u32>,
     /// Step level by level, not in the order that the recursion runs
     #[arg(long)]
     pub(super) by_level: bool,
-    #[command(flatten)]
-    pub(super) shared: Shared,
+    /// How far one press goes: every step, key steps or whole levels [default: step]
+    #[arg(long, value_parser = choice(Pace::ALL, Pace::name))]
+    pub(super) pace: Option<Pace>,
+    /// Open this view, or one page of a view
+    #[arg(long, value_name = "NAME", value_parser = choice(Opening::all(), Opening::name))]
+    pub(super) view: Option<Opening>,
+}
+
+#[derive(Debug, Args)]
+#[command(next_help_heading = "The screen")]
+pub(super) struct ScreenOptions {
+    /// The layout for a projector: bold, and with less on it
+    #[arg(long, global = true)]
+    pub(super) projector: bool,
+    /// Hide each result until the next press
+    #[arg(long, global = true)]
+    pub(super) predict: bool,
+    /// Whether steps move, or are stills
+    #[arg(long, global = true, env = "FFT_EXPLORER_MOTION", default_value = "on")]
+    pub(super) motion: Switch,
+    /// Leave the mouse to the terminal
+    #[arg(long, global = true)]
+    pub(super) no_mouse: bool,
 }
 
 #[derive(Debug, Args)]
@@ -66,7 +100,7 @@ pub(super) struct Operands {
 #[command(next_help_heading = "Conventions")]
 pub(super) struct Shared {
     /// The sign in w = e^(+-2 pi i/n): plus as in textbooks and SymPy, minus as in numpy and MATLAB
-    #[arg(long, global = true, default_value = "plus", value_parser = choice(&[Sign::Plus, Sign::Minus], Sign::name))]
+    #[arg(long, global = true, default_value = "plus", value_parser = choice([Sign::Plus, Sign::Minus], Sign::name))]
     sign: Sign,
     /// Use N points, a power of two; too few gives the cyclic product
     #[arg(long, global = true, value_name = "N", value_parser = |text: &str| parse_size(&unshield(text)?))]
@@ -81,7 +115,7 @@ pub(super) struct Shared {
     #[arg(long, global = true, value_name = "W", value_parser = root)]
     root: Option<i128>,
     /// How values are written [default: exact up to n = 8, then decimal]
-    #[arg(long, global = true, value_name = "FORM", value_parser = choice(&Notation::ALL, Notation::name))]
+    #[arg(long, global = true, value_name = "FORM", value_parser = choice(Notation::ALL, Notation::name))]
     pub(super) numbers: Option<Notation>,
     /// Draw and write with ASCII only (automatic in a locale that is not UTF-8)
     #[arg(long, global = true)]
@@ -203,13 +237,15 @@ value_enums! {
     CheckFormat { Text, Json }
     SheetFormat { Markdown, Latex }
     SheetPart { Problems, Answers }
+    Switch { On, Off }
     Job { Fft, Multiply }
 }
 
-fn choice<T: Copy + Send + Sync>(
-    options: &'static [T],
+fn choice<T: Copy + Send + Sync + 'static>(
+    options: impl IntoIterator<Item = T>,
     name: fn(T) -> &'static str,
 ) -> impl TypedValueParser<Value = T> {
+    let options: Vec<T> = options.into_iter().collect();
     let names = PossibleValuesParser::new(options.iter().map(|&option| name(option)));
     names.try_map(move |text| {
         options.iter().copied().find(|&option| name(option) == text).ok_or("not one of the choices")

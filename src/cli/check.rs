@@ -146,7 +146,7 @@ impl Session {
             request.conventions.sign = request.conventions.sign.opposite();
         }
         let trace = Trace::record(Problem::new(task, &request.conventions, TRACED_POINTS)?)?;
-        let mut walk = Walk::new(request, trace, self.notation);
+        let mut walk = Walk::new(request, trace, self.settings);
         if found.verdict != Verdict::Correct {
             let theirs = Replay::of(&walk.trace, found);
             walk.go_to(walk.timeline().position(theirs.first_difference(&walk.trace)));

@@ -2,30 +2,33 @@
 
 use std::io::{self, IsTerminal, Write};
 
-use super::args::Operands;
+use super::args::{Operands, WalkOptions};
 use super::console::print;
 use super::quoting::Shell;
 use super::{Session, Stop};
 use crate::input::Request;
 use crate::limits::grouped;
-use crate::trace::Order;
-use crate::tui::{self, App, Theme, Walk};
+use crate::trace::{Order, Pace};
+use crate::tui::{self, App, Opening, Settings, Theme, Walk};
 
 impl Session {
-    pub(super) fn explore(&self, operands: Operands, step: Option<u32>, by_level: bool) -> Result<(), Stop> {
-        let (inverse, position) = (operands.inverse, step.map_or(0, |step| step as usize - 1));
-        let order = if by_level { Order::ByLevel } else { Order::DepthFirst };
+    pub(super) fn explore(&self, operands: Operands, options: &WalkOptions) -> Result<(), Stop> {
+        let (inverse, position) = (operands.inverse, options.step.map_or(0, |step| step as usize - 1));
+        let settings = Settings {
+            order: if options.by_level { Order::ByLevel } else { Order::DepthFirst },
+            pace: options.pace.unwrap_or_default(),
+            view: options.view.map(|opening| opening.view).unwrap_or_default(),
+            page: options.view.and_then(|opening| opening.page),
+            ..self.settings
+        };
         let Some(mut request) = self.request(operands)? else {
-            let mut app = App::editing(
-                &Request { inverse, conventions: self.conventions.clone(), ..Request::default() },
-                self.notation,
-                self.theme(),
-            );
-            (app.first_position, app.order) = (position, order);
+            let blank = Request { inverse, conventions: self.conventions.clone(), ..Request::default() };
+            let mut app = App::editing(&blank, settings, self.theme());
+            app.first_position = position;
             return self.show(app);
         };
         let trace = self.open(&mut request)?;
-        let mut walk = Walk::new(request, trace, self.notation);
+        let mut walk = Walk::new(request, trace, settings);
         if position > walk.timeline().last() {
             return Err(Stop::Usage(format!(
                 "--step {} is past the end: this walkthrough has {} steps",
@@ -33,7 +36,7 @@ impl Session {
                 grouped(walk.timeline().len())
             )));
         }
-        (walk.position, walk.order) = (position, order);
+        walk.arrive_at(position);
         self.show(App::walking(walk, self.theme()))
     }
 
@@ -49,7 +52,7 @@ impl Session {
                     .into(),
             ));
         }
-        tui::run(&mut app)?;
+        tui::run(&mut app, self.mouse)?;
         let reopen = app.walk.iter().flat_map(way_back);
         // The window may be gone, and then so is the reader.
         _ = print(|out| app.score.iter().cloned().chain(reopen).try_for_each(|line| writeln!(out, "{line}")));
@@ -76,9 +79,14 @@ fn reopening(walk: &Walk, shell: Shell) -> String {
         .into_iter()
         .flatten()
         .map(|operand| shell.quote(operand));
+    let Settings { notation, order, pace, view, page, projector, predicting, .. } = walk.settings;
     let view = [
-        walk.notation.map(|notation| format!("--numbers {}", notation.name())),
-        (walk.order == Order::ByLevel).then(|| "--by-level".into()),
+        notation.map(|notation| format!("--numbers {}", notation.name())),
+        (order == Order::ByLevel).then(|| "--by-level".into()),
+        (pace != Pace::Step).then(|| format!("--pace {}", pace.name())),
+        (view != Default::default()).then(|| format!("--view {}", Opening { view, page }.name())),
+        projector.then(|| "--projector".into()),
+        predicting.then(|| "--predict".into()),
         Some(format!("--step {}", walk.position + 1)),
     ];
     std::iter::once("fft-explorer".into())

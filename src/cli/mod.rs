@@ -20,7 +20,8 @@ use crate::limits::TRACED_POINTS;
 use crate::number::Notation;
 use crate::problem::{Conventions, Problem, Task};
 use crate::trace::Trace;
-use args::{Cli, Command, Operands};
+use crate::tui::{Mouse, Settings};
+use args::{Cli, Command, Operands, Switch, WalkOptions};
 use console::{Console, print, with_progress};
 
 /// Why a command stopped. Each is one message and status 2.
@@ -41,6 +42,9 @@ struct Session {
     conventions: Conventions,
     notation: Option<Notation>,
     console: Console,
+    /// How a screen opens.
+    settings: Settings,
+    mouse: Mouse,
 }
 
 /// Runs the `fft-explorer` command with this process's arguments.
@@ -65,7 +69,16 @@ pub fn run() -> ExitCode {
         }
     };
     let console = Console { charset: cli.shared.charset() };
-    let session = Session { conventions: cli.shared.conventions(), notation: cli.shared.numbers, console };
+    let (notation, screen) = (cli.shared.numbers, &cli.screen);
+    let settings = Settings {
+        notation,
+        projector: screen.projector,
+        predicting: screen.predict,
+        moves: screen.motion == Switch::On,
+        ..Settings::default()
+    };
+    let mouse = if screen.no_mouse { Mouse::LeftToTerminal } else { Mouse::Ours };
+    let session = Session { conventions: cli.shared.conventions(), notation, console, settings, mouse };
     session.dispatch(cli).unwrap_or_else(|stop| refuse(console, &format!("error: {stop}")))
 }
 
@@ -76,11 +89,11 @@ impl Session {
         }
         let Operands { a, inverse, example, .. } = &cli.operands;
         let has_explorer_arguments =
-            a.is_some() || *inverse || example.is_some() || cli.step.is_some() || cli.by_level;
+            a.is_some() || *inverse || example.is_some() || cli.walk != WalkOptions::default();
         match cli.command {
-            None => self.explore(cli.operands, cli.step, cli.by_level)?,
+            None => self.explore(cli.operands, &cli.walk)?,
             Some(_) if has_explorer_arguments => {
-                return Err(Stop::Usage("the command comes before its operands and flags; --step and --by-level are for the explorer alone".into()));
+                return Err(Stop::Usage("the command comes before its operands and flags; --step, --by-level, --pace and --view are for the explorer alone".into()));
             }
             Some(Command::Check(check)) => return self.check(check),
             Some(Command::Multiply { a, b, format, keep_zeros }) => {

@@ -42,7 +42,7 @@ impl Session {
                 _ => Ok(()),
             };
         }
-        let mut app = App::walking(Walk::new(request, trace, self.notation), self.theme());
+        let mut app = App::walking(Walk::new(request, trace, self.settings), self.theme());
         app.start_quiz(quiz);
         self.show(app)
     }

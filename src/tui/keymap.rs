@@ -12,6 +12,9 @@ pub(crate) enum Action {
     First,
     Last,
     GoTo,
+    Pace,
+    Replay,
+    Map,
     Play,
     Faster,
     Slower,
@@ -158,6 +161,9 @@ pub(crate) const BINDINGS: &[Binding] = bindings! {
     Walk {
         [Right 'l' ' ' PageDown] Next "Next step"
         [Left 'h' PageUp] Previous "Previous step"
+        ['z'] Pace "Pace: every step, key steps or whole levels"
+        ['y'] Replay "Replay this step's motion"
+        ['w'] Map "The map of the whole method, and back"
         [']'] NextPhase "Next phase"
         ['['] PreviousPhase "Start of this phase, then the one before"
         [Home 'g'] First "First step"
@@ -165,7 +171,7 @@ pub(crate) const BINDINGS: &[Binding] = bindings! {
         [':'] GoTo "Go to a step by its number"
         ['p'] Play "Play or pause"
         ['+' '='] Faster "Play faster"
-        ['-'] Slower "Play slower"
+        ['-'] Slower "Play slower, with slower motion"
         [Tab] NextView "Next view"
         [BackTab] PreviousView "Previous view"
         ['m'] NextPage "More: the next page of this view"
@@ -186,8 +192,8 @@ pub(crate) const BINDINGS: &[Binding] = bindings! {
         ['R'] ContinueBack "Run back to the previous breakpoint"
         ['i'] Inspect "Inspect any value"
         ['t'] Lesson "Take the guided lesson, or leave it"
-        [Enter] Accept "Lesson: the next stop, or back to this one"
-        [Backspace] Back "Lesson: the previous stop"
+        [Enter] Accept "Next step; in the lesson, the next stop"
+        [Backspace] Back "Previous step; in the lesson, the previous stop"
         ['a'] Quiz "Ask me: a quiz on this input"
         ['f'] Projector "Projector layout"
         ['x'] Predict "Hide each result until the next press"

@@ -3,22 +3,27 @@
 mod burst;
 mod draw;
 mod events;
+mod geometry;
 #[cfg(unix)]
 mod job_control;
 mod keymap;
+mod pages;
 mod state;
 mod terminal;
 #[cfg(test)]
 mod tests;
 mod theme;
 mod view;
+mod widgets;
 
 use std::io;
 use std::ops::ControlFlow;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::{Duration, Instant};
 
-pub(crate) use state::{App, Walk};
+pub(crate) use pages::Opening;
+pub(crate) use state::{App, Settings, Walk};
+pub(crate) use terminal::Mouse;
 pub(crate) use theme::Theme;
 
 use events::Message;
@@ -30,30 +35,24 @@ use terminal::Screen;
 const GRACE: Duration = Duration::from_millis(8);
 
 /// Runs until the user quits, and leaves the terminal as it was found.
-pub(crate) fn run(app: &mut App) -> io::Result<()> {
+pub(crate) fn run(app: &mut App, mouse: Mouse) -> io::Result<()> {
     let (sender, messages) = mpsc::channel();
     #[cfg(unix)]
     job_control::watch(sender.clone())?;
-    let mut screen = Screen::open()?;
+    let mut screen = Screen::open(mouse)?;
     events::listen(&sender)?;
-    let (width, height) = crossterm::terminal::size()?;
-    app.handle(crossterm::event::Event::Resize(width, height));
 
-    let mut next_tick = None;
+    let mut last_tick = Instant::now();
     loop {
         let mut message = start_jobs(app, &sender)?.then(|| messages.recv_timeout(GRACE).ok()).flatten();
         if message.is_none() {
-            screen.draw(|frame| view::draw(frame, app))?;
-            next_tick = app.tick_interval().map(|interval| {
-                let soonest = Instant::now() + interval;
-                next_tick.map_or(soonest, |planned: Instant| planned.min(soonest))
-            });
-            message = wait(&messages, next_tick);
+            let mut geometry = Default::default();
+            screen.draw(|frame| geometry = view::draw(frame, app))?;
+            app.geometry = geometry;
+            message = wait(&messages, app.tick_interval().map(|interval| last_tick + interval));
         }
-        if message.is_none() {
-            next_tick = None;
-            app.tick();
-        }
+        let now = Instant::now();
+        app.tick(now - std::mem::replace(&mut last_tick, now));
         // Everything already queued is handled before the next frame, so a held key builds no backlog.
         for message in message.into_iter().chain(messages.try_iter()) {
             if deliver(app, &mut screen, message)?.is_break() {

@@ -5,15 +5,17 @@ use std::ops::Range;
 use crate::fft::Call;
 use crate::number::Number;
 use crate::problem::Goal;
-use crate::trace::{Stage, Step, Trace, Transform};
+use crate::trace::{Moment, Pace, Stage, Step, Trace, Transform};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum View {
+    #[default]
     Steps,
     Network,
     Matrix,
     Points,
     Cost,
+    Map,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,13 +29,15 @@ pub(crate) enum Page {
     Pairs,
     Work,
     Chart,
+    Map,
 }
 
 impl View {
-    pub(crate) const ALL: [Self; 5] = [Self::Steps, Self::Network, Self::Matrix, Self::Points, Self::Cost];
+    pub(crate) const ALL: [Self; 6] =
+        [Self::Steps, Self::Network, Self::Matrix, Self::Points, Self::Cost, Self::Map];
 
     pub(crate) fn name(self) -> &'static str {
-        ["Steps", "Network", "Matrix", "Points", "Cost"][self as usize]
+        ["Steps", "Network", "Matrix", "Points", "Cost", "Map"][self as usize]
     }
 
     pub(crate) fn pages(self) -> &'static [Page] {
@@ -43,10 +47,11 @@ impl View {
             Self::Matrix => &[Page::Evaluation, Page::Inversion],
             Self::Points => &[Page::Values, Page::Symmetry, Page::Pairs],
             Self::Cost => &[Page::Work, Page::Chart],
+            Self::Map => &[Page::Map],
         }
     }
 
-    pub(super) fn moved(self, by: isize) -> Self {
+    pub(crate) fn moved(self, by: isize) -> Self {
         Self::ALL[(self as isize + by).rem_euclid(Self::ALL.len() as isize) as usize]
     }
 }
@@ -86,19 +91,58 @@ pub(crate) fn matrix_call(trace: &Trace, step: Step) -> Call {
     call.parent().filter(|_| call.size() == 1).unwrap_or(call)
 }
 
+/// What `--view` opens: a view, which then chooses its page by the step, or one of its pages.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Opening {
+    pub(crate) view: View,
+    pub(crate) page: Option<Page>,
+}
+
+impl Opening {
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        View::ALL.into_iter().flat_map(|view| {
+            let pages = view.pages().iter().copied().filter(move |_| view.pages().len() > 1);
+            std::iter::once(None).chain(pages.map(Some)).map(move |page| Self { view, page })
+        })
+    }
+
+    pub(crate) fn name(self) -> &'static str {
+        match (self.view, self.page) {
+            (_, Some(Page::Evaluation)) => "evaluation",
+            (_, Some(Page::Inversion)) => "inversion",
+            (_, Some(Page::Values)) => "values",
+            (_, Some(Page::Symmetry)) => "symmetry",
+            (_, Some(Page::Pairs)) => "pairs",
+            (_, Some(Page::Work)) => "work",
+            (_, Some(Page::Chart)) => "chart",
+            (View::Steps, _) => "steps",
+            (View::Network, _) => "network",
+            (View::Matrix, _) => "matrix",
+            (View::Points, _) => "points",
+            (View::Cost, _) => "cost",
+            (View::Map, _) => "map",
+        }
+    }
+}
+
 impl Page {
     pub(crate) fn view(self) -> View {
         View::ALL.into_iter().find(|view| view.pages().contains(&self)).unwrap_or(View::Steps)
     }
 
-    /// Whether the choice is an amount, which lasts across steps and grows with the up key.
-    pub(super) fn chooses_amount(self, trace: &Trace) -> bool {
+    /// Whether the choice lasts from one step to the next.
+    pub(crate) fn keeps_choice(self, trace: &Trace) -> bool {
+        self == Self::Network || self.chooses_amount(trace)
+    }
+
+    /// Whether the choice is an amount, which grows with the up key.
+    pub(crate) fn chooses_amount(self, trace: &Trace) -> bool {
         self == Self::Chart
             || (self == Self::Values && trace.problem.goal == Goal::Product && is_small(trace))
     }
 
-    pub(crate) fn choice(self, trace: &Trace, step: Step) -> Choice {
-        let n = trace.size();
+    pub(crate) fn choice(self, trace: &Trace, moment: Moment) -> Choice {
+        let (n, step, is_level) = (trace.size(), moment.step(), moment.pace == Pace::Level);
         let j = match step {
             Step::Fft(_, _, Stage::Butterfly(j)) | Step::Pointwise(j) => Some(j),
             _ => None,
@@ -108,6 +152,11 @@ impl Page {
             (Self::Steps, Step::Fft(_, call, Stage::SquareRoots)) => {
                 row((call.size() / 8).max(1), call.size() / 2)
             }
+            (Self::Steps, Step::Fft(_, call, Stage::Butterfly(_))) if is_level => {
+                row(usize::from(call.size() > 2), n / 2)
+            }
+            (Self::Steps, Step::Fft(_, call, _)) if is_level => row(0, n / call.size()),
+            (Self::Steps, Step::Scale) => row(1, trace.answer_len()),
             (Self::Steps, Step::Fft(_, call, _)) => row(0, call.size()),
             (Self::Steps, Step::Result) => {
                 let len = trace.answer_len();

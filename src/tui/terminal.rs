@@ -4,7 +4,10 @@ use std::io::{self, BufWriter, Stdout, Write};
 use std::mem::ManuallyDrop;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
+use crossterm::event::{
+    DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
+};
+use crossterm::style::Print;
 use crossterm::terminal::{EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode};
 use crossterm::{cursor, execute};
 use ratatui::backend::CrosstermBackend;
@@ -13,16 +16,27 @@ use ratatui::{Frame, Terminal};
 /// Changes only under the lock on standard output, so never in the middle of a frame.
 static TAKEN: AtomicBool = AtomicBool::new(false);
 
+/// Clicks and the wheel only. crossterm's command also asks for every movement, which would wake us.
+const REPORT_CLICKS: &str = "\x1b[?1000h\x1b[?1006h";
+
+/// Who gets clicks and the wheel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Mouse {
+    Ours,
+    LeftToTerminal,
+}
+
 /// The full screen, held until this is dropped.
 pub(super) struct Screen {
     /// Never dropped: ratatui's destructor prints, and so panics, when the window is gone.
     terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
+    mouse: Mouse,
     #[cfg(unix)]
     _on_signal: crate::signals::Cleanup,
 }
 
 impl Screen {
-    pub(super) fn open() -> io::Result<Self> {
+    pub(super) fn open(mouse: Mouse) -> io::Result<Self> {
         let report = std::panic::take_hook();
         std::panic::set_hook(Box::new(move |panic| {
             restore();
@@ -33,6 +47,7 @@ impl Screen {
         // A frame goes out in one write, so it never shows half drawn.
         let backend = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout()));
         let screen = Self {
+            mouse,
             terminal: ManuallyDrop::new(Terminal::new(backend)?),
             #[cfg(unix)]
             _on_signal: crate::signals::Cleanup::register(|| {
@@ -41,7 +56,7 @@ impl Screen {
                 restore();
             })?,
         };
-        take()?;
+        take(mouse)?;
         Ok(screen)
     }
 
@@ -57,7 +72,7 @@ impl Screen {
     /// `Terminal::clear` would ask for the cursor's position, and wait for a reply that may not come.
     pub(super) fn repaint(&mut self) -> io::Result<()> {
         let _output = io::stdout().lock();
-        take()?;
+        take(self.mouse)?;
         let area = self.terminal.size()?.into();
         self.terminal.resize(area)
     }
@@ -69,13 +84,18 @@ impl Drop for Screen {
     }
 }
 
-fn take() -> io::Result<()> {
+fn take(mouse: Mouse) -> io::Result<()> {
     let _output = io::stdout().lock();
     if !TAKEN.swap(true, Ordering::SeqCst) {
         enable_raw_mode()?;
         execute!(io::stdout(), EnterAlternateScreen)?;
         // Old Windows consoles have no bracketed paste, and everything else works without it.
         _ = execute!(io::stdout(), EnableBracketedPaste);
+        match mouse {
+            Mouse::Ours if cfg!(windows) => execute!(io::stdout(), EnableMouseCapture)?,
+            Mouse::Ours => execute!(io::stdout(), Print(REPORT_CLICKS))?,
+            Mouse::LeftToTerminal => {}
+        }
     }
     Ok(())
 }
@@ -84,6 +104,7 @@ fn take() -> io::Result<()> {
 pub(super) fn restore() {
     let _output = io::stdout().lock();
     if TAKEN.swap(false, Ordering::SeqCst) {
+        _ = execute!(io::stdout(), DisableMouseCapture);
         _ = execute!(io::stdout(), DisableBracketedPaste);
         _ = execute!(io::stdout(), LeaveAlternateScreen, cursor::Show);
         _ = io::stdout().flush();
@@ -101,7 +122,7 @@ mod tests {
     #[test]
     fn a_panic_restores_the_terminal_before_it_is_reported() {
         if std::env::var_os("PANIC_ON_SCREEN").is_some() {
-            let _screen = super::Screen::open().unwrap();
+            let _screen = super::Screen::open(super::Mouse::Ours).unwrap();
             _ = std::thread::spawn(|| panic!("on purpose")).join();
         }
         let pty = native_pty_system().openpty(PtySize::default()).unwrap();

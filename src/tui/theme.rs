@@ -1,9 +1,11 @@
 //! The few styles in use. They keep to the terminal's own colours, so light and dark both read.
 
+use ratatui::buffer::Buffer;
 use ratatui::style::{Color, Modifier, Style};
 
 use crate::fft::{Call, Half};
-use crate::number::glyphs::Charset;
+use crate::number::glyphs::{Charset, ascii_symbol};
+use crate::trace::Transform;
 
 pub(crate) const PLAIN: Style = Style::new();
 pub(crate) const FAINT: Style = Style::new().add_modifier(Modifier::DIM);
@@ -13,6 +15,8 @@ pub(crate) const LIT: Style = STRONG.add_modifier(Modifier::REVERSED);
 /// Bold, because xterm repaints a bright colour that is not bold as the dark one, lost on black.
 pub(crate) const EVEN: Style = STRONG.fg(Color::LightBlue);
 pub(crate) const ODD: Style = STRONG.fg(Color::Magenta);
+pub(crate) const FACTOR_A: Style = STRONG.fg(Color::Cyan);
+pub(crate) const FACTOR_B: Style = STRONG.fg(Color::Red);
 pub(crate) const GOOD: Style = STRONG.fg(Color::Green);
 pub(crate) const BAD: Style = STRONG.fg(Color::LightRed);
 
@@ -23,8 +27,21 @@ pub(crate) fn of_half(half: Half) -> Style {
     }
 }
 
-pub(crate) fn of_call(call: Call) -> Style {
-    call.side().map_or(PLAIN, of_half)
+pub(crate) fn of_transform(transform: Transform) -> Style {
+    match transform {
+        Transform::A => FACTOR_A,
+        Transform::B => FACTOR_B,
+        Transform::Inverse => STRONG,
+    }
+}
+
+pub(crate) fn of_call(transform: Transform, call: Call) -> Style {
+    call.side().map_or(of_transform(transform), of_half)
+}
+
+/// What this step reads: as plain to see as what it makes, but in its own colour and underlined.
+pub(crate) fn read(own: Style) -> Style {
+    own.add_modifier(Modifier::REVERSED | Modifier::UNDERLINED)
 }
 
 /// What the terminal can show.
@@ -38,15 +55,27 @@ pub(crate) struct Theme {
 }
 
 impl Theme {
-    pub(crate) fn apply(self, mut style: Style) -> Style {
-        if self.monochrome {
-            style.fg = None;
+    /// Makes a finished frame fit the terminal. Text was spelled for it already; this covers what
+    /// ratatui's own widgets drew, such as borders and braille.
+    pub(crate) fn adapt(self, buffer: &mut Buffer) {
+        if self.charset == Charset::Unicode && !self.monochrome && !self.heavy {
+            return;
         }
-        if self.heavy {
-            let was_faint = style.add_modifier.contains(Modifier::DIM);
-            style.add_modifier.remove(Modifier::DIM);
-            style.add_modifier.set(Modifier::BOLD, !was_faint);
+        for cell in &mut buffer.content {
+            let symbol = cell.symbol().chars().next().unwrap_or(' ');
+            if self.charset == Charset::Ascii && !cell.symbol().is_ascii() {
+                let is_bold_dot =
+                    ('\u{2800}'..='\u{28ff}').contains(&symbol) && cell.modifier.contains(Modifier::BOLD);
+                cell.set_char(if is_bold_dot { ':' } else { ascii_symbol(symbol) });
+            }
+            if self.monochrome {
+                cell.fg = Color::Reset;
+            }
+            if self.heavy {
+                let was_faint = cell.modifier.contains(Modifier::DIM);
+                cell.modifier.remove(Modifier::DIM);
+                cell.modifier.set(Modifier::BOLD, !was_faint);
+            }
         }
-        style
     }
 }

@@ -1,10 +1,8 @@
 //! Tables that show a window around a focus and say what is out of sight.
 
-use std::ops::Range;
-
 use ratatui::style::Style;
 
-use super::Pane;
+use super::{Pane, share_width, window};
 use crate::limits::grouped;
 use crate::tui::theme::{FAINT, STRONG};
 
@@ -17,21 +15,6 @@ impl Cell {
     pub(crate) fn new(text: impl Into<String>, style: Style) -> Self {
         Self { text: text.into(), style }
     }
-}
-
-/// At most `room` of `len` indices, with `focus` near their middle.
-pub(crate) fn window(len: usize, focus: usize, room: usize) -> Range<usize> {
-    let room = room.min(len);
-    let start = focus.saturating_sub(room / 2).min(len - room);
-    start..start + room
-}
-
-/// Narrows the widest columns until all fit in `room`.
-pub(crate) fn share_width(mut widths: Vec<usize>, room: usize) -> Vec<usize> {
-    let fits = |cap: &usize| widths.iter().map(|width| width.min(cap)).sum::<usize>() <= room;
-    let cap = (1..=room).rev().find(fits).unwrap_or(1);
-    widths.iter_mut().for_each(|width| *width = cap.min(*width));
-    widths
 }
 
 /// One row per item. Cells are asked for by row, column and the width they may take.

@@ -31,8 +31,8 @@ pub(crate) struct Pane<'a> {
 }
 
 impl<'a> Pane<'a> {
-    pub(crate) fn new(buffer: &'a mut Buffer, theme: Theme) -> Self {
-        Self { area: buffer.area, buffer, theme }
+    pub(crate) fn new(buffer: &'a mut Buffer, area: Rect, pen: crate::tui::widgets::Pen<'_>) -> Self {
+        Self { area, buffer, theme: Theme { charset: pen.charset, ..Theme::default() } }
     }
 
     pub(crate) fn width(&self) -> usize {
@@ -86,7 +86,7 @@ impl<'a> Pane<'a> {
         let text = self.theme.charset.render(text);
         let end = x + text.width();
         let Some(start) = self.position(x, y) else { return end };
-        let (room, style) = (self.width() - x, Style::reset().patch(self.theme.apply(style)));
+        let (room, style) = (self.width() - x, Style::reset().patch(style));
         self.buffer.set_stringn(start.x, start.y, &text, room, style);
         if end > self.width() {
             let more = self.theme.charset.render("…");
@@ -127,8 +127,7 @@ impl<'a> Pane<'a> {
 
     /// One symbol, `count` times along a row.
     pub(crate) fn repeat(&mut self, x: usize, y: usize, symbol: &str, count: usize, style: Style) {
-        let (symbol, style) =
-            (self.theme.charset.render(symbol), Style::reset().patch(self.theme.apply(style)));
+        let (symbol, style) = (self.theme.charset.render(symbol), Style::reset().patch(style));
         for column in x..x.saturating_add(count).min(self.width()) {
             if let Some(position) = self.position(column, y) {
                 self.buffer[position].set_symbol(&symbol).set_style(style);
@@ -160,27 +159,6 @@ impl<'a> Pane<'a> {
             .all(|column| self.position(column, y).is_some_and(|at| self.buffer[at].symbol() == " "))
     }
 
-    /// How far right the contents must move to be in the middle.
-    pub(crate) fn centring_margin(&self) -> usize {
-        let is_blank = |x: &usize| (0..self.height()).all(|y| self.is_free(*x, y, 1));
-        let (left, right) = (
-            (0..self.width()).take_while(is_blank).count(),
-            (0..self.width()).rev().take_while(is_blank).count(),
-        );
-        right.saturating_sub(left) / 2
-    }
-
-    pub(crate) fn shift_right(&mut self, by: usize) {
-        for row in self.area.rows() {
-            let start = self.buffer.index_of(row.x, row.y);
-            self.buffer.content[start..start + usize::from(row.width)].rotate_right(by.min(row.width.into()));
-        }
-    }
-
-    pub(crate) fn clear(&mut self) {
-        self.area.positions().for_each(|position| self.buffer[position].reset());
-    }
-
     /// One braille dot, of the eight in a cell.
     pub(crate) fn dot(&mut self, at: Point, style: Style) {
         const BITS: [[u32; 4]; 2] = [[0x01, 0x02, 0x04, 0x40], [0x08, 0x10, 0x20, 0x80]];
@@ -195,7 +173,7 @@ impl<'a> Pane<'a> {
             Charset::Ascii if style.add_modifier.contains(Modifier::BOLD) => ':',
             Charset::Ascii => '.',
         };
-        cell.set_char(symbol).set_style(Style::reset().patch(self.theme.apply(style)));
+        cell.set_char(symbol).set_style(Style::reset().patch(style));
     }
 
     pub(crate) fn line(&mut self, from: Point, to: Point, style: Style) {

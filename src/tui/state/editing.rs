@@ -111,10 +111,9 @@ impl App {
             Finished::Open(_, Some(Ok(opened))) => {
                 let (request, trace) = *opened;
                 let earlier = self.walk.as_ref().filter(|_| !self.in_lesson);
-                let mut walk =
-                    Walk::new(request, trace, earlier.map_or(self.notation, |earlier| earlier.notation));
-                walk.order = earlier.map_or(self.order, |earlier| earlier.order);
-                walk.go_to(std::mem::take(&mut self.first_position));
+                let settings = earlier.map_or(self.settings, |earlier| earlier.settings);
+                let mut walk = Walk::new(request, trace, settings);
+                walk.arrive_at(std::mem::take(&mut self.first_position));
                 (self.walk, self.mode, self.in_lesson) = (Some(walk), Mode::Walk, false);
             }
             Finished::Open(_, Some(Err(refusal))) => {

@@ -1,11 +1,11 @@
 //! A selection that moves over a transform's values, and jumps along their history.
 
-use super::pages::{View, nearest_transform};
 use super::walk::Walk;
 use crate::fft::Call;
 use crate::problem::Goal;
 use crate::trace::{Slot, Stage, Step, Trace, Transform};
 use crate::tui::keymap::Action;
+use crate::tui::pages::{View, nearest_transform};
 
 /// One output of one call, placed as in the network.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,7 +64,7 @@ impl Inspector {
     }
 
     pub(super) fn act(&mut self, walk: &mut Walk, action: Action) {
-        let (n, in_network) = (walk.trace.size(), walk.view == View::Network);
+        let (n, in_network) = (walk.trace.size(), walk.settings.view == View::Network);
         // The tree has its levels top to bottom; the network has them right to left.
         let (deeper, along) = match (action, in_network) {
             (Action::Up, false) | (Action::Right, true) => (-1, 0),

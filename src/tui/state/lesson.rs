@@ -1,12 +1,12 @@
 //! The guided lesson: places in the default example's trace, each with a few sentences.
 
-use super::pages::Page;
 use super::walk::Walk;
 use crate::fft::Call;
 use crate::number::Notation;
 use crate::trace::Stage::{Base, Butterfly, Return, Split, SquareRoots};
 use crate::trace::Transform::{A, Inverse};
 use crate::trace::{Order, Stage, Step, Transform};
+use crate::tui::pages::Page;
 
 pub(crate) struct Stop {
     pub(crate) title: &'static str,
@@ -80,7 +80,7 @@ impl Stop {
         walk.pause_at(walk.timeline().position(self.step(walk.trace.size())));
         walk.show(self.page.view(), Some(self.page));
         walk.code_toggled = false;
-        walk.notation = Some(self.notation);
+        walk.settings.notation = Some(self.notation);
     }
 
     /// Whether the user is still here, or has wandered off.

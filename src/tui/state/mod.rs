@@ -6,13 +6,15 @@ mod editor;
 mod inspector;
 mod jobs;
 mod lesson;
-mod pages;
+mod motion;
+mod settings;
 mod walk;
 mod walking;
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
-use crossterm::event::Event;
+use crossterm::event::{Event, MouseButton, MouseEvent, MouseEventKind};
+use ratatui::layout::Position;
 use tui_input::Input;
 
 pub(crate) use debugger::Breakpoint;
@@ -20,15 +22,17 @@ pub(crate) use editor::{Editor, Field, Refusal};
 pub(crate) use inspector::{Inspector, Selection};
 pub(crate) use jobs::Finished;
 pub(crate) use lesson::{STOPS, Stop};
-pub(crate) use pages::{MOST_PLOTTED, Page, View, is_small, matrix_call, nearest_transform};
+pub(crate) use settings::Settings;
 pub(crate) use walk::Walk;
 
+use super::geometry::{Geometry, Scroll};
 use super::keymap::{self, Action, Key, Scope};
 use super::theme::Theme;
 use crate::input::Request;
-use crate::number::Notation;
 use crate::quiz::Quiz;
-use crate::trace::Order;
+
+/// How often slow work reports its time. Quicker work is never mentioned.
+const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
 
 /// What the terminal should do after an event, besides drawing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,16 +77,18 @@ pub(crate) struct App {
     before_lesson: Option<Walk>,
     /// The score of the last quiz, to print on the way out.
     pub(crate) score: Vec<String>,
-    notation: Option<Notation>,
+    /// For the first walkthrough; each later one takes over those of the last.
+    settings: Settings,
     /// The step for the first walkthrough to open at.
     pub(crate) first_position: usize,
-    pub(crate) order: Order,
-    size: ratatui::layout::Size,
+    /// Of the last frame.
+    pub(crate) geometry: Geometry,
+    since_last_key: Duration,
 }
 
 impl App {
     /// Starts in the editor, filled in from `request`.
-    pub(crate) fn editing(request: &Request, notation: Option<Notation>, theme: Theme) -> Self {
+    pub(crate) fn editing(request: &Request, settings: Settings, theme: Theme) -> Self {
         Self {
             theme,
             mode: Mode::Edit,
@@ -95,15 +101,15 @@ impl App {
             in_lesson: false,
             before_lesson: None,
             score: Vec::new(),
-            notation,
+            settings,
             first_position: 0,
-            order: Order::DepthFirst,
-            size: ratatui::layout::Size::new(80, 24),
+            geometry: Geometry::default(),
+            since_last_key: Duration::MAX,
         }
     }
 
     pub(crate) fn walking(walk: Walk, theme: Theme) -> Self {
-        let mut app = Self::editing(&walk.request, walk.notation, theme);
+        let mut app = Self::editing(&walk.request, walk.settings, theme);
         (app.walk, app.mode) = (Some(walk), Mode::Walk);
         app
     }
@@ -131,16 +137,44 @@ impl App {
         let action = match event {
             Event::Key(key) => {
                 let Some(key) = Key::pressed(key) else { return Effect::None };
-                self.walk.iter_mut().for_each(|walk| walk.message = None);
                 keymap::action(self.scope(), key)
             }
-            Event::Paste(_) => None,
-            Event::Resize(width, height) => {
-                self.size = ratatui::layout::Size::new(width, height);
-                return Effect::None;
+            Event::Mouse(mouse) => {
+                let Some(action) = self.point(mouse) else { return Effect::None };
+                Some(action)
             }
+            Event::Paste(_) => None,
             _ => return Effect::None,
         };
+        let is_held = std::mem::take(&mut self.since_last_key) < motion::HELD_KEY_GAP;
+        if let Some(walk) = &mut self.walk {
+            walk.message = None;
+            walk.end_motion();
+        }
+        let effect = self.act(action, &event);
+        self.walk.iter_mut().filter(|_| is_held).for_each(Walk::end_motion);
+        effect
+    }
+
+    /// Carries out a click. The wheel stands for a key, whose action is returned.
+    fn point(&mut self, mouse: MouseEvent) -> Option<Action> {
+        match (mouse.kind, self.scope()) {
+            (MouseEventKind::ScrollDown, Scope::Walk) => Some(Action::Next),
+            (MouseEventKind::ScrollUp, Scope::Walk) => Some(Action::Previous),
+            (MouseEventKind::ScrollDown, Scope::List) => Some(Action::Down),
+            (MouseEventKind::ScrollUp, Scope::List) => Some(Action::Up),
+            (MouseEventKind::Down(MouseButton::Left), Scope::Walk | Scope::Inspect) => {
+                let target = self.geometry.target_at(Position::new(mouse.column, mouse.row))?;
+                self.mode = Mode::Walk;
+                self.walk.as_mut()?.click(target);
+                None
+            }
+            _ => None,
+        }
+    }
+
+    /// With no action, the event is text for whatever is being typed.
+    fn act(&mut self, action: Option<Action>, event: &Event) -> Effect {
         match (action, self.sheet) {
             (Some(Action::Quit), _) => return Effect::Quit,
             (Some(Action::Suspend), _) => return Effect::Suspend,
@@ -155,11 +189,9 @@ impl App {
             (Some(action), None) => self.act_in_walk(action),
             (None, Some(_)) => {}
             (None, None) => match &mut self.mode {
-                Mode::Edit => self.type_in_editor(&event),
-                Mode::GoTo(input) => _ = editor::edit_line(input, &event),
-                Mode::Quiz(quiz, input) if !quiz.progress.is_settled() => {
-                    _ = editor::edit_line(input, &event)
-                }
+                Mode::Edit => self.type_in_editor(event),
+                Mode::GoTo(input) => _ = editor::edit_line(input, event),
+                Mode::Quiz(quiz, input) if !quiz.progress.is_settled() => _ = editor::edit_line(input, event),
                 _ => {}
             },
         }
@@ -167,12 +199,14 @@ impl App {
     }
 
     fn open_sheet(&mut self, sheet: Sheet) {
-        (self.sheet, self.scroll) = (Some(sheet), 0);
-        self.walk.iter_mut().for_each(|walk| walk.playing = false);
+        (self.sheet, self.scroll, self.geometry.scroll) = (Some(sheet), 0, None);
+        self.walk.iter_mut().for_each(Walk::pause);
     }
 
     fn read_sheet(&mut self, action: Action) {
-        let (page, last) = super::view::sheet_extent(self, self.size);
+        // Keys can come before the sheet's first frame. The view keeps within the text either way.
+        let Scroll { page, furthest } =
+            self.geometry.scroll.unwrap_or(Scroll { page: 1, furthest: usize::MAX });
         self.scroll = match action {
             Action::Up => self.scroll.saturating_sub(1),
             Action::Down => self.scroll + 1,
@@ -180,21 +214,22 @@ impl App {
             Action::PageDown | Action::Accept => self.scroll + page,
             _ => return self.sheet = None,
         }
-        .min(last);
+        .min(furthest);
     }
 
     /// How soon the screen needs a tick; `None` when nothing moves by itself.
     pub(crate) fn tick_interval(&self) -> Option<Duration> {
         match self.mode {
-            Mode::Edit => self.drafting.busy_since().map(|_| Duration::from_millis(100)),
+            Mode::Edit => self.drafting.busy_since().map(|_| PROGRESS_INTERVAL),
             _ => self.walk.as_ref().and_then(Walk::tick_interval),
         }
     }
 
-    pub(crate) fn tick(&mut self) {
-        match (&self.mode, &mut self.walk) {
-            (Mode::Walk, Some(walk)) if walk.playing => walk.tick(),
-            _ => self.drafting.waited = self.drafting.busy_since().as_ref().map(Instant::elapsed),
-        }
+    /// Lets time pass. The state reads no clock for motion, so a test can stop at any frame.
+    pub(crate) fn tick(&mut self, time: Duration) {
+        self.since_last_key = self.since_last_key.saturating_add(time);
+        self.walk.iter_mut().for_each(|walk| walk.tick(time));
+        let waited = self.drafting.busy_since().map(|since| since.elapsed());
+        self.drafting.waited = waited.filter(|&waited| waited >= PROGRESS_INTERVAL);
     }
 }

@@ -4,7 +4,7 @@ use tui_input::Input;
 
 use super::debugger::Breakpoint;
 use super::editor::Field;
-use super::{App, Inspector, Mode, STOPS, View, Walk};
+use super::{App, Inspector, Mode, STOPS, Settings, Walk};
 use crate::examples;
 use crate::explain::Explainer;
 use crate::limits::{TRACED_POINTS, grouped};
@@ -12,6 +12,7 @@ use crate::problem::Problem;
 use crate::quiz::Quiz;
 use crate::trace::Trace;
 use crate::tui::keymap::Action;
+use crate::tui::pages::View;
 
 impl App {
     pub(super) fn act_in_walk(&mut self, action: Action) {
@@ -69,12 +70,15 @@ impl App {
                 Mode::Edit
             }
             Action::Inspect => {
-                walk.show(if walk.view == View::Network { View::Network } else { View::Steps }, None);
+                walk.show(
+                    if walk.settings.view == View::Network { View::Network } else { View::Steps },
+                    None,
+                );
                 walk.hidden = false;
                 Mode::Inspect(Inspector::at(walk))
             }
             Action::Quiz => match Quiz::new(
-                Explainer::new(&walk.trace, walk.notation, self.theme.charset),
+                Explainer::new(&walk.trace, walk.settings.notation, self.theme.charset),
                 walk.position as u64,
             ) {
                 Ok(quiz) => Mode::Quiz(Box::new(quiz), Input::default()),
@@ -82,7 +86,7 @@ impl App {
             },
             _ => return walk.act(action),
         };
-        walk.playing = false;
+        walk.pause();
     }
 
     /// The lesson has its own example. It leaves the editor's text alone, and gives the walkthrough back.
@@ -101,8 +105,9 @@ impl App {
             .ok()
             .and_then(|(task, _)| Problem::new(task, &request.conventions, TRACED_POINTS).ok());
         if let Some(trace) = problem.and_then(|problem| Trace::record(problem).ok()) {
-            let mut walk = Walk::new(request, trace, None);
-            walk.projector = self.walk.as_ref().is_some_and(|earlier| earlier.projector);
+            let Settings { projector, moves, .. } =
+                self.walk.as_ref().map_or(self.settings, |walk| walk.settings);
+            let mut walk = Walk::new(request, trace, Settings { projector, moves, ..Settings::default() });
             STOPS[self.lesson_stop].visit(&mut walk);
             if !self.in_lesson {
                 self.before_lesson = self.walk.take();

@@ -92,7 +92,7 @@ fn a_slow_start_can_be_cancelled_and_never_blocks_typing() {
     let key = |code: crossterm::event::KeyCode| Event::Key(code.into());
     user.press("Enter").app.handle(key(crossterm::event::KeyCode::Enter));
     let opening = user.app.take_job().unwrap();
-    user.app.tick();
+    user.app.drafting.waited = Some(std::time::Duration::from_secs(1));
     user.sees("Running the FFT").press("Esc").type_text("9");
     user.app.finish(opening.run());
     user.does_not_see("step 1/").sees("One transform");

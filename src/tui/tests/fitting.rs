@@ -121,7 +121,7 @@ proptest! {
             match input {
                 Input::Event(event) => _ = user.send(event),
                 Input::Resize(width, height) => _ = user.resize(width, height),
-                Input::Tick => user.app.tick(),
+                Input::Tick => _ = user.wait(200),
             }
             prop_assert!(!user.screen().contains(|symbol: char| symbol.is_control() && symbol != '\n'));
         }

@@ -5,13 +5,16 @@ mod fitting;
 mod screens;
 mod walking;
 
-use crossterm::event::{Event, KeyCode, KeyEvent};
+use std::time::Duration;
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::Terminal;
 use ratatui::backend::TestBackend;
 use ratatui::buffer::Buffer;
 
+use super::geometry::Geometry;
 use super::keymap::{BINDINGS, Key};
-use super::{App, Theme, Walk, view};
+use super::{App, Settings, Theme, Walk, view};
 use crate::examples::Example;
 use crate::input::Request;
 use crate::limits::TRACED_POINTS;
@@ -25,7 +28,7 @@ struct User {
 
 impl User {
     fn in_editor() -> Self {
-        Self::with(App::editing(&Request::default(), None, Theme::default()))
+        Self::with(App::editing(&Request::default(), Settings::default(), Theme::default()))
     }
 
     fn with(app: App) -> Self {
@@ -37,7 +40,7 @@ impl User {
     fn walking(mut request: Request) -> Self {
         let (task, _) = request.read(TRACED_POINTS).unwrap();
         let trace = Trace::record(Problem::new(task, &request.conventions, TRACED_POINTS).unwrap()).unwrap();
-        Self::with(App::walking(Walk::new(request, trace, None), Theme::default()))
+        Self::with(App::walking(Walk::new(request, trace, Settings::default()), Theme::default()))
     }
 
     fn example(name: &str) -> Self {
@@ -49,6 +52,9 @@ impl User {
     }
 
     fn send(&mut self, event: Event) -> &mut Self {
+        if self.app.sheet.is_some() {
+            self.app.geometry = self.frame().1;
+        }
         self.app.handle(event);
         while let Some(job) = self.app.take_job() {
             self.app.finish(job.run());
@@ -83,9 +89,34 @@ impl User {
         self.app.walk.as_ref().unwrap()
     }
 
-    fn buffer(&self) -> Buffer {
+    fn frame(&self) -> (Buffer, Geometry) {
         let mut terminal = Terminal::new(TestBackend::new(self.size.0, self.size.1)).unwrap();
-        terminal.draw(|frame| view::draw(frame, &self.app)).unwrap().buffer.clone()
+        let mut geometry = Geometry::default();
+        let buffer = terminal.draw(|frame| geometry = view::draw(frame, &self.app)).unwrap().buffer.clone();
+        (buffer, geometry)
+    }
+
+    fn buffer(&self) -> Buffer {
+        self.frame().0
+    }
+
+    fn wait(&mut self, milliseconds: u64) -> &mut Self {
+        self.app.tick(Duration::from_millis(milliseconds));
+        self
+    }
+
+    /// Clicks the start of the first place where `text` stands.
+    #[track_caller]
+    fn click(&mut self, text: &str) -> &mut Self {
+        let screen = self.sees(text).screen();
+        let (row, line) = screen.lines().enumerate().find(|(_, line)| line.contains(text)).unwrap();
+        let column = line[..line.find(text).unwrap()].chars().count();
+        self.use_mouse(MouseEventKind::Down(MouseButton::Left), column as u16, row as u16)
+    }
+
+    fn use_mouse(&mut self, kind: MouseEventKind, column: u16, row: u16) -> &mut Self {
+        self.app.geometry = self.frame().1;
+        self.send(Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
     }
 
     fn screen(&self) -> String {
@@ -111,6 +142,6 @@ impl User {
 fn event(key: Key) -> Event {
     Event::Key(match key {
         Key::Plain(code) => code.into(),
-        Key::Control(letter) => KeyEvent::new(KeyCode::Char(letter), crossterm::event::KeyModifiers::CONTROL),
+        Key::Control(letter) => KeyEvent::new(KeyCode::Char(letter), KeyModifiers::CONTROL),
     })
 }

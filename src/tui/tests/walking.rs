@@ -42,9 +42,9 @@ fn play_runs_at_the_chosen_speed_and_stops_at_a_breakpoint_or_the_end() {
     assert_eq!(user.app.tick_interval(), None);
     assert_eq!(user.press("p +").app.tick_interval().map(|interval| interval.as_millis()), Some(500));
     user.press("b ↓ ↓ ↓ Enter Esc p");
-    (0..50).for_each(|_| user.app.tick());
+    (0..50).for_each(|_| _ = user.wait(500));
     user.sees("step 8/134").press("b d Esc p");
-    (0..200).for_each(|_| user.app.tick());
+    (0..200).for_each(|_| _ = user.wait(500));
     assert_eq!(user.sees("step 134/134").app.tick_interval(), None);
 }
 

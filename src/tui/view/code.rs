@@ -11,7 +11,8 @@ pub(super) const WIDTH: usize = 39;
 
 /// One above the other, in a column of their own.
 pub(super) fn beside(pane: &mut Pane<'_>, scene: &Scene<'_>, walk: &Walk) {
-    let height = (CodeLine::listing(scene.timeline.goal).len() + 1).min(pane.height().saturating_sub(4));
+    let height =
+        (CodeLine::listing(scene.moment.timeline.goal).len() + 1).min(pane.height().saturating_sub(4));
     pseudocode(&mut pane.rows(0, height), scene, walk);
     stack(&mut pane.below(height), scene);
 }
@@ -24,7 +25,7 @@ pub(super) fn instead(pane: &mut Pane<'_>, scene: &Scene<'_>, walk: &Walk) {
 }
 
 fn pseudocode(pane: &mut Pane<'_>, scene: &Scene<'_>, walk: &Walk) {
-    let goal = scene.timeline.goal;
+    let goal = scene.moment.timeline.goal;
     let lines = CodeLine::listing(goal);
     let current = lines.iter().position(|line| line.runs(scene.step)).unwrap_or(0);
     let room = pane.height().saturating_sub(1);
@@ -83,13 +84,13 @@ fn stack(pane: &mut Pane<'_>, scene: &Scene<'_>) {
         "Call stack",
         &if hidden > 0 { format!("{} not shown", counted(hidden, "call")) } else { String::new() },
     );
-    pane.put(2, 1, CodeLine::MainHeader.text(scene.timeline.goal).trim_end_matches(':'), PLAIN);
+    pane.put(2, 1, CodeLine::MainHeader.text(scene.moment.timeline.goal).trim_end_matches(':'), PLAIN);
     let Step::Fft(transform, innermost, stage) = scene.step else {
         pane.put(0, 1, "▸", STRONG);
         return;
     };
     for (y, call) in (2..).zip((hidden..depths).map(|depth| innermost.ancestor(depth))) {
-        let style = theme::of_call(call).patch(if call == innermost { STRONG } else { PLAIN });
+        let style = theme::of_call(transform, call).patch(if call == innermost { STRONG } else { PLAIN });
         let mut frame = format!(
             "FFT({}, {})  n={}",
             explain.name(transform, call),

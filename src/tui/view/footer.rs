@@ -6,7 +6,8 @@ use super::field;
 use crate::tui::draw::Pane;
 use crate::tui::keymap::Action::{self, *};
 use crate::tui::keymap::hint;
-use crate::tui::state::{App, Field, Mode, Page, STOPS, Walk};
+use crate::tui::pages::Page;
+use crate::tui::state::{App, Field, Mode, STOPS, Walk};
 use crate::tui::theme::{BAD, FAINT, LIT, PLAIN, STRONG};
 
 type Hint = (&'static [Action], &'static str);
@@ -125,16 +126,17 @@ fn walking(app: &App, walk: &Walk) -> Vec<Hint> {
     let own: Vec<Hint> = match walk.page() {
         Page::Steps => vec![
             (&[PreviousPhase, NextPhase], "phase"),
-            (&[Play], if walk.playing { "pause" } else { "play" }),
+            (&[Play], if walk.is_playing() { "pause" } else { "play" }),
         ],
         Page::Network => vec![(&[Order], "order"), (&[Inspect], "inspect")],
         Page::Evaluation => vec![(&[Up, Down], "row"), more],
         Page::Inversion => vec![(&[Up, Down], "row"), (&[Left, Right], "column"), more],
         Page::Values => vec![(&[Up, Down], "points"), more],
         Page::Chart => vec![(&[Up, Down], "n"), more],
+        Page::Map => vec![(&[Map], "back")],
         Page::Symmetry | Page::Pairs | Page::Work => vec![more],
     };
-    if walk.projector {
+    if walk.settings.projector {
         let presenting: [Hint; 4] =
             [step, (&[Predict], "predict"), (&[Projector], "full layout"), (&[NextView], "view")];
         return [&presenting[..], &own].concat();

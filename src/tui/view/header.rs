@@ -5,7 +5,7 @@ use super::why;
 use crate::explain::{Explainer, phase_name};
 use crate::problem::Goal;
 use crate::tui::draw::{Pane, share_width};
-use crate::tui::state::{Page, View};
+use crate::tui::pages::{Page, View};
 use crate::tui::theme::{FAINT, LIT, PLAIN, STRONG};
 
 pub(super) fn inputs(pane: &mut Pane<'_>, scene: &Scene<'_>) {
@@ -57,7 +57,7 @@ pub(super) fn operands(pane: &mut Pane<'_>, explain: &Explainer<'_>) {
 }
 
 pub(super) fn counter(scene: &Scene<'_>) -> String {
-    format!("step {}/{}", scene.position + 1, scene.timeline.len())
+    format!("step {}/{}", scene.moment.position + 1, scene.moment.timeline.len())
 }
 
 pub(super) fn phases(pane: &mut Pane<'_>, scene: &Scene<'_>) {
@@ -65,7 +65,7 @@ pub(super) fn phases(pane: &mut Pane<'_>, scene: &Scene<'_>) {
     let mut pane = pane.columns(1, end.saturating_sub(2));
     let (mut x, mut is_past) = (0, true);
     let between = if pane.width() >= 52 { " › " } else { " " };
-    for &phase in scene.timeline.phases() {
+    for &phase in scene.moment.timeline.phases() {
         if x > 0 {
             x = pane.put(x, 0, between, FAINT);
         }

@@ -46,8 +46,9 @@ pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>, selection: Selection)
     );
     let width = pane.width().saturating_sub(LEFT + 2);
     let [polynomial, point] = meaning(scene, selection, width);
-    let [made, used] = history(scene, selection)
-        .map(|step| format!("step {}: {}", scene.timeline.position(step) + 1, scene.explain.title(step)));
+    let [made, used] = history(scene, selection).map(|step| {
+        format!("step {}: {}", scene.moment.timeline.position(step) + 1, scene.explain.title(step))
+    });
     let values = notations(scene, &scene.trace.value(slot), width)
         .into_iter()
         .map(|(name, written)| (name, written.marked(), STRONG));
@@ -69,7 +70,7 @@ pub(super) fn brief(scene: &Scene<'_>, selection: Selection, width: usize) -> [S
     let slot = selection.slot();
     let label = scene.explain.label(slot);
     let [polynomial, point] = meaning(scene, selection, width / 2);
-    let [made, used] = history(scene, selection).map(|step| scene.timeline.position(step) + 1);
+    let [made, used] = history(scene, selection).map(|step| scene.moment.timeline.position(step) + 1);
     let each = width.saturating_sub(label.chars().count() + 9) / 3;
     let mut forms: Vec<String> = notations(scene, &scene.trace.value(slot), each)
         .iter()

@@ -17,39 +17,62 @@ mod tree;
 mod walk;
 mod why;
 
-use ratatui::Frame;
-use ratatui::layout::Position;
+use std::cell::RefCell;
 
-pub(super) use sheet::extent as sheet_extent;
+use ratatui::Frame;
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Constraint, Layout, Rect, Size};
+use ratatui::widgets::Widget;
 
 use super::draw::Pane;
+use super::geometry::Geometry;
 use super::state::{App, Mode};
-use super::theme::PLAIN;
+use super::theme::{PLAIN, Theme};
+use super::widgets::{Pen, inset};
 
-const LEAST_WIDTH: usize = 60;
-const LEAST_HEIGHT: usize = 20;
+const LEAST: Size = Size::new(60, 20);
 
-pub(super) fn draw(frame: &mut Frame<'_>, app: &App) {
-    if let Some(cursor) = draw_screen(&mut Pane::new(frame.buffer_mut(), app.theme), app) {
+/// Returns where things landed.
+pub(super) fn draw(frame: &mut Frame<'_>, app: &App) -> Geometry {
+    let geometry = RefCell::default();
+    Screen { app, pen: Pen::new(app.theme.charset, &geometry) }.render(frame.area(), frame.buffer_mut());
+    let heavy = app.walk.as_ref().is_some_and(|walk| walk.settings.projector);
+    Theme { heavy, ..app.theme }.adapt(frame.buffer_mut());
+    let geometry: Geometry = geometry.into_inner();
+    if let Some(cursor) = geometry.cursor {
         frame.set_cursor_position(cursor);
     }
+    geometry
 }
 
-/// Returns where the cursor goes, if something is being typed.
-fn draw_screen(pane: &mut Pane<'_>, app: &App) -> Option<Position> {
-    let (width, height) = (pane.width(), pane.height());
-    if width < LEAST_WIDTH || height < LEAST_HEIGHT {
-        pane.paragraph(0, format!("Window too small: {width}×{height}. It needs {LEAST_WIDTH}×{LEAST_HEIGHT}, and is best from 80×24. Ctrl-C quits."), PLAIN);
-        return None;
+struct Screen<'a> {
+    app: &'a App,
+    pen: Pen<'a>,
+}
+
+impl Widget for Screen<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let Self { app, pen } = self;
+        if area.width < LEAST.width || area.height < LEAST.height {
+            let message = format!(
+                "Window too small: {}×{}. It needs {}×{}, and is best from 80×24. Ctrl-C quits.",
+                area.width, area.height, LEAST.width, LEAST.height
+            );
+            return pen.text(pen.prose(message, area.width, PLAIN)).render(area, buffer);
+        }
+        let [body, footer] = Layout::vertical([Constraint::Fill(1), Constraint::Length(1)]).areas(area);
+        let prompt = footer::draw(&mut Pane::new(buffer, inset(footer), pen), app);
+        let pane = &mut Pane::new(buffer, body, pen);
+        let cursor = match (app.sheet, &app.mode, &app.walk) {
+            (Some(which), ..) => return sheet::draw(pane, app, which, pen),
+            (_, Mode::Examples { selected }, _) => return examples::draw(pane, app, *selected),
+            (_, Mode::Edit, _) | (_, _, None) => editor::draw(pane, app),
+            (_, Mode::Quiz(quiz, answer), Some(walk)) => quiz::draw(pane, walk, quiz, answer, pen),
+            (_, _, Some(walk)) => {
+                walk::Walkthrough { app, walk, pen }.render(body, buffer);
+                prompt
+            }
+        };
+        cursor.into_iter().for_each(|cursor| pen.place_cursor(cursor));
     }
-    let prompt = footer::draw(&mut pane.below(height - 1).inset(), app);
-    let body = &mut pane.rows(0, height - 1);
-    match (app.sheet, &app.mode, &app.walk) {
-        (Some(which), ..) => sheet::draw(body, app, which),
-        (_, Mode::Examples { selected }, _) => examples::draw(body, app, *selected),
-        (_, Mode::Edit, _) | (_, _, None) => return editor::draw(body, app),
-        (_, Mode::Quiz(quiz, answer), Some(walk)) => return quiz::draw(body, walk, quiz, answer),
-        (_, _, Some(walk)) => walk::draw(body, app, walk),
-    }
-    prompt
 }

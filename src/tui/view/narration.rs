@@ -8,7 +8,8 @@ use crate::check::Replay;
 use crate::explain::{Prose, produced_slots};
 use crate::trace::{Order, Step};
 use crate::tui::draw::Pane;
-use crate::tui::state::{App, Page, STOPS, Selection, Stop, Walk};
+use crate::tui::pages::Page;
+use crate::tui::state::{App, STOPS, Selection, Stop, Walk};
 use crate::tui::theme::{BAD, PLAIN, STRONG};
 
 const LEAST_LINES: usize = 3;
@@ -34,10 +35,13 @@ impl Narration {
         let width = pane.width().saturating_sub(2).min(MOST_WIDTH);
         let stop: Option<&Stop> =
             STOPS.get(app.lesson_stop).filter(|stop| app.in_lesson && stop.is_showing(walk));
-        let mut title =
-            if page == Page::Steps || walk.projector { String::new() } else { explain.title(scene.step) };
+        let mut title = if page == Page::Steps || walk.settings.projector {
+            String::new()
+        } else {
+            explain.title(scene.step)
+        };
         let mut paragraphs: Vec<(Prose, Style)> =
-            match (inspected, stop, explain.question(scene.step).filter(|_| scene.hidden)) {
+            match (inspected, stop, explain.question(scene.step).filter(|_| scene.is_hidden())) {
                 (Some(selection), ..) => inspect::brief(scene, selection, width)
                     .into_iter()
                     .map(|line| (line.into(), PLAIN))
@@ -49,7 +53,7 @@ impl Narration {
                 }
                 _ => vec![(why::narration(scene, page), PLAIN)],
             };
-        if let Some(theirs) = walk.theirs.as_ref().filter(|_| inspected.is_none() && !scene.hidden) {
+        if let Some(theirs) = walk.theirs.as_ref().filter(|_| inspected.is_none() && !scene.is_hidden()) {
             let wrong = comparison(scene, theirs, width);
             title = format!(
                 "{}: {}",
@@ -107,11 +111,11 @@ fn status(walk: &Walk, scene: &Scene<'_>) -> String {
         name => name.to_owned(),
     };
     let parts = [
-        walk.playing.then(|| format!("playing {}/s", walk.speed())),
-        walk.predicting.then(|| "predict".to_owned()),
-        (walk.order == Order::ByLevel).then(|| "level by level".to_owned()),
+        walk.is_playing().then(|| format!("playing {}/s", walk.speed())),
+        walk.settings.predicting.then(|| "predict".to_owned()),
+        (walk.settings.order == Order::ByLevel).then(|| "level by level".to_owned()),
         (!walk.breakpoints.is_empty()).then(|| format!("● {}", walk.breakpoints.len())),
-        (!walk.projector).then_some(notation),
+        (!walk.settings.projector).then_some(notation),
     ];
     parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
 }

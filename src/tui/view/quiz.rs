@@ -9,11 +9,17 @@ use super::{field, header, steps, why};
 use crate::quiz::{Picture, Progress, Quiz, Topic};
 use crate::trace::{Stage, Step, Transform};
 use crate::tui::draw::Pane;
-use crate::tui::state::{Page, Walk};
+use crate::tui::state::Walk;
 use crate::tui::theme::{BAD, GOOD, PLAIN, STRONG};
 
-pub(super) fn draw(pane: &mut Pane<'_>, walk: &Walk, quiz: &Quiz, answer: &Input) -> Option<Position> {
-    let scene = Scene::of(walk, pane.theme.charset);
+pub(super) fn draw(
+    pane: &mut Pane<'_>,
+    walk: &Walk,
+    quiz: &Quiz,
+    answer: &Input,
+    pen: crate::tui::widgets::Pen<'_>,
+) -> Option<Position> {
+    let scene = Scene::of(walk, pen);
     header::operands(&mut pane.inset(), &scene.explain);
     let Some(question) = quiz.question() else {
         pane.rule(1, "Quiz finished", "");
@@ -57,7 +63,7 @@ fn operands(pane: &mut Pane<'_>, scene: &Scene<'_>) -> usize {
 
 fn worked(pane: &mut Pane<'_>, scene: Scene<'_>, picture: Picture) {
     let (step, row) = match picture {
-        Picture::Step(step) => (step, Page::Steps.choice(scene.trace, step).natural),
+        Picture::Step(step) => (step, scene.at(step).row),
         Picture::Pair(transform, call, j) => (Step::Fft(transform, call, Stage::SquareRoots), j),
         Picture::Powers(powers) => {
             pane.rule(0, "Mirror images on the circle", "");
@@ -71,7 +77,7 @@ fn worked(pane: &mut Pane<'_>, scene: Scene<'_>, picture: Picture) {
             return why::sum_of_roots(&mut pane.below(1), &scene);
         }
     };
-    let scene = Scene { step, position: scene.timeline.position(step), hidden: false, row, ..scene };
+    let scene = Scene { row, ..scene.at(step) };
     pane.rule(0, &scene.explain.title(step), &header::counter(&scene));
     steps::draw(&mut pane.below(1), &scene);
 }

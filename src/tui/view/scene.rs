@@ -1,46 +1,63 @@
-//! What every picture draws from: a trace, a position in it and the view settings.
+//! What every picture draws from: a trace, a moment in it and the view settings.
+
+use std::ops::Range;
 
 use ratatui::style::Style;
+use ratatui::text::Span;
 
 use crate::explain::Explainer;
 use crate::fft::Call;
-use crate::number::glyphs::Charset;
-use crate::number::{Number, Written};
-use crate::trace::{Slot, Step, Timeline, Trace, Transform};
+use crate::number::{Number, Sign, Written};
+use crate::trace::{Moment, Pace, Slot, Stage, Step, Trace, Transform};
 use crate::tui::draw::Cell;
-use crate::tui::state::{Walk, nearest_transform};
-use crate::tui::theme::{FAINT, LIT};
+use crate::tui::pages::{Page, nearest_transform};
+use crate::tui::state::Walk;
+use crate::tui::theme::{self, FAINT, LIT};
+use crate::tui::widgets::Pen;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Scene<'a> {
+    pub(super) pen: Pen<'a>,
     pub(super) explain: Explainer<'a>,
     pub(super) trace: &'a Trace,
-    pub(super) timeline: Timeline,
-    pub(super) position: usize,
+    pub(super) moment: Moment,
     pub(super) step: Step,
-    /// The step's result is held back, for the class to predict.
-    pub(super) hidden: bool,
-    /// The row, or the amount, chosen with the up and down keys.
+    /// A class is predicting, so no view may show a result that is still to come.
+    pub(super) is_predicting: bool,
+    /// The row, or the amount, that the up and down keys move.
     pub(super) row: usize,
+    /// Whether the user chose that row, or it just follows the step.
+    pub(super) is_row_chosen: bool,
     pub(super) column: Option<usize>,
+    /// How far the motion has got; 1 is the still picture.
+    pub(super) progress: f64,
 }
 
 impl<'a> Scene<'a> {
-    pub(super) fn of(walk: &'a Walk, charset: Charset) -> Self {
+    pub(super) fn of(walk: &'a Walk, pen: Pen<'a>) -> Self {
         Self {
-            explain: Explainer::new(&walk.trace, walk.notation, charset),
+            pen,
+            explain: Explainer::new(&walk.trace, walk.settings.notation, pen.charset),
             trace: &walk.trace,
-            timeline: walk.timeline(),
-            position: walk.position,
+            moment: walk.moment(),
             step: walk.step(),
-            hidden: walk.hidden,
+            is_predicting: walk.settings.predicting,
             row: walk.row(),
+            is_row_chosen: walk.chosen_row.is_some(),
             column: walk.column,
+            progress: walk.progress(),
         }
     }
 
+    /// The still picture of another step of the same trace.
+    pub(super) fn at(self, step: Step) -> Self {
+        let moment = Moment::after(self.moment.timeline, step);
+        let row = Page::Steps.choice(self.trace, moment).natural;
+        Self { moment, step, row, is_row_chosen: false, progress: 1.0, ..self }
+    }
+
     pub(super) fn transform(&self) -> Transform {
-        nearest_transform(self.timeline.goal, self.step)
+        nearest_transform(self.trace.problem.goal, self.step)
     }
 
     /// The step's call, or the top one between transforms.
@@ -48,61 +65,96 @@ impl<'a> Scene<'a> {
         self.step.call().unwrap_or(self.trace.top())
     }
 
-    /// How many steps have shown their results.
-    pub(super) fn steps_done(&self) -> usize {
-        self.position + usize::from(!self.hidden)
+    pub(super) fn is_hidden(&self) -> bool {
+        self.moment.hidden
+    }
+
+    pub(super) fn shows_whole_level(&self) -> bool {
+        self.moment.pace == Pace::Level
     }
 
     pub(super) fn happened(&self, step: Step) -> bool {
-        self.timeline.position(step) < self.steps_done()
+        self.moment.has_seen(step)
     }
 
     pub(super) fn knows(&self, slot: Slot) -> bool {
         self.happened(self.trace.producer(slot))
     }
 
-    pub(super) fn is_new(&self, slot: Slot) -> bool {
-        self.trace.producer(slot) == self.step
+    /// Whether something that `step` finds out must not be shown yet, even where it could be worked out.
+    pub(super) fn withholds(&self, step: Step) -> bool {
+        self.is_predicting && !self.happened(step)
     }
 
-    /// A value; `?` while it is held back, and `·` before it is computed.
+    /// Whether this press makes the value.
+    pub(super) fn is_new(&self, slot: Slot) -> bool {
+        self.step != Step::Pad && self.moment.is_doing(self.trace.producer(slot))
+    }
+
+    /// Whether this press makes something from the value.
+    pub(super) fn is_read(&self, slot: Slot) -> bool {
+        let Slot::Output(transform, call, k) = slot else { return false };
+        let reader = match call.parent() {
+            Some(parent) => Step::Fft(transform, parent, Stage::Butterfly(k)),
+            None if transform == Transform::Inverse || self.trace.outcome().is_none() => return false,
+            None => Step::Pointwise(k),
+        };
+        self.moment.is_doing(reader)
+    }
+
+    /// What stands for a value that is not known: `?` while it is held back, `·` before it is computed.
+    pub(super) fn placeholder(&self, slot: Slot) -> Option<&'static str> {
+        (!self.knows(slot)).then(|| if self.is_new(slot) { "?" } else { "·" })
+    }
+
     pub(super) fn written(&self, slot: Slot, width: usize) -> Written {
-        match (self.knows(slot), slot) {
-            (true, Slot::Input(Transform::A | Transform::B, _)) => {
-                self.explain.coefficient(&self.trace.value(slot), width)
-            }
-            (true, _) => self.explain.value(slot, width),
-            (false, _) => Written::exact(if self.is_new(slot) { "?" } else { "·" }),
-        }
+        self.placeholder(slot).map_or_else(|| self.explain.value(slot, width), Written::exact)
     }
 
     pub(super) fn text(&self, slot: Slot, width: usize) -> String {
         self.written(slot, width).marked()
     }
 
-    /// A value in `style`, lit if this step made it.
-    pub(super) fn cell(&self, slot: Slot, width: usize, style: Style) -> Cell {
-        let style = match (self.is_new(slot), self.knows(slot)) {
-            (true, _) => LIT,
-            (false, true) => style,
-            (false, false) => FAINT,
-        };
-        Cell::new(self.text(slot, width), style)
+    /// `own`, unless this press reads or makes the value, or it is not known.
+    pub(super) fn style(&self, slot: Slot, own: Style) -> Style {
+        if self.is_new(slot) {
+            LIT
+        } else if !self.knows(slot) {
+            FAINT
+        } else if self.is_read(slot) {
+            theme::read(own)
+        } else {
+            own
+        }
+    }
+
+    pub(super) fn value(&self, slot: Slot, width: usize, own: Style) -> Span<'static> {
+        self.pen.span(self.text(slot, width), self.style(slot, own))
+    }
+
+    pub(super) fn cell(&self, slot: Slot, width: usize, own: Style) -> Cell {
+        Cell::new(self.text(slot, width), self.style(slot, own))
     }
 
     /// Something that this step finds out, or `?` while it is held back.
     pub(super) fn unless_hidden(&self, text: String) -> String {
-        if self.hidden { "?".into() } else { text }
+        if self.is_hidden() { "?".into() } else { text }
     }
 
     pub(super) fn number(&self, number: &Number, width: usize) -> String {
         self.explain.numerals.fit(number, width).marked()
     }
 
-    /// Where a call's `k`-th point lies on the circle, as a share of a turn.
+    /// How far round the circle a call's `k`-th point is, as a share of a turn: negative if clockwise.
     /// Mod p the circle is the cycle of powers, drawn the same way round.
     pub(super) fn turn(&self, transform: Transform, call: Call, k: usize) -> f64 {
-        let omega = self.trace.problem.omega.of(transform);
-        omega.turns(k << call.depth()) as f64 / omega.n as f64
+        let way = if self.trace.problem.omega.of(transform).sign == Sign::Plus { 1.0 } else { -1.0 };
+        way * k as f64 / call.size() as f64
+    }
+
+    /// From 0 to 1 while the motion is within `part`, starting and stopping gently.
+    pub(super) fn during(&self, part: Range<f64>) -> f64 {
+        let share = ((self.progress - part.start) / (part.end - part.start)).clamp(0.0, 1.0);
+        share * share * (3.0 - 2.0 * share)
     }
 }

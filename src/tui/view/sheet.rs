@@ -1,6 +1,5 @@
 //! Pages of text that scroll: the help, and values in full.
 
-use ratatui::layout::Size;
 use ratatui::style::Style;
 
 use super::inspect::notations;
@@ -9,9 +8,12 @@ use crate::explain::{Prose, produced_slots};
 use crate::number::Number;
 use crate::trace::{Slot, Stage, Step, Transform, Wiring};
 use crate::tui::draw::Pane;
+use crate::tui::geometry::Scroll;
 use crate::tui::keymap::{BINDINGS, Scope};
-use crate::tui::state::{App, Mode, Page, Sheet};
+use crate::tui::pages::Page;
+use crate::tui::state::{App, Mode, Sheet};
 use crate::tui::theme::{FAINT, PLAIN, STRONG};
+use crate::tui::widgets::Pen;
 
 /// A line of a sheet: a short label, and text beside it.
 struct Line {
@@ -37,9 +39,9 @@ fn label_width(sheet: Sheet) -> usize {
     if sheet == Sheet::Help { 21 } else { 11 }
 }
 
-fn lines(app: &App, sheet: Sheet, width: usize) -> Vec<Line> {
+fn lines(app: &App, sheet: Sheet, width: usize, pen: Pen<'_>) -> Vec<Line> {
     let entries = match (sheet, &app.walk) {
-        (Sheet::Values, Some(walk)) => values(app, &Scene::of(walk, app.theme.charset), walk.page()),
+        (Sheet::Values, Some(walk)) => values(app, &Scene::of(walk, pen), walk.page()),
         _ => help(app.mode_scope()),
     };
     let room = width.saturating_sub(label_width(sheet) + 3).max(1);
@@ -101,7 +103,7 @@ fn values(app: &App, scene: &Scene<'_>, page: Page) -> Vec<Line> {
         let forms = notations(scene, &number, usize::MAX)
             .into_iter()
             .map(|(name, written)| entry(format!("  {name}"), written.marked()));
-        let held_back = scene.hidden && scene.is_new(slot);
+        let held_back = scene.is_hidden() && scene.is_new(slot);
         [heading(scene.explain.label(slot))]
             .into_iter()
             .chain(forms.filter(move |_| !held_back))
@@ -112,14 +114,9 @@ fn values(app: &App, scene: &Scene<'_>, page: Page) -> Vec<Line> {
     slots.iter().take(MOST_VALUES).flat_map(describe).chain(more).collect()
 }
 
-/// The lines on one page of the open sheet, and the furthest that it scrolls.
-pub(crate) fn extent(app: &App, size: Size) -> (usize, usize) {
-    let page = usize::from(size.height).saturating_sub(2).max(1);
-    (page, app.sheet.map_or(0, |sheet| lines(app, sheet, size.width.into()).len().saturating_sub(page)))
-}
-
-pub(super) fn draw(pane: &mut Pane<'_>, app: &App, sheet: Sheet) {
-    let (lines, page) = (lines(app, sheet, pane.width()), pane.height().saturating_sub(1));
+pub(super) fn draw(pane: &mut Pane<'_>, app: &App, sheet: Sheet, pen: Pen<'_>) {
+    let (lines, page) = (lines(app, sheet, pane.width(), pen), pane.height().saturating_sub(1));
+    pen.scrolls(Scroll { page, furthest: lines.len().saturating_sub(page) });
     let start = app.scroll.min(lines.len().saturating_sub(page));
     let place = if lines.len() > page {
         format!("lines {}–{} of {}", start + 1, start + page, lines.len())

@@ -25,7 +25,7 @@ pub(super) fn height(levels: usize, width: usize, screen_height: usize) -> usize
 pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>, selected: Option<Selection>) {
     let (transform, focus) =
         selected.map_or((scene.transform(), scene.call()), |selected| (selected.transform, selected.call));
-    let (n, levels) = (scene.trace.size(), scene.timeline.levels());
+    let (n, levels) = (scene.trace.size(), scene.moment.timeline.levels());
     let is_cut = levels + 1 > pane.height();
     let depths = window(levels + 1, focus.depth(), pane.height().saturating_sub(usize::from(is_cut)));
     let root = focus.ancestor(depths.start);
@@ -46,7 +46,7 @@ pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>, selected: Option<Sele
 }
 
 fn out_of_sight(scene: &Scene<'_>, transform: Transform, root: Call, depths: &Range<usize>) -> String {
-    let below = scene.timeline.levels() + 1 - depths.end;
+    let below = scene.moment.timeline.levels() + 1 - depths.end;
     let above = (depths.start > 0).then(|| {
         let name = scene.explain.name(transform, root);
         format!(
@@ -85,10 +85,10 @@ impl Node<'_> {
         let is_running = !is_done && scene.happened(Step::first_of(transform, call));
         let shows_values = selected.is_some() || scene.knows(Slot::Output(transform, call, 0));
         let (marker, style) = match () {
-            () if is_current => ("▸", theme::of_call(call).patch(STRONG)),
-            () if is_done => ("✓", theme::of_call(call)),
-            () if is_running => ("▹", theme::of_call(call)),
-            () => ("", theme::of_call(call)),
+            () if is_current => ("▸", theme::of_call(transform, call).patch(STRONG)),
+            () if is_done => ("✓", theme::of_call(transform, call)),
+            () if is_running => ("▹", theme::of_call(transform, call)),
+            () => ("", theme::of_call(transform, call)),
         };
         let entry = |k: usize, width: usize| {
             let slot = if shows_values {

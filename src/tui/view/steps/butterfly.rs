@@ -1,7 +1,7 @@
 //! One butterfly: two inputs, the twiddle on its circle, one product, two outputs.
 
 use super::{RootCircle, beside_circle};
-use crate::fft::{Call, Half};
+use crate::fft::Call;
 use crate::trace::{Transform, Wiring};
 use crate::tui::draw::Pane;
 use crate::tui::theme::{EVEN, LIT, ODD, PLAIN, STRONG};
@@ -68,13 +68,6 @@ fn arithmetic(pane: &mut Pane<'_>, scene: &Scene<'_>, transform: Transform, call
     // ω³ at n = 16 has no plainer name than its own.
     if value.text != twiddle && value.text != "ω" {
         line += &format!(" {}", value.equated());
-    }
-    let relation = (call.depth() > 0).then(|| format!("; {}", explain.root_relation(call)));
-    let square = format!("; x² = {}", explain.point(transform, call.half(Half::Even), j));
-    for remark in relation.into_iter().chain([square]) {
-        if pane.measure(&line) + pane.measure(&remark) <= pane.width() {
-            line += &remark;
-        }
     }
     pane.put(0, 0, &line, PLAIN);
 

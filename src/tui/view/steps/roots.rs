@@ -88,7 +88,7 @@ fn letter(j: usize) -> String {
 }
 
 pub(super) fn squares(pane: &mut Pane<'_>, scene: &Scene<'_>, transform: Transform, call: Call) {
-    let (explain, half) = (&scene.explain, call.half(Half::Even));
+    let half = call.half(Half::Even);
     let each = (2 * pane.height() + 5).min(pane.width() * 35 / 100);
     let left = pane.width() - 2 * each;
     // In a tall pane the captions stay near their circles.
@@ -99,7 +99,7 @@ pub(super) fn squares(pane: &mut Pane<'_>, scene: &Scene<'_>, transform: Transfo
         let mut pane = pane.columns(left + side * each, each);
         let circle = RootCircle::with_margin(&mut pane, scene, transform, own, 4);
         let images = |j: usize| if own == call { vec![j, j + half.size()] } else { vec![j] };
-        if own == call || !scene.hidden {
+        if own == call || !scene.is_hidden() {
             let lettered = if call.size() <= circle.circle.capacity() { 0..half.size() } else { 0..0 };
             images(scene.row).into_iter().for_each(|k| circle.spoke(&mut pane, k, STRONG));
             for j in lettered.chain([scene.row]) {
@@ -112,11 +112,6 @@ pub(super) fn squares(pane: &mut Pane<'_>, scene: &Scene<'_>, transform: Transfo
         }
         let caption = if own == call { "points" } else { "squares" };
         pane.put(0, 0, caption, STRONG);
-    }
-    let relation = if half.size() == 1 && call.depth() > 0 { call } else { half };
-    if scene.trace.size() > 2 {
-        let bottom = pane.height().saturating_sub(1);
-        pane.columns(0, left).put(0, bottom, &explain.root_relation(relation), PLAIN);
     }
 }
 

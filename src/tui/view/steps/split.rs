@@ -34,7 +34,7 @@ pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>, transform: Transform,
             match row {
                 0 => Cell::new(Explainer::monomial(k), FAINT),
                 1 => Cell::new(text(), PLAIN),
-                _ if scene.hidden => Cell::new("?", FAINT),
+                _ if scene.is_hidden() => Cell::new("?", FAINT),
                 _ if row % 2 == k % 2 => Cell::new(text(), theme::of_half(HALVES[k % 2]).patch(STRONG)),
                 _ => Cell::new("", PLAIN),
             }

@@ -12,7 +12,7 @@ pub(super) fn base(pane: &mut Pane<'_>, scene: &Scene<'_>, transform: Transform,
     let explain = &scene.explain;
     let mut pane = pane.middle(7);
     let (name, style, side) =
-        (explain.name(transform, call), theme::of_call(call), pane.width().saturating_sub(8) / 2);
+        (explain.name(transform, call), theme::of_call(transform, call), pane.width().saturating_sub(8) / 2);
     let room = side.saturating_sub(pane.measure(&name) + 6);
     let (given, value) = (
         scene.text(Slot::Input(transform, call.first_coefficient()), room),
@@ -41,7 +41,12 @@ pub(super) fn returned(pane: &mut Pane<'_>, scene: &Scene<'_>, transform: Transf
         let mut pane = pane.middle(call.size() + 3);
         let name = explain.name(transform, call);
         let room = pane.width().saturating_sub(pane.measure(&name) + 6);
-        pane.put(0, 0, &explain.definition(transform, call, 'x', room).to_string(), theme::of_call(call));
+        pane.put(
+            0,
+            0,
+            &explain.definition(transform, call, 'x', room).to_string(),
+            theme::of_call(transform, call),
+        );
         let headings = [Cell::new("x", FAINT), Cell::new(format!("{name}(x)"), FAINT)];
         let table = Table { headings: &headings, len: call.size(), focus: scene.row, points_at_focus: false };
         table.draw(&mut pane.below(2), |k, column, width| match column {
@@ -56,7 +61,7 @@ pub(super) fn returned(pane: &mut Pane<'_>, scene: &Scene<'_>, transform: Transf
             0 => Cell::new(explain.point(transform, call, k), PLAIN),
             _ => Cell::new(
                 scene.text(Slot::Output(transform, call, k), width),
-                theme::of_call(call).patch(STRONG),
+                theme::of_call(transform, call).patch(STRONG),
             ),
         });
     };

@@ -5,7 +5,7 @@ use crate::limits::grouped;
 use crate::study::matrix::{exponent, naive_row};
 use crate::trace::{Slot, Stage, Step};
 use crate::tui::draw::{Pane, window};
-use crate::tui::state::matrix_call;
+use crate::tui::pages::matrix_call;
 use crate::tui::theme::{EVEN, FAINT, LIT, ODD, PLAIN, STRONG};
 use crate::tui::view::scene::Scene;
 
@@ -20,7 +20,7 @@ pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>) {
     let is_whole = size + WORKED_ROWS + 3 <= pane.height();
     let mut pane = pane.middle(if is_whole { size } else { size.min(WINDOW_ROWS) } + WORKED_ROWS + 3);
     let rows = window(size, scene.row, pane.height().saturating_sub(WORKED_ROWS + 3).max(1));
-    let cell = pane.measure(&explain.point(transform, call, size - 1)) + 1 + usize::from(size <= 4);
+    let cell = pane.measure(&explain.power(transform, call, size - 1)) + 1 + usize::from(size <= 4);
     let columns = window(size, scene.column.unwrap_or(0), (pane.width() * 5 / 9 / cell).max(1));
     let inputs = window(size, columns.start + rows.len() / 2, rows.len());
     let input = |k: usize, width| scene.text(Slot::Input(transform, call.coefficient(k)), width);
@@ -48,7 +48,7 @@ pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>) {
             pane.put(
                 4 + place * cell,
                 y,
-                &explain.point(transform, call, exponent(row, column, size)),
+                &explain.power(transform, call, exponent(row, column, size)),
                 style,
             );
         }
@@ -95,7 +95,7 @@ fn worked_row(pane: &mut Pane<'_>, scene: &Scene<'_>) {
         let term = format!(
             "{} {coefficient}·{} ",
             if k == 0 { "=" } else { "+" },
-            explain.point(transform, call, exponent(scene.row, k, call.size()))
+            explain.power(transform, call, exponent(scene.row, k, call.size()))
         );
         if column + terms.measure(&term) + 6 > terms.width() {
             if y == 1 {
@@ -109,7 +109,7 @@ fn worked_row(pane: &mut Pane<'_>, scene: &Scene<'_>) {
     let inputs_known = scene.knows(Slot::Input(transform, scene.trace.size() - 1));
     let sum = naive_row(scene.trace, transform, call, scene.row).unwrap_or_else(|| scene.trace.value(slot));
     let sum = explain.numerals.fit(&sum, pane.width().saturating_sub(x + 2)).equated();
-    pane.put(x, y + 2, if inputs_known && !scene.hidden { &sum } else { "= ?" }, STRONG);
+    pane.put(x, y + 2, if inputs_known && !scene.is_hidden() { &sum } else { "= ?" }, STRONG);
 }
 
 pub(super) fn narration(scene: &Scene<'_>) -> String {

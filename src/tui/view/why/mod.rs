@@ -10,11 +10,16 @@ mod spectrum;
 mod symmetry;
 mod work;
 
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
 use super::scene::Scene;
 use crate::explain::Prose;
 use crate::number::Number;
 use crate::tui::draw::Pane;
-use crate::tui::state::{Page, Selection};
+use crate::tui::pages::Page;
+use crate::tui::state::Selection;
+use crate::tui::widgets::inset;
 
 pub(super) use inversion::sum_of_roots;
 
@@ -28,14 +33,21 @@ pub(super) fn title(page: Page) -> &'static str {
         Page::Symmetry => "even and odd parts",
         Page::Pairs => "why roots of unity",
         Page::Work => "the work so far",
+        Page::Map => "the whole method",
         Page::Chart => "against other methods",
     }
 }
 
-pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>, page: Page, selected: Option<Selection>) {
-    let pane = &mut pane.inset();
+pub(super) fn draw(
+    scene: &Scene<'_>,
+    page: Page,
+    selected: Option<Selection>,
+    area: Rect,
+    buffer: &mut Buffer,
+) {
+    let pane = &mut Pane::new(buffer, inset(area), scene.pen);
     match page {
-        Page::Steps => {}
+        Page::Steps | Page::Map => {}
         Page::Network => network::draw(pane, scene, selected),
         Page::Evaluation => evaluation::draw(pane, scene),
         Page::Inversion => inversion::draw(pane, scene),
@@ -49,7 +61,7 @@ pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>, page: Page, selected:
 
 pub(super) fn narration(scene: &Scene<'_>, page: Page) -> Prose {
     match page {
-        Page::Steps => return scene.explain.narration(scene.step),
+        Page::Steps | Page::Map => return scene.explain.narration(scene.step),
         Page::Network => network::narration(scene),
         Page::Evaluation => evaluation::narration(scene),
         Page::Inversion => inversion::narration(scene),

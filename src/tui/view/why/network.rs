@@ -28,7 +28,7 @@ struct Network<'a> {
 }
 
 pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>, selected: Option<Selection>) {
-    let (n, levels) = (scene.trace.size(), scene.timeline.levels());
+    let (n, levels) = (scene.trace.size(), scene.moment.timeline.levels());
     let (transform, call, focus) = match selected {
         Some(selected) => (selected.transform, selected.call, selected.wire()),
         _ => (scene.transform(), scene.call(), scene.row),
@@ -106,13 +106,14 @@ impl Network<'_> {
 
     /// The output that `wire` carries after `height` levels of butterflies.
     fn slot(&self, height: usize, wire: usize) -> (Call, Slot) {
-        let call = Call::at(self.scene.trace.size(), self.scene.timeline.levels() - height, wire >> height);
+        let call =
+            Call::at(self.scene.trace.size(), self.scene.moment.timeline.levels() - height, wire >> height);
         (call, Slot::Output(self.transform, call, wire % call.size()))
     }
 
     /// Each wire's number in binary, and the same bits reversed: the input that it carries.
     fn draw_inputs(&self, pane: &mut Pane<'_>) -> usize {
-        let bits = self.scene.timeline.levels();
+        let bits = self.scene.moment.timeline.levels();
         let letter = self.scene.explain.name(self.transform, self.scene.trace.top()).to_lowercase();
         let mut widest = 0;
         for (place, &wire) in self.wires.iter().enumerate() {
@@ -181,7 +182,12 @@ impl Network<'_> {
                         FAINT,
                     );
                 }
-                pane.put(x, self.y(place), &text, if is_lit { LIT } else { theme::of_call(call) });
+                pane.put(
+                    x,
+                    self.y(place),
+                    &text,
+                    if is_lit { LIT } else { theme::of_call(self.transform, call) },
+                );
             }
             x += width;
         }

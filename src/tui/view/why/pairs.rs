@@ -40,7 +40,7 @@ fn real_attempt(pane: &mut Pane<'_>, n: usize) {
 }
 
 fn roots(pane: &mut Pane<'_>, scene: &Scene<'_>) {
-    let (n, levels, current) = (scene.trace.size(), scene.timeline.levels(), scene.call().depth());
+    let (n, levels, current) = (scene.trace.size(), scene.moment.timeline.levels(), scene.call().depth());
     let depths = window(levels + 1, current, pane.width() / 19);
     let title = if scene.trace.problem.is_modular() { "Powers of ω" } else { "Roots of unity" };
     let x = pane.spans(0, 0, &[(title, STRONG), ("  ✓ ± pairs at every level", GOOD)]);

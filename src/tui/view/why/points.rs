@@ -6,7 +6,7 @@ use crate::number::Number;
 use crate::study::interpolation::{evaluate, lagrange, sample_point};
 use crate::trace::{Outcome, Slot, Transform};
 use crate::tui::draw::{Cell, Pane, Plot, Strip, Table};
-use crate::tui::state::is_small;
+use crate::tui::pages::is_small;
 use crate::tui::theme::{BAD, FAINT, GOOD, PLAIN, STRONG};
 use crate::tui::view::scene::Scene;
 

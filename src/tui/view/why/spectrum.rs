@@ -29,7 +29,7 @@ pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>) {
         let (slot, z) = (trace.answer_slot(k), value(k).to_complex());
         match column {
             0 => Cell::new(scene.explain.label(slot), if scene.is_new(slot) { LIT } else { PLAIN }),
-            _ if scene.hidden && scene.is_new(slot) => Cell::new("?", FAINT),
+            _ if scene.is_hidden() && scene.is_new(slot) => Cell::new("?", FAINT),
             1 if !has_graph || !z.is_finite() => Cell::new(scene.number(&value(k), width), PLAIN),
             1 => Cell::new(
                 format!(

@@ -5,7 +5,7 @@ use crate::fft::{Call, Half};
 use crate::number::Number;
 use crate::trace::{Transform, Wiring};
 use crate::tui::draw::{Cell, Pane, Plot, Table};
-use crate::tui::state::MOST_PLOTTED;
+use crate::tui::pages::MOST_PLOTTED;
 use crate::tui::theme::{self, EVEN, FAINT, ODD, PLAIN, STRONG};
 use crate::tui::view::scene::Scene;
 

@@ -10,10 +10,10 @@ use crate::tui::theme::{FAINT, LIT, PLAIN, STRONG};
 use crate::tui::view::scene::Scene;
 
 pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>) {
-    let (timeline, transform) = (scene.timeline, scene.transform());
+    let ((timeline, seen), transform) = (scene.moment.seen(), scene.transform());
     let (n, levels) = (timeline.n, timeline.levels());
     let mut pane = pane.middle(levels + 12);
-    let (so_far, total) = (work(timeline, scene.steps_done()), work(timeline, timeline.len()));
+    let (so_far, total) = (work(timeline, seen), work(timeline, timeline.len()));
     let counts = [
         ("multiplications", so_far.multiplications, total.multiplications),
         ("additions      ", so_far.additions, total.additions),
@@ -41,7 +41,7 @@ pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>) {
     let table =
         Table { headings: &headings, len: levels, focus, points_at_focus: scene.step.call().is_some() };
     let y = 4 + table.draw(&mut pane.rows(3, pane.height().saturating_sub(8)), |depth, column, width| {
-        let done = || butterflies_done(timeline, scene.steps_done(), transform, depth);
+        let done = || butterflies_done(timeline, seen, transform, depth);
         let text = match column {
             0 => grouped(n >> depth),
             1 => grouped(1usize << depth),
@@ -96,6 +96,6 @@ pub(super) fn narration(scene: &Scene<'_>) -> String {
         "A butterfly is one multiplication and two additions. Each level has twice the calls of the one above, at half the size, so \
          every level costs the same. Halving {} down to 1 takes {}: $n log n$ in all.",
         grouped(scene.trace.size()),
-        counted(scene.timeline.levels(), "level")
+        counted(scene.moment.timeline.levels(), "level")
     )
 }

@@ -1,0 +1,50 @@
+//! Widgets that know nothing of the FFT, each a thin layer over ratatui's own.
+
+mod grid;
+mod pen;
+mod plane;
+
+use std::ops::Range;
+
+use ratatui::layout::{Margin, Rect};
+
+pub(crate) use grid::Grid;
+pub(crate) use pen::{Pen, first_fitting};
+pub(crate) use plane::{Plane, arrow_symbol, on_circle};
+
+/// A count as ratatui takes it.
+pub(crate) fn cells(count: usize) -> u16 {
+    u16::try_from(count).unwrap_or(u16::MAX)
+}
+
+/// `area` less one column on each side.
+pub(crate) fn inset(area: Rect) -> Rect {
+    area.inner(Margin::new(1, 0))
+}
+
+/// At most `height` rows from the middle of `area`.
+pub(crate) fn middle_rows(area: Rect, height: usize) -> Rect {
+    let height = cells(height).min(area.height);
+    Rect { y: area.y + (area.height - height) / 2, height, ..area }
+}
+
+/// At most `width` columns from the middle of `area`.
+pub(crate) fn middle_columns(area: Rect, width: usize) -> Rect {
+    let width = cells(width).min(area.width);
+    Rect { x: area.x + (area.width - width) / 2, width, ..area }
+}
+
+/// At most `room` of `len` indices, with `focus` near their middle.
+pub(crate) fn window(len: usize, focus: usize, room: usize) -> Range<usize> {
+    let room = room.min(len);
+    let start = focus.saturating_sub(room / 2).min(len - room);
+    start..start + room
+}
+
+/// Narrows the widest columns until all fit in `room`.
+pub(crate) fn share_width(mut widths: Vec<usize>, room: usize) -> Vec<usize> {
+    let fits = |cap: &usize| widths.iter().map(|width| width.min(cap)).sum::<usize>() <= room;
+    let cap = (1..=room).rev().find(fits).unwrap_or(1);
+    widths.iter_mut().for_each(|width| *width = cap.min(*width));
+    widths
+}

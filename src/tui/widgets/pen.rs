@@ -1,0 +1,143 @@
+//! Text for ratatui, spelled for the terminal's character set before anything measures it.
+
+use std::cell::RefCell;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+use ratatui::widgets::{Block, Borders, Widget};
+use unicode_width::UnicodeWidthChar;
+
+use super::{inset, middle_rows};
+use crate::explain::Prose;
+use crate::number::glyphs::Charset;
+use crate::tui::geometry::{Geometry, Scroll, Target};
+use crate::tui::theme::{FAINT, PLAIN, STRONG};
+
+/// What every view writes with. It also notes where things land, for clicks and the cursor.
+#[derive(Clone, Copy)]
+pub(crate) struct Pen<'a> {
+    pub(crate) charset: Charset,
+    geometry: &'a RefCell<Geometry>,
+}
+
+impl<'a> Pen<'a> {
+    pub(crate) fn new(charset: Charset, geometry: &'a RefCell<Geometry>) -> Self {
+        Self { charset, geometry }
+    }
+
+    pub(crate) fn width(self, text: &str) -> usize {
+        self.charset.width(text)
+    }
+
+    /// The style replaces that of whatever lies beneath.
+    pub(crate) fn span(self, text: impl AsRef<str>, style: Style) -> Span<'static> {
+        Span::styled(self.charset.render(text.as_ref()).into_owned(), Style::reset().patch(style))
+    }
+
+    pub(crate) fn line(self, text: impl AsRef<str>, style: Style) -> Line<'static> {
+        self.span(text, style).into()
+    }
+
+    pub(crate) fn spans(self, spans: &[(&str, Style)]) -> Line<'static> {
+        spans.iter().map(|&(text, style)| self.span(text, style)).collect()
+    }
+
+    /// Sentences wrapped to `width`, with each formula kept on one line if it can be.
+    pub(crate) fn prose(self, prose: impl Into<Prose>, width: u16, style: Style) -> Vec<Line<'static>> {
+        let lines = prose.into().wrap(width.max(1).into(), |text| self.width(text));
+        lines.into_iter().map(|line| self.line(line, style)).collect()
+    }
+
+    /// The line as it is, or ending in `…`: ratatui would cut it without a sign.
+    pub(crate) fn clip(self, line: Line<'static>, width: usize) -> Line<'static> {
+        if line.width() <= width {
+            return line;
+        }
+        let more = self.span("…", PLAIN);
+        let mut room = width.saturating_sub(more.width());
+        let mut spans = Vec::new();
+        for span in line.spans {
+            let is_last = span.width() > room;
+            let fits = |symbol: &char| {
+                room.checked_sub(symbol.width().unwrap_or(0)).inspect(|&left| room = left).is_some()
+            };
+            spans.push(Span::styled(span.content.chars().take_while(fits).collect::<String>(), span.style));
+            if is_last {
+                break;
+            }
+        }
+        spans.push(more);
+        Line { spans, ..line }
+    }
+
+    /// Lines from the top of an area, each clipped to it.
+    pub(crate) fn text(self, lines: impl IntoIterator<Item = Line<'static>>) -> Lines<'a> {
+        Lines { pen: self, lines: lines.into_iter().collect(), is_in_middle: false }
+    }
+
+    /// Draws a rule with a title and, if it fits, a remark. Returns the room beneath, with margins.
+    pub(crate) fn panel(self, title: &str, remark: &str, area: Rect, buffer: &mut Buffer) -> Rect {
+        let mut block = Block::new().borders(Borders::TOP).border_style(FAINT);
+        if !title.is_empty() {
+            block = block.title(self.spans(&[("─ ", FAINT), (title, STRONG), (" ", PLAIN)]));
+        }
+        if !remark.is_empty() && self.width(title) + self.width(remark) + 7 <= area.width.into() {
+            block = block.title(self.spans(&[(" ", PLAIN), (remark, PLAIN), (" ─", FAINT)]).right_aligned());
+        }
+        let inner = block.inner(area);
+        block.render(area, buffer);
+        inset(inner)
+    }
+
+    pub(crate) fn clickable(self, area: Rect, target: Target) {
+        self.geometry.borrow_mut().targets.push((area, target));
+    }
+
+    pub(crate) fn place_cursor(self, position: Position) {
+        self.geometry.borrow_mut().cursor = Some(position);
+    }
+
+    pub(crate) fn scrolls(self, scroll: Scroll) {
+        self.geometry.borrow_mut().scroll = Some(scroll);
+    }
+}
+
+pub(crate) struct Lines<'a> {
+    pen: Pen<'a>,
+    lines: Vec<Line<'static>>,
+    is_in_middle: bool,
+}
+
+impl Lines<'_> {
+    /// Leaves as many spare rows above as below.
+    pub(crate) fn in_middle(self) -> Self {
+        Self { is_in_middle: true, ..self }
+    }
+}
+
+impl Widget for Lines<'_> {
+    fn render(mut self, area: Rect, buffer: &mut Buffer) {
+        let area = if self.is_in_middle { middle_rows(area, self.lines.len()) } else { area };
+        let last = usize::from(area.height).wrapping_sub(1);
+        if last < self.lines.len().saturating_sub(1) {
+            self.lines[last].push_span(self.pen.span(" …", PLAIN));
+        }
+        for (line, row) in self.lines.into_iter().zip(area.rows()) {
+            self.pen.clip(line, area.width.into()).render(row, buffer);
+        }
+    }
+}
+
+/// The first of `forms`, fullest first, that fits `width`; failing that, the last.
+pub(crate) fn first_fitting(width: u16, forms: impl IntoIterator<Item = Line<'static>>) -> Line<'static> {
+    let mut last = Line::default();
+    for form in forms {
+        last = form;
+        if last.width() <= width.into() {
+            break;
+        }
+    }
+    last
+}

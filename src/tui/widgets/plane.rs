@@ -1,0 +1,248 @@
+//! The complex plane on a ratatui canvas, with round circles and labels that keep out of the way.
+
+use std::f64::consts::TAU;
+
+use num_complex::Complex64;
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+use ratatui::style::{Color, Modifier, Style};
+use ratatui::text::Span;
+use ratatui::widgets::Widget;
+use ratatui::widgets::canvas::{self, Canvas};
+
+use super::{Pen, cells};
+use crate::tui::theme::{FAINT, PLAIN, STRONG};
+
+/// Braille dots in one cell. They are close to square.
+const DOTS_ACROSS: f64 = 2.0;
+const DOTS_DOWN: f64 = 4.0;
+
+/// A canvas knows only colours, so two that the theme never uses stand for weights.
+const STANDS_FOR_FAINT: Color = Color::DarkGray;
+const STANDS_FOR_STRONG: Color = Color::White;
+
+/// The point of the unit circle that is `turn` of an anticlockwise turn from 1.
+pub(crate) fn on_circle(turn: f64) -> Complex64 {
+    // sin(π) is not quite 0, which would put a kink in a level line.
+    let tidy = |part: f64| (part * 1e9).round() / 1e9;
+    let (sin, cos) = (TAU * turn).sin_cos();
+    Complex64::new(tidy(cos), tidy(sin))
+}
+
+/// The nearest of eight arrows to a direction.
+pub(crate) fn arrow_symbol(direction: Complex64) -> &'static str {
+    let eighths = (direction.arg() / TAU * 8.0).round().rem_euclid(8.0) as usize;
+    ["→", "↗", "↑", "↖", "←", "↙", "↓", "↘"][eighths % 8]
+}
+
+struct Label {
+    at: Complex64,
+    towards: Complex64,
+    text: Span<'static>,
+}
+
+/// Made for one area, drawn on in the plane's own coordinates, then rendered into that area.
+pub(crate) struct Plane<'a> {
+    pen: Pen<'a>,
+    area: Rect,
+    /// Where 0 is, in dots from the top left. It is the middle of a cell, so that axes pass through it.
+    origin: Complex64,
+    dots_per_unit: f64,
+    has_axes: bool,
+    strokes: Vec<canvas::Line>,
+    marks: Vec<(Complex64, Span<'static>)>,
+    labels: Vec<Label>,
+}
+
+impl<'a> Plane<'a> {
+    /// The largest unit circle that leaves `margin` columns on each side for labels.
+    pub(crate) fn unit_circle(pen: Pen<'a>, area: Rect, margin: u16) -> Self {
+        let spare_rows = if area.height >= 7 { 3 } else { 1 };
+        let rows =
+            (area.height.saturating_sub(spare_rows) / 2).min(area.width.saturating_sub(1 + 2 * margin) / 4);
+        let mut plane = Self::centred_on(pen, area, Complex64::ZERO, DOTS_DOWN * f64::from(rows.max(1)));
+        plane.arc(Complex64::ZERO, Complex64::ONE, 1.0, FAINT);
+        plane
+    }
+
+    /// As large as it can be with 0 and all of `points` in sight, and `margin` columns on each side.
+    pub(crate) fn around(pen: Pen<'a>, area: Rect, points: &[Complex64], margin: u16) -> Self {
+        let extreme = |pick: fn(f64, f64) -> f64| {
+            let further =
+                |far: Complex64, z: &Complex64| Complex64::new(pick(far.re, z.re), pick(far.im, z.im));
+            points.iter().fold(Complex64::ZERO, further)
+        };
+        let (low, high) = (extreme(f64::min), extreme(f64::max));
+        let across = DOTS_ACROSS * f64::from(area.width.saturating_sub(1 + 2 * margin)) / (high.re - low.re);
+        let down = DOTS_DOWN * f64::from(area.height.saturating_sub(3)) / (high.im - low.im);
+        let scale = Some(across.min(down)).filter(|scale| scale.is_finite()).unwrap_or(1.0);
+        Self::centred_on(pen, area, (low + high) / 2.0, scale)
+    }
+
+    fn centred_on(pen: Pen<'a>, area: Rect, middle: Complex64, dots_per_unit: f64) -> Self {
+        let column = (f64::from(area.width) / 2.0 - middle.re * dots_per_unit / DOTS_ACROSS).floor();
+        let row = (f64::from(area.height) / 2.0 + middle.im * dots_per_unit / DOTS_DOWN).floor();
+        let origin = Complex64::new((column + 0.5) * DOTS_ACROSS, (row + 0.5) * DOTS_DOWN);
+        let (strokes, marks, labels) = Default::default();
+        Self { pen, area, origin, dots_per_unit, has_axes: false, strokes, marks, labels }
+    }
+
+    pub(crate) fn with_axes(self) -> Self {
+        Self { has_axes: true, ..self }
+    }
+
+    /// How many rows a length takes, to judge how much detail can be seen.
+    pub(crate) fn rows_in(&self, length: f64) -> f64 {
+        length * self.dots_per_unit / DOTS_DOWN
+    }
+
+    /// The most evenly spaced points that can be told apart on the unit circle.
+    pub(crate) fn capacity(&self) -> usize {
+        match self.rows_in(1.0) as usize {
+            ..=2 => 8,
+            3..=6 => 16,
+            _ => 32,
+        }
+    }
+
+    fn dot(&self, z: Complex64) -> Complex64 {
+        self.origin + z.conj() * self.dots_per_unit
+    }
+
+    /// The column and row of a point, from the area's top left. They may lie outside it.
+    fn cell(&self, z: Complex64) -> (i32, i32) {
+        let (dot, limit) = (self.dot(z), f64::from(u16::MAX));
+        let index = |dots: f64, per_cell: f64| (dots / per_cell).floor().clamp(-limit, limit) as i32;
+        (index(dot.re, DOTS_ACROSS), index(dot.im, DOTS_DOWN))
+    }
+
+    fn position(&self, column: i32, row: i32) -> Option<Position> {
+        let (column, row) = (u16::try_from(column).ok()?, u16::try_from(row).ok()?);
+        (column < self.area.width && row < self.area.height)
+            .then(|| Position::new(self.area.x + column, self.area.y + row))
+    }
+
+    pub(crate) fn segment(&mut self, from: Complex64, to: Complex64, style: Style) {
+        let color = match style.fg {
+            Some(color) => color,
+            None if style == FAINT => STANDS_FOR_FAINT,
+            None if style == PLAIN => Color::Reset,
+            None => STANDS_FOR_STRONG,
+        };
+        let (from, to) = (self.dot(from), self.dot(to));
+        if from.is_finite() && to.is_finite() {
+            // The canvas counts upwards.
+            let [x1, y1, x2, y2] = [from.re.floor(), -from.im.floor(), to.re.floor(), -to.im.floor()];
+            self.strokes.push(canvas::Line { x1, y1, x2, y2, color });
+        }
+    }
+
+    pub(crate) fn arrow(&mut self, from: Complex64, to: Complex64, style: Style) {
+        if self.cell(from) != self.cell(to) {
+            self.segment(from, to, style);
+            self.mark(to, arrow_symbol(to - from), style);
+        }
+    }
+
+    /// The path of `centre + arm` as the arm goes through `turn`, anticlockwise if that is positive.
+    pub(crate) fn arc(&mut self, centre: Complex64, arm: Complex64, turn: f64, style: Style) {
+        let length_in_dots = TAU * turn.abs() * arm.norm() * self.dots_per_unit;
+        for step in 0..(length_in_dots.min(2000.0) as usize) {
+            let point = centre + arm * on_circle(turn * (step as f64 + 0.5) / length_in_dots);
+            self.segment(point, point, style);
+        }
+    }
+
+    /// One symbol, on top of every line.
+    pub(crate) fn mark(&mut self, at: Complex64, symbol: &str, style: Style) {
+        // Left as it is: in ASCII a frame's last pass swaps it for one character, not a spelling.
+        self.marks.push((at, Span::styled(symbol.to_owned(), Style::reset().patch(style))));
+    }
+
+    /// Names a point, on the side `towards` if that is free. Earlier labels choose first.
+    pub(crate) fn label(&mut self, at: Complex64, towards: Complex64, text: &str, style: Style) {
+        self.labels.push(Label { at, towards, text: self.pen.span(text, style) });
+    }
+
+    fn draw_axes(&self, buffer: &mut Buffer) {
+        let (zero_column, zero_row) = self.cell(Complex64::ZERO);
+        let across = (0..self.area.width).map(|column| (column.into(), zero_row, "─"));
+        let down = (0..self.area.height).map(|row| (zero_column, row.into(), "│"));
+        for (column, row, symbol) in across.chain(down).chain([(zero_column, zero_row, "┼")]) {
+            if let Some(position) = self.position(column, row) {
+                buffer[position].set_symbol(symbol).set_style(FAINT);
+            }
+        }
+    }
+
+    fn draw_strokes(&self, buffer: &mut Buffer) {
+        let (width, height) = (f64::from(self.area.width), f64::from(self.area.height));
+        Canvas::default()
+            .x_bounds([0.0, width * DOTS_ACROSS - 1.0])
+            .y_bounds([1.0 - height * DOTS_DOWN, 0.0])
+            .paint(|context| self.strokes.iter().for_each(|stroke| context.draw(stroke)))
+            .render(self.area, buffer);
+        for position in self.area.positions() {
+            let cell = &mut buffer[position];
+            let style = match cell.fg {
+                Color::Reset => continue,
+                STANDS_FOR_FAINT => FAINT,
+                STANDS_FOR_STRONG => STRONG,
+                color => STRONG.fg(color),
+            };
+            cell.set_style(Style::reset().patch(style));
+        }
+    }
+
+    /// Where a label could start, best first.
+    fn places(&self, label: &Label) -> Vec<(i32, i32)> {
+        let ((x, y), width) = (self.cell(label.at), i32::from(cells(label.text.width())));
+        let up = if label.towards.im >= 0.0 { -1 } else { 1 };
+        let beside = |gap: i32, is_outward: bool| {
+            if (label.towards.re >= 0.0) == is_outward { x + gap } else { x - gap - width + 1 }
+        };
+        let over = (x - width / 2).min(i32::from(self.area.width) - width).max(0);
+        let upright = [(over, y + up), (beside(1, true), y + up), (beside(1, false), y + up)];
+        let level = [(beside(2, true), y), (beside(3, true), y), (beside(1, true), y + up)];
+        let is_upright = label.towards.re.abs() < 0.25 * label.towards.im.abs();
+        let (first, second) = if is_upright { (upright, level) } else { (level, upright) };
+        let last_resorts = [(over, y - up), (beside(2, false), y), (over, y + 2 * up)];
+        [first, second, last_resorts].concat()
+    }
+
+    fn draw_label(&self, label: &Label, buffer: &mut Buffer) {
+        let width = i32::from(cells(label.text.width()));
+        let is_free = |(x, y): (i32, i32), covers_faint: bool| {
+            let is_blank = |at: Position| buffer[at].symbol() == " ";
+            let is_faint = |at: Position| buffer[at].modifier.contains(Modifier::DIM);
+            let is_clear = |at: Position| is_blank(at) || (covers_faint && is_faint(at));
+            let is_apart = |column| self.position(column, y).is_none_or(|at| is_blank(at) || is_faint(at));
+            (x..x + width).all(|column| self.position(column, y).is_some_and(is_clear))
+                && is_apart(x - 1)
+                && is_apart(x + width)
+        };
+        let places = self.places(label);
+        let place = [false, true]
+            .into_iter()
+            .find_map(|covers_faint| places.iter().copied().find(|&place| is_free(place, covers_faint)));
+        if let Some(start) = place.and_then(|(x, y)| self.position(x, y)) {
+            buffer.set_span(start.x, start.y, &label.text, cells(label.text.width()));
+        }
+    }
+}
+
+impl Widget for Plane<'_> {
+    fn render(self, _: Rect, buffer: &mut Buffer) {
+        if self.has_axes {
+            self.draw_axes(buffer);
+        }
+        self.draw_strokes(buffer);
+        for (at, symbol) in &self.marks {
+            let (column, row) = self.cell(*at);
+            if let Some(position) = self.position(column, row) {
+                buffer.set_span(position.x, position.y, symbol, 1);
+            }
+        }
+        self.labels.iter().for_each(|label| self.draw_label(label, buffer));
+    }
+}
