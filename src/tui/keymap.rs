@@ -181,7 +181,7 @@ pub(crate) const BINDINGS: &[Binding] = bindings! {
         ['.'] Right "Right in the matrix"
         ['n'] Notation "Numbers: exact, decimal or polar"
         ['v'] Values "This step's values in full"
-        ['c'] Code "Show or hide the pseudocode and call stack"
+        ['c'] Code "Show or hide the pseudocode, variables and call stack"
         ['o'] Order "Order: as the recursion runs, or level by level"
         ['s'] StepOver "Step over a call"
         ['S'] StepOverBack "Step over a call, backwards"
@@ -246,6 +246,22 @@ pub(crate) const BINDINGS: &[Binding] = bindings! {
         [(ctrl 'l')] Repaint "Repaint the screen"
     }
 };
+
+/// What the help opens with, in a few words each. Their keys come from the table above.
+pub(crate) const ESSENTIALS: [(&[Action], &str); 12] = [
+    (&[Action::Previous, Action::Next], "Step back, step on (Enter too)"),
+    (&[Action::PreviousPhase, Action::NextPhase], "Phase before, next phase"),
+    (&[Action::Pace], "Pace: steps, key steps, levels"),
+    (&[Action::Play], "Play or pause"),
+    (&[Action::Replay], "Replay the motion"),
+    (&[Action::Map], "Map of the whole method"),
+    (&[Action::NextView], "Next view"),
+    (&[Action::Code], "Pseudocode and variables"),
+    (&[Action::Lesson], "Guided lesson"),
+    (&[Action::Quiz], "Quiz on this input"),
+    (&[Action::Edit], "Edit the input"),
+    (&[Action::Quit], "Quit"),
+];
 
 fn in_scope(scope: Scope) -> impl Iterator<Item = &'static Binding> {
     BINDINGS.iter().filter(move |binding| binding.scope == scope || binding.scope == Scope::Everywhere)

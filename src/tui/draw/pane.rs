@@ -35,6 +35,10 @@ impl<'a> Pane<'a> {
         Self { area, buffer, theme: Theme { charset: pen.charset, ..Theme::default() } }
     }
 
+    pub(crate) fn render(&mut self, widget: impl ratatui::widgets::Widget) {
+        widget.render(self.area, self.buffer);
+    }
+
     pub(crate) fn width(&self) -> usize {
         self.area.width.into()
     }

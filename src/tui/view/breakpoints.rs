@@ -1,40 +1,53 @@
 //! The panel where breakpoints are set: by kind of step, by level, by line.
 
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::text::Line;
+use ratatui::widgets::Widget;
+
 use crate::limits::grouped;
-use crate::tui::draw::{Pane, window};
 use crate::tui::state::{Breakpoint, Walk};
 use crate::tui::theme::{BAD, FAINT, LIT, PLAIN, STRONG};
+use crate::tui::widgets::{Pen, cells, inset, window};
 
-pub(super) fn draw(pane: &mut Pane<'_>, walk: &Walk, chosen_column: usize, chosen_row: usize) {
-    let goal = walk.timeline().goal;
-    pane.put(1, 0, "Breakpoints. Close this, then r runs to the next one and R to the one before.", PLAIN);
-    let columns = [(1, "Kind of step"), (19, "Level"), (35, "Line")];
-    for (column, ((x, heading), choices)) in
-        columns.into_iter().zip(Breakpoint::choices(walk.timeline())).enumerate()
-    {
-        let shown = window(
-            choices.len(),
-            if column == chosen_column { chosen_row } else { 0 },
-            pane.height().saturating_sub(3),
-        );
-        pane.put(
-            x,
-            2,
-            &format!("{heading}{}", if shown.len() < choices.len() { " (↑↓ more)" } else { "" }),
-            STRONG,
-        );
-        for (y, row) in (3..).zip(shown) {
-            let text = match choices[row] {
-                Breakpoint::Kind(example) => example.name().replace('_', " "),
-                Breakpoint::Level(size) => format!("n = {}", grouped(size)),
-                Breakpoint::Line(line) => format!("{:>2}{}", line.number(goal), line.text(goal)),
-            };
-            let mark = if walk.breakpoints.contains(&choices[row]) { ("● ", BAD) } else { ("○ ", FAINT) };
-            pane.spans(
-                x,
-                y,
-                &[mark, (&text, if (column, row) == (chosen_column, chosen_row) { LIT } else { PLAIN })],
-            );
+const ADVICE: &str = "Breakpoints. Close this, then r runs to the next one and R to the one before.";
+const HEADINGS: [&str; 3] = ["Kind of step", "Level", "Line"];
+
+pub(super) struct BreakpointPanel<'a> {
+    pub(super) pen: Pen<'a>,
+    pub(super) walk: &'a Walk,
+    pub(super) column: usize,
+    pub(super) row: usize,
+}
+
+impl BreakpointPanel<'_> {
+    fn choice(&self, breakpoint: Breakpoint, is_chosen: bool) -> Line<'static> {
+        let goal = self.walk.timeline().goal;
+        let text = match breakpoint {
+            Breakpoint::Kind(example) => example.name().replace('_', " "),
+            Breakpoint::Level(size) => format!("n = {}", grouped(size)),
+            Breakpoint::Line(line) => format!("{:>2}{}", line.number(goal), line.text(goal)),
+        };
+        let mark = if self.walk.breakpoints.contains(&breakpoint) { ("● ", BAD) } else { ("○ ", FAINT) };
+        self.pen.spans(&[mark, (&text, if is_chosen { LIT } else { PLAIN })])
+    }
+}
+
+impl Widget for BreakpointPanel<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let (pen, area) = (self.pen, inset(area));
+        let advice = pen.prose(ADVICE, area.width, PLAIN);
+        let [top, lists] = Layout::vertical([Length(cells(advice.len())), Fill(1)]).spacing(1).areas(area);
+        pen.text(advice).render(top, buffer);
+        let areas: [Rect; 3] = Layout::horizontal([Length(18), Length(16), Fill(1)]).areas(lists);
+        for (column, choices) in Breakpoint::choices(self.walk.timeline()).into_iter().enumerate() {
+            let chosen = (column == self.column).then_some(self.row);
+            let shown = window(choices.len(), chosen.unwrap_or(0), lists.height.saturating_sub(1).into());
+            let more = if shown.len() < choices.len() { " (↑↓ more)" } else { "" };
+            let heading = pen.line(format!("{}{more}", HEADINGS[column]), STRONG);
+            let rows = shown.map(|row| self.choice(choices[row], chosen == Some(row)));
+            pen.text([heading].into_iter().chain(rows)).render(areas[column], buffer);
         }
     }
 }

@@ -1,37 +1,57 @@
 //! The example picker.
 
-use crate::examples;
-use crate::tui::draw::{Pane, window};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::text::Line;
+use ratatui::widgets::Widget;
+
+use crate::examples::{self, Example};
 use crate::tui::state::App;
 use crate::tui::theme::{FAINT, LIT, PLAIN, STRONG};
+use crate::tui::widgets::{Pen, cells, inset, window};
 
-pub(super) fn draw(pane: &mut Pane<'_>, app: &App, selected: usize) {
-    let own = app
-        .drafting
-        .set_aside
-        .is_some()
-        .then_some(["your own", "what you had typed before you opened an example"]);
-    let rows: Vec<[&str; 2]> =
-        examples::ALL.iter().map(|example| [example.name, example.shows]).chain(own).collect();
-    let shown = window(rows.len(), selected, pane.height().saturating_sub(6));
-    pane.rule(0, "Examples", &format!("{} of {}", selected + 1, rows.len()));
-    for (y, index) in (2..).zip(shown.clone()) {
-        let [name, shows] = rows[index];
-        pane.spans(
-            1,
-            y,
-            &[
-                (&format!(" {name:<15}"), if index == selected { LIT } else { STRONG }),
-                ("  ", PLAIN),
-                (shows, PLAIN),
-            ],
-        );
+const OWN: [&str; 2] = ["your own", "what you had typed before you opened an example"];
+/// The two operands and the command.
+const PREVIEW_HEIGHT: u16 = 3;
+
+pub(super) struct Picker<'a> {
+    pub(super) app: &'a App,
+    pub(super) selected: usize,
+    pub(super) pen: Pen<'a>,
+}
+
+impl Picker<'_> {
+    fn preview(&self, example: &Example) -> [Line<'static>; PREVIEW_HEIGHT as usize] {
+        let request = example.request();
+        let operand = |name, text: &str| self.pen.spans(&[(name, STRONG), (text, PLAIN)]);
+        [
+            operand("A  ", &request.a),
+            request.b.as_deref().map(|b| operand("B  ", b)).unwrap_or_default(),
+            self.pen.line(format!("fft-explorer --example {}", example.name), FAINT),
+        ]
     }
-    if let Some(example) = examples::ALL.get(selected) {
-        let (request, y) = (example.request(), shown.len() + 3);
-        for (y, (name, text)) in (y..).zip([("A  ", Some(request.a.clone())), ("B  ", request.b.clone())]) {
-            text.into_iter().for_each(|text| _ = pane.spans(2, y, &[(name, STRONG), (&text, PLAIN)]));
+}
+
+impl Widget for Picker<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let Self { app, selected, pen } = self;
+        let own = app.drafting.set_aside.is_some().then_some(OWN);
+        let rows: Vec<[&str; 2]> =
+            examples::ALL.iter().map(|example| [example.name, example.shows]).chain(own).collect();
+        let area = pen.panel("Examples", &format!("{} of {}", selected + 1, rows.len()), area, buffer);
+        let room = area.height.saturating_sub(PREVIEW_HEIGHT + 2);
+        let shown = window(rows.len(), selected, room.into());
+        let heights = [Length(1), Length(cells(shown.len())), Length(1), Fill(1)];
+        let [_, list, _, preview] = Layout::vertical(heights).areas(area);
+        let row = |index: usize| {
+            let [name, shows] = rows[index];
+            let style = if index == selected { LIT } else { STRONG };
+            pen.spans(&[(&format!(" {name:<15}"), style), ("  ", PLAIN), (shows, PLAIN)])
+        };
+        pen.text(shown.map(row)).render(list, buffer);
+        if let Some(example) = examples::ALL.get(selected) {
+            pen.text(self.preview(example)).render(inset(preview), buffer);
         }
-        pane.put(2, y + 2, &format!("fft-explorer --example {}", example.name), FAINT);
     }
 }

@@ -1,68 +1,110 @@
 //! One line of text being typed, scrolled to keep its cursor in sight.
 
-use ratatui::layout::Position;
+use std::ops::Range;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
+use ratatui::widgets::Widget;
 use tui_input::Input;
 use unicode_width::UnicodeWidthChar;
 
 use crate::number::glyphs::{Charset, ascii_symbol, visible};
-use crate::tui::draw::Pane;
 use crate::tui::theme::FAINT;
+use crate::tui::widgets::{Pen, cells};
 
-/// Where things landed on the row.
-pub(super) struct Drawn {
-    pub(super) cursor: Option<Position>,
-    /// The column of the marked byte, if it is in sight.
-    pub(super) mark: Option<usize>,
+/// How many characters after the cursor stay in sight.
+const LOOKAHEAD: usize = 8;
+
+#[derive(Clone, Copy)]
+pub(super) struct TextField<'a> {
+    pen: Pen<'a>,
+    input: &'a Input,
+    style: Style,
+    is_focused: bool,
+    placeholder: &'a str,
+    mark: Option<usize>,
 }
 
-/// With `follow_mark`, the row scrolls to the byte at `mark` instead of to the cursor.
-pub(super) fn draw(
-    pane: &mut Pane<'_>,
-    input: &Input,
-    style: Style,
-    mark: Option<usize>,
-    follow_mark: bool,
-) -> Drawn {
-    let (text, room, charset) = (input.value(), pane.width().saturating_sub(2), pane.theme.charset);
-    // One symbol per character, so that the cursor and a caret line up with what was typed.
-    let shown = move |symbol: char| {
-        if charset == Charset::Ascii { ascii_symbol(visible(symbol)) } else { visible(symbol) }
-    };
-    let width = move |symbol: char| shown(symbol).width().unwrap_or(0);
-    let cursor = text.char_indices().nth(input.cursor()).map_or(text.len(), |(offset, _)| offset);
-    let anchor = mark.filter(|&mark| follow_mark && text.is_char_boundary(mark)).unwrap_or(cursor);
-    let after: usize = text[anchor..].chars().take(8).map(width).sum();
-    let mut used = after.min(room / 2);
-    let fits = |(_, symbol): &(usize, char)| {
-        used += width(*symbol);
-        used < room
-    };
-    let start =
-        text[..anchor].char_indices().rev().take_while(fits).last().map_or(anchor, |(offset, _)| offset);
-
-    let more = if charset == Charset::Ascii { "~" } else { "…" };
-    let left = if start > 0 { pane.put(0, 0, more, FAINT) } else { 0 };
-    let (mut x, mut line, mut drawn) = (left, String::new(), Drawn { cursor: None, mark: None });
-    for (offset, symbol) in text[start..]
-        .char_indices()
-        .map(|(offset, symbol)| (start + offset, Some(symbol)))
-        .chain([(text.len(), None)])
-    {
-        if offset == cursor {
-            drawn.cursor = pane.position(x, 0);
-        }
-        if Some(offset) == mark {
-            drawn.mark = Some(x);
-        }
-        let Some(symbol) = symbol else { break };
-        if x + width(symbol) >= pane.width() {
-            pane.put(x, 0, more, FAINT);
-            break;
-        }
-        line.push(shown(symbol));
-        x += width(symbol);
+impl<'a> TextField<'a> {
+    pub(super) fn new(pen: Pen<'a>, input: &'a Input, style: Style) -> Self {
+        Self { pen, input, style, is_focused: false, placeholder: "", mark: None }
     }
-    pane.columns(0, x).put(left, 0, &line, style);
-    drawn
+
+    /// A focused field has the terminal's cursor.
+    pub(super) fn focused(self, is_focused: bool) -> Self {
+        Self { is_focused, ..self }
+    }
+
+    /// What an empty field shows.
+    pub(super) fn placeholder(self, placeholder: &'a str) -> Self {
+        Self { placeholder, ..self }
+    }
+
+    /// A byte to keep in sight while the field has no focus.
+    pub(super) fn marking(self, mark: Option<usize>) -> Self {
+        Self { mark: mark.filter(|&mark| self.input.value().is_char_boundary(mark)), ..self }
+    }
+
+    /// The column of the marked byte in a field so wide, if it is in sight.
+    pub(super) fn mark_column(self, width: u16) -> Option<u16> {
+        self.column(self.mark?, &self.in_sight(width))
+    }
+
+    /// One symbol per character, so that the cursor and a caret line up with what was typed.
+    fn symbol(self, typed: char) -> char {
+        if self.pen.charset == Charset::Ascii { ascii_symbol(visible(typed)) } else { visible(typed) }
+    }
+
+    fn width(self, typed: char) -> usize {
+        self.symbol(typed).width().unwrap_or(0)
+    }
+
+    fn cursor(self) -> usize {
+        let text = self.input.value();
+        text.char_indices().nth(self.input.cursor()).map_or(text.len(), |(offset, _)| offset)
+    }
+
+    /// The bytes on show. A column is kept at each end for the sign that there is more.
+    fn in_sight(self, width: u16) -> Range<usize> {
+        let (text, room) = (self.input.value(), usize::from(width).saturating_sub(2));
+        let anchor = self.mark.filter(|_| !self.is_focused).unwrap_or_else(|| self.cursor());
+        let ahead: usize = text[anchor..].chars().take(LOOKAHEAD).map(|typed| self.width(typed)).sum();
+        let behind = (room - ahead.min(room / 2)).saturating_sub(1);
+        let start = anchor - self.bytes_within(text[..anchor].chars().rev(), behind);
+        start..start + self.bytes_within(text[start..].chars(), room + usize::from(start == 0))
+    }
+
+    /// How many bytes of `text` fit in `room` columns.
+    fn bytes_within(self, text: impl Iterator<Item = char>, mut room: usize) -> usize {
+        let fits = |&typed: &char| room.checked_sub(self.width(typed)).inspect(|&left| room = left).is_some();
+        text.take_while(fits).map(char::len_utf8).sum()
+    }
+
+    fn column(self, byte: usize, shown: &Range<usize>) -> Option<u16> {
+        let before = self.input.value().get(shown.start..byte).filter(|_| byte <= shown.end)?;
+        let width: usize = before.chars().map(|typed| self.width(typed)).sum();
+        Some(cells(width + usize::from(shown.start > 0)))
+    }
+}
+
+impl Widget for TextField<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let (pen, text, shown) = (self.pen, self.input.value(), self.in_sight(area.width));
+        let sign = if pen.charset == Charset::Ascii { "~" } else { "…" };
+        let more = |is_cut| (if is_cut { sign } else { "" }, FAINT);
+        let symbols: String = text[shown.clone()].chars().map(|typed| self.symbol(typed)).collect();
+        let line = if text.is_empty() {
+            pen.line(self.placeholder, FAINT)
+        } else {
+            pen.spans(&[more(shown.start > 0), (&symbols, self.style), more(shown.end < text.len())])
+        };
+        pen.text([line]).render(area, buffer);
+        if self.is_focused
+            && !area.is_empty()
+            && let Some(column) = self.column(self.cursor(), &shown)
+        {
+            pen.place_cursor(Position::new(area.x + column, area.y));
+        }
+    }
 }

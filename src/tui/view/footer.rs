@@ -13,7 +13,7 @@ use crate::tui::theme::{BAD, FAINT, LIT, PLAIN, STRONG};
 type Hint = (&'static [Action], &'static str);
 
 /// Returns where the cursor goes, if the prompt is open.
-pub(super) fn draw(pane: &mut Pane<'_>, app: &App) -> Option<Position> {
+pub(super) fn draw(pane: &mut Pane<'_>, app: &App, pen: crate::tui::widgets::Pen<'_>) -> Option<Position> {
     let message = app
         .walk
         .as_ref()
@@ -27,7 +27,8 @@ pub(super) fn draw(pane: &mut Pane<'_>, app: &App) -> Option<Position> {
             message.unwrap_or("Enter goes, Esc cancels"),
             if message.is_some() { BAD } else { FAINT },
         );
-        return field::draw(&mut pane.columns(x, 12), input, PLAIN, None, false).cursor;
+        pane.columns(x, 12).render(field::TextField::new(pen, input, PLAIN).focused(true));
+        return None;
     }
     if let Some(message) = message {
         pane.put(0, 0, message, LIT);

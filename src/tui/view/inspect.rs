@@ -1,16 +1,36 @@
 //! The selected value: what it stands for, every way to write it, and its history.
 
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::Line;
+use ratatui::widgets::Widget;
+
 use super::scene::Scene;
 use crate::number::{Notation, Number, Numerals, Written};
-use crate::trace::Step;
-use crate::tui::draw::Pane;
+use crate::trace::{Slot, Stage, Step};
 use crate::tui::state::Selection;
 use crate::tui::theme::{FAINT, PLAIN, STRONG};
 
-/// A number in each notation that it has, at full precision and cut to `width`.
-pub(super) fn notations(scene: &Scene<'_>, number: &Number, width: usize) -> Vec<(&'static str, Written)> {
+const LABEL_WIDTH: usize = 11;
+
+/// A value in each notation that it has, at full precision and cut to `width`; `?` if it is held back.
+pub(super) fn notations(scene: &Scene<'_>, slot: Slot, width: usize) -> Vec<(&'static str, Written)> {
+    if scene.withholds(scene.trace.producer(slot)) {
+        return vec![("hidden", Written::exact("?"))];
+    }
+    let number: Number = match slot {
+        Slot::Scaled(power) if scene.step == Step::Result => scene.trace.answer(power),
+        _ => scene.trace.value(slot),
+    };
     let write = |notation| {
-        Numerals { notation, digits: Numerals::FULL_DIGITS, ..scene.explain.numerals }.fit(number, width)
+        let numerals = Numerals { notation, digits: Numerals::FULL_DIGITS, ..scene.explain.numerals };
+        // `fit` rounds surds away for a user who typed decimals, but here the exact form is asked for.
+        let whole =
+            (notation == Notation::Exact && number.digits() <= width).then(|| numerals.write(&number));
+        whole
+            .filter(|written| scene.pen.width(&written.marked()) <= width)
+            .unwrap_or_else(|| numerals.fit(&number, width))
     };
     if scene.trace.problem.is_modular() {
         return vec![("residue", write(Notation::Exact))];
@@ -20,48 +40,58 @@ pub(super) fn notations(scene: &Scene<'_>, number: &Number, width: usize) -> Vec
     available.map(|notation| (notation.name(), write(notation))).collect()
 }
 
-/// `A_even(x) = 1 + 3x`, and `x = ω₄¹ = i`.
-fn meaning(scene: &Scene<'_>, Selection { transform, call, index }: Selection, width: usize) -> [String; 2] {
+/// `A_even(x) = 1 + 3x`.
+fn polynomial(scene: &Scene<'_>, Selection { transform, call, .. }: Selection, width: usize) -> String {
+    if call.parent().is_some_and(|parent| scene.withholds(Step::Fft(transform, parent, Stage::Split))) {
+        return format!("{}(x) = ?", scene.explain.name(transform, call));
+    }
+    scene.explain.definition(transform, call, 'x', width.saturating_sub(14)).to_string()
+}
+
+/// `x = i`, or `x = ω¹ = (1+i)/√2` for a point with no plain name.
+fn point(scene: &Scene<'_>, Selection { transform, call, index }: Selection) -> String {
     let explain = &scene.explain;
-    let point = format!("x = {}", explain.point(transform, call, index));
-    let value = if call.size() == 1 {
-        String::new()
-    } else {
-        format!(" {}", explain.point_written(transform, call, index, 24).equated())
-    };
-    [explain.definition(transform, call, 'x', width.saturating_sub(14)).to_string(), point + &value]
+    let name = explain.plain_point(transform, call, index).unwrap_or_else(|| {
+        let value = explain.point_written(transform, call, index, 24);
+        format!("{} {}", explain.power(transform, call, index), value.equated())
+    });
+    format!("x = {name}")
 }
 
 fn history(scene: &Scene<'_>, selection: Selection) -> [Step; 2] {
     [scene.trace.producer(selection.slot()), selection.consumer(scene.trace)]
 }
 
-pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>, selection: Selection) {
-    const LEFT: usize = 12;
-    let slot = selection.slot();
-    pane.rule(
-        0,
-        &format!("Inspect {}", scene.explain.label(slot)),
-        if scene.knows(slot) { "" } else { "not computed yet at this step" },
-    );
-    let width = pane.width().saturating_sub(LEFT + 2);
-    let [polynomial, point] = meaning(scene, selection, width);
-    let [made, used] = history(scene, selection).map(|step| {
-        format!("step {}: {}", scene.moment.timeline.position(step) + 1, scene.explain.title(step))
-    });
-    let values = notations(scene, &scene.trace.value(slot), width)
-        .into_iter()
-        .map(|(name, written)| (name, written.marked(), STRONG));
-    let rows = [("value of", polynomial, PLAIN), ("at", point, PLAIN), ("", String::new(), PLAIN)]
-        .into_iter()
-        .chain(values);
-    for (y, (name, text, style)) in (1..).zip(rows.chain([
-        ("", String::new(), PLAIN),
-        ("made at", made, PLAIN),
-        ("used at", used, PLAIN),
-    ])) {
-        pane.put(1, y, name, FAINT);
-        pane.put(LEFT, y, &text, style);
+pub(super) struct Inspection<'a> {
+    pub(super) scene: Scene<'a>,
+    pub(super) selection: Selection,
+}
+
+impl Widget for Inspection<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let Self { scene, selection } = self;
+        let (pen, slot) = (scene.pen, selection.slot());
+        let remark = if scene.knows(slot) { "" } else { "not computed yet at this step" };
+        let area = pen.panel(&format!("Inspect {}", scene.explain.label(slot)), remark, area, buffer);
+        let width = usize::from(area.width).saturating_sub(LABEL_WIDTH);
+        let row = |label: &str, text: &str, style: Style| {
+            pen.spans(&[(&format!("{label:LABEL_WIDTH$}"), FAINT), (text, style)])
+        };
+        let [made, used] = history(&scene, selection).map(|step| {
+            format!("step {}: {}", scene.moment.timeline.position(step) + 1, scene.explain.title(step))
+        });
+        let values = notations(&scene, slot, width);
+        let groups = [
+            vec![
+                row("value of", &polynomial(&scene, selection, width), PLAIN),
+                row("at", &point(&scene, selection), PLAIN),
+            ],
+            values.iter().map(|(name, written)| row(name, &written.marked(), STRONG)).collect(),
+            vec![row("made at", &made, PLAIN), row("used at", &used, PLAIN)],
+        ];
+        let spaced = groups.join(&Line::default());
+        let lines = if spaced.len() <= area.height.into() { spaced } else { groups.concat() };
+        pen.text(lines).in_middle().render(area, buffer);
     }
 }
 
@@ -69,17 +99,14 @@ pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>, selection: Selection)
 pub(super) fn brief(scene: &Scene<'_>, selection: Selection, width: usize) -> [String; 3] {
     let slot = selection.slot();
     let label = scene.explain.label(slot);
-    let [polynomial, point] = meaning(scene, selection, width / 2);
     let [made, used] = history(scene, selection).map(|step| scene.moment.timeline.position(step) + 1);
-    let each = width.saturating_sub(label.chars().count() + 9) / 3;
-    let mut forms: Vec<String> = notations(scene, &scene.trace.value(slot), each)
-        .iter()
-        .map(|(_, written)| written.equated())
-        .collect();
+    let each = width.saturating_sub(scene.pen.width(&label) + 9) / 3;
+    let mut forms: Vec<String> =
+        notations(scene, slot, each).iter().map(|(_, written)| written.equated()).collect();
     forms.dedup();
     [
         format!("{label} {}", forms.join(" ")),
-        format!("{polynomial} at {point}"),
+        format!("{} at {}", polynomial(scene, selection, width / 2), point(scene, selection)),
         format!("Made at step {made}, used at step {used}."),
     ]
 }

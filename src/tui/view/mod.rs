@@ -61,13 +61,16 @@ impl Widget for Screen<'_> {
             return pen.text(pen.prose(message, area.width, PLAIN)).render(area, buffer);
         }
         let [body, footer] = Layout::vertical([Constraint::Fill(1), Constraint::Length(1)]).areas(area);
-        let prompt = footer::draw(&mut Pane::new(buffer, inset(footer), pen), app);
-        let pane = &mut Pane::new(buffer, body, pen);
+        let prompt = footer::draw(&mut Pane::new(buffer, inset(footer), pen), app, pen);
         let cursor = match (app.sheet, &app.mode, &app.walk) {
-            (Some(which), ..) => return sheet::draw(pane, app, which, pen),
-            (_, Mode::Examples { selected }, _) => return examples::draw(pane, app, *selected),
-            (_, Mode::Edit, _) | (_, _, None) => editor::draw(pane, app),
-            (_, Mode::Quiz(quiz, answer), Some(walk)) => quiz::draw(pane, walk, quiz, answer, pen),
+            (Some(which), ..) => return sheet::TextSheet { app, which, pen }.render(body, buffer),
+            (_, Mode::Examples { selected }, _) => {
+                return examples::Picker { app, selected: *selected, pen }.render(body, buffer);
+            }
+            (_, Mode::Edit, _) | (_, _, None) => return editor::Form { app, pen }.render(body, buffer),
+            (_, Mode::Quiz(quiz, answer), Some(walk)) => {
+                quiz::draw(&mut Pane::new(buffer, body, pen), walk, quiz, answer, pen)
+            }
             (_, _, Some(walk)) => {
                 walk::Walkthrough { app, walk, pen }.render(body, buffer);
                 prompt

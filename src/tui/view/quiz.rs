@@ -35,16 +35,17 @@ pub(super) fn draw(
     let given = if needs_operands { operands(&mut text.below(2 + gap), &scene) } else { 0 };
     let mut y = text.paragraph(2 + gap + given, question.prompt.clone(), STRONG) + gap;
     let x = text.put(0, y, "Answer: ", PLAIN);
-    let cursor = field::draw(&mut text.part(x, y, usize::MAX, 1), answer, STRONG, None, false).cursor;
+    let field = field::TextField::new(pen, answer, STRONG).focused(!quiz.progress.is_settled());
+    text.part(x, y, usize::MAX, 1).render(field);
     y += 1 + gap;
     if let Some(feedback) = &quiz.feedback {
         y = text.paragraph(y, format!("✗ {}", feedback.replace('$', "")), BAD) + gap;
     }
     match quiz.progress {
-        Progress::Asked => return cursor,
+        Progress::Asked => return None,
         Progress::Hinted => {
             text.paragraph(y, format!("Hint: {}", question.hint), PLAIN);
-            return cursor;
+            return None;
         }
         Progress::Solved => y = text.paragraph(y, format!("✓ Right. {}", question.solution), GOOD),
         Progress::Shown => y = text.paragraph(y, question.solution.clone(), STRONG),

@@ -62,7 +62,7 @@ impl Widget for Walkthrough<'_> {
         header::phases(&mut Pane::new(buffer, top, pen).below(1), &scene);
         header::tabs(&mut Pane::new(buffer, top, pen).below(2), page);
         if let Mode::Breakpoints { column, row } = app.mode {
-            return breakpoints::draw(&mut Pane::new(buffer, body, pen), walk, column, row);
+            return breakpoints::BreakpointPanel { pen, walk, column, row }.render(body, buffer);
         }
         let levels = scene.moment.timeline.levels();
         let tree_height = if page == Page::Steps {
@@ -75,11 +75,11 @@ impl Widget for Walkthrough<'_> {
             tree::draw(&mut Pane::new(buffer, tree, pen), &scene, selection);
         }
 
-        let code_width = if code == Code::Beside { cells(code::WIDTH + 1) } else { 0 };
+        let code_width = if code == Code::Beside { code::WIDTH + 1 } else { 0 };
         let [main, side] = Layout::horizontal([Fill(1), Length(code_width)]).areas(body);
         if code == Code::Beside {
             let divider = Block::new().borders(Borders::LEFT).border_style(FAINT);
-            code::beside(&mut Pane::new(buffer, divider.inner(side), pen), &scene, walk);
+            code::CodePane { scene, breakpoints: &walk.breakpoints }.render(divider.inner(side), buffer);
             divider.render(side, buffer);
         }
         let narration = Narration::of(
@@ -93,10 +93,10 @@ impl Widget for Walkthrough<'_> {
         narration.draw(&mut Pane::new(buffer, words, pen));
         match (page, selection) {
             (Page::Steps, Some(selection)) => {
-                inspect::draw(&mut Pane::new(buffer, picture, pen), &scene, selection)
+                inspect::Inspection { scene, selection }.render(picture, buffer)
             }
             (_, None) if code == Code::InPlaceOfPicture => {
-                code::instead(&mut Pane::new(buffer, picture, pen), &scene, walk)
+                code::CodePane { scene, breakpoints: &walk.breakpoints }.render(picture, buffer)
             }
             (Page::Steps, None) => {
                 let pane = &mut Pane::new(buffer, picture, pen);

@@ -1,0 +1,95 @@
+//! The pseudocode, with its current line and its breakpoints.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::Line;
+use ratatui::widgets::Widget;
+
+use crate::explain::CodeLine;
+use crate::tui::state::Breakpoint;
+use crate::tui::theme::{BAD, EVEN, FACTOR_A, FACTOR_B, FAINT, LIT, ODD, PLAIN, STRONG};
+use crate::tui::view::scene::Scene;
+use crate::tui::widgets::{cells, window};
+
+pub(super) struct Listing<'a> {
+    pub(super) scene: Scene<'a>,
+    pub(super) breakpoints: &'a [Breakpoint],
+}
+
+/// The colour that the pictures give to what a word of the pseudocode names.
+fn colour(word: &str) -> Style {
+    match word {
+        "s" | "s[j]" | "even" => EVEN,
+        "t" | "t[j]" | "odd" => ODD,
+        "p" | "p[j]" => FACTOR_A,
+        "q" | "q[j]" => FACTOR_B,
+        _ => PLAIN,
+    }
+}
+
+/// Names, each with its index, and the single characters between them.
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    let is_gap = |symbol: char| matches!(symbol, ' ' | ',' | '(' | '·');
+    text.split_inclusive(is_gap).flat_map(move |piece| {
+        let (word, gap) = piece.split_at(piece.trim_end_matches(is_gap).len());
+        [word, gap]
+    })
+}
+
+impl Listing<'_> {
+    /// The title and the whole of `FFT`, the longer function.
+    pub(super) const FUNCTION_HEIGHT: u16 = 1 + CodeLine::MainHeader as u16;
+
+    pub(super) fn height(&self) -> u16 {
+        1 + cells(CodeLine::listing(self.scene.moment.timeline.goal).len())
+    }
+
+    fn line(&self, line: CodeLine, number: usize) -> Line<'static> {
+        let Scene { pen, step, moment, .. } = self.scene;
+        let (marker, style) = match line {
+            _ if line.runs(step) => ("▸", LIT),
+            _ if CodeLine::caller(step) == Some(line) => ("▹", PLAIN),
+            CodeLine::FftHeader | CodeLine::MainHeader => (" ", STRONG),
+            _ => (" ", PLAIN),
+        };
+        let stop = if self.breakpoints.iter().any(|breakpoint| breakpoint.marks(line)) { "●" } else { " " };
+        let text = line.text(moment.timeline.goal);
+        let (indent, code) = text.split_at(text.len() - text.trim_start().len());
+        let mut shown =
+            pen.spans(&[(stop, BAD), (&format!("{number:>2}"), FAINT), (marker, STRONG), (indent, PLAIN)]);
+        shown.extend(words(code).map(|word| pen.span(word, style.patch(colour(word)))));
+        if line == CodeLine::FftHeader {
+            shown.extend(self.level_condition().map(|condition| pen.span(condition, BAD)));
+        }
+        shown
+    }
+
+    fn level_condition(&self) -> Option<String> {
+        let size = |breakpoint: &Breakpoint| match breakpoint {
+            Breakpoint::Level(size) => Some(size.to_string()),
+            _ => None,
+        };
+        let sizes: Vec<String> = self.breakpoints.iter().filter_map(size).collect();
+        (!sizes.is_empty()).then(|| format!("  when n = {}", sizes.join(", ")))
+    }
+}
+
+impl Widget for Listing<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let Scene { pen, step, moment, .. } = self.scene;
+        let lines = CodeLine::listing(moment.timeline.goal);
+        let current = lines.iter().position(|line| line.runs(step)).unwrap_or(0);
+        let room = usize::from(area.height).saturating_sub(1);
+        // Start at the top of the function that is running, if that keeps the current line in sight.
+        let header = if step.call().is_some() { 0 } else { CodeLine::MainHeader as usize };
+        let focus = if current + 1 < header + room { header + room / 2 } else { current };
+        let shown = window(lines.len(), focus, room);
+        let place = format!("{}–{} of {}", shown.start + 1, shown.end, lines.len());
+        let inner =
+            pen.panel("Pseudocode", if shown.len() < lines.len() { &place } else { "" }, area, buffer);
+        // The margin is the gutter, where breakpoints show.
+        let with_gutter = Rect { x: area.x, width: area.width, ..inner };
+        pen.text(shown.map(|index| self.line(lines[index], index + 1))).render(with_gutter, buffer);
+    }
+}

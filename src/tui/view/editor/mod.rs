@@ -1,0 +1,142 @@
+//! The editor: two fields, what will be done with them, and the conventions.
+
+mod operand;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+use ratatui::widgets::Widget;
+
+use super::field::TextField;
+use crate::number::Sign;
+use crate::tui::state::{App, Field, Refusal};
+use crate::tui::theme::{BAD, FAINT, LIT, PLAIN, STRONG};
+use crate::tui::widgets::{Pen, inset, middle_columns, middle_rows};
+use operand::Operand;
+
+const MOST_WIDTH: usize = 110;
+/// The form with a blank row between its sections.
+const FULL_HEIGHT: u16 = 23;
+/// The longest switch with its label.
+const SWITCH_WIDTH: u16 = 34;
+
+#[derive(Clone, Copy)]
+pub(super) struct Form<'a> {
+    pub(super) app: &'a App,
+    pub(super) pen: Pen<'a>,
+}
+
+impl Widget for Form<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let Self { app, pen } = self;
+        let area = middle_rows(middle_columns(area, MOST_WIDTH), FULL_HEIGHT.into());
+        let gap = u16::from(area.height >= FULL_HEIGHT);
+        let heights = [1 + gap, Operand::HEIGHT, Operand::HEIGHT, 2 + gap, 4 + gap, 2 + gap, 2].map(Length);
+        let [title, a, b, outlook, conventions, starts, hint] = Layout::vertical(heights).areas(area);
+
+        let name = [("fft-explorer", STRONG), ("   Watch the FFT multiply two polynomials.", PLAIN)];
+        pen.text([pen.spans(&name)]).render(inset(title), buffer);
+        Operand { form: self, field: Field::A }.render(inset(a), buffer);
+        Operand { form: self, field: Field::B }.render(inset(b), buffer);
+        if let Some((text, style)) = plan(app) {
+            pen.text(pen.prose(text, inset(outlook).width, style)).render(inset(outlook), buffer);
+        }
+        self.conventions(pen.panel("Conventions", "Tab gets here", conventions, buffer), buffer);
+        pen.text([self.starts()]).render(pen.panel("New here?", "", starts, buffer), buffer);
+        pen.text(pen.prose(advice(app.editor.focus), inset(hint).width, PLAIN)).render(inset(hint), buffer);
+    }
+}
+
+impl Form<'_> {
+    /// A field's name, lit while it has the focus.
+    fn label(self, field: Field, name: &str) -> Span<'static> {
+        self.pen.span(format!(" {name} "), if self.app.editor.focus == field { LIT } else { STRONG })
+    }
+
+    fn starts(self) -> Line<'static> {
+        let lesson = if self.app.lesson_stop > 0 {
+            "F3 Resume the lesson"
+        } else {
+            "F3 A guided lesson, from nothing"
+        };
+        let gap = self.pen.span("  ", PLAIN);
+        vec![self.label(Field::Examples, "F2 Examples"), gap, self.label(Field::Lesson, lesson)].into()
+    }
+
+    fn conventions(self, area: Rect, buffer: &mut Buffer) {
+        let (pen, editor) = (self.pen, &self.app.editor);
+        let [left, right] =
+            Layout::horizontal([Length(SWITCH_WIDTH.max(area.width / 2)), Fill(1)]).areas(area);
+        let sign =
+            if editor.sign == Sign::Plus { "plus: ω = e^(+2πi/n)" } else { "minus: ω = e^(−2πi/n)" };
+        let order = if editor.highest_first { "highest power first" } else { "constant term first" };
+        let direction = if editor.inverse { "inverse transform" } else { "forward transform" };
+        let switch = |field, name: &str, value: &str| {
+            Line::from(vec![self.label(field, &format!("{name:5}")), pen.span(format!(" {value}"), PLAIN)])
+        };
+        let switches = [
+            switch(Field::Sign, "sign", sign),
+            switch(Field::Order, "lists", order),
+            switch(Field::Direction, "alone", direction),
+        ];
+        pen.text(switches).render(left, buffer);
+
+        let inputs = [
+            (Field::Size, "size", TextField::new(pen, &editor.size, PLAIN).placeholder("automatic")),
+            (Field::Modulus, "mod", TextField::new(pen, &editor.modulus, PLAIN).placeholder("none")),
+            (Field::Root, "root", TextField::new(pen, &editor.root, PLAIN).placeholder("automatic")),
+        ];
+        for ((field, name, input), row) in inputs.into_iter().zip(right.rows()) {
+            let [label, value] = Layout::horizontal([Length(8), Fill(1)]).areas(row);
+            self.label(field, &format!("{name:5}")).render(label, buffer);
+            input.focused(editor.focus == field).render(value, buffer);
+        }
+    }
+}
+
+fn advice(focus: Field) -> &'static str {
+    match focus {
+        Field::A | Field::B => {
+            "Type a sum such as 3x^2 - x + 1 or (x+1)^3, a list such as 1 -1 3, or @FILE; or paste. Leave one field empty to walk through a single transform."
+        }
+        Field::Sign => "Space switches. The textbooks and SymPy use plus; numpy and MATLAB use minus.",
+        Field::Order => "Space switches. MATLAB and numpy.poly1d list the highest power first.",
+        Field::Direction => "Space switches. With one field filled: coefficients to values, or back.",
+        Field::Size => "A power of two. Leave it empty for the least that fits; too small wraps around.",
+        Field::Modulus => "A prime such as 17 or 998244353, for the same FFT in whole numbers.",
+        Field::Root => "A number of order n mod p. Leave it empty to have one found.",
+        Field::Examples => "Enter lists ready inputs, each with what it shows.",
+        Field::Lesson => "Enter starts a short tour for someone who has never seen an FFT.",
+    }
+}
+
+/// What Enter would do, or why it cannot.
+fn plan(app: &App) -> Option<(String, Style)> {
+    let drafting = &app.drafting;
+    let plan = drafting
+        .refusal
+        .clone()
+        .map(Err)
+        .or_else(|| drafting.preview.as_ref().map(|preview| preview.plan.clone()));
+    Some(match (drafting.waited, plan) {
+        (Some(waited), _) if drafting.is_opening() => {
+            (format!("Running the FFT… {:.1} s. Esc cancels.", waited.as_secs_f64()), STRONG)
+        }
+        (Some(waited), _) => {
+            (format!("Reading… {:.1} s. You can keep typing.", waited.as_secs_f64()), STRONG)
+        }
+        (_, Some(Ok(plan))) if app.editor.is_blank() => {
+            (format!("{plan} Press Enter twice to try this example."), STRONG)
+        }
+        (_, Some(Ok(plan))) => (plan, STRONG),
+        (_, Some(Err(Refusal { field: Some(Field::A | Field::B), message })))
+            if drafting.refusal.is_none() =>
+        {
+            (message, FAINT)
+        }
+        (_, Some(Err(refusal))) => (format!("✗ {}", refusal.message), BAD),
+        (_, None) => return None,
+    })
+}

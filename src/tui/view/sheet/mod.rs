@@ -1,0 +1,62 @@
+//! Pages of text that scroll: the help, and values in full.
+
+mod help;
+mod values;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::Line;
+use ratatui::widgets::Widget;
+
+use super::scene::Scene;
+use crate::tui::geometry::Scroll;
+use crate::tui::state::{App, Sheet};
+use crate::tui::theme::PLAIN;
+use crate::tui::widgets::{Pen, cells, inset};
+
+pub(super) struct TextSheet<'a> {
+    pub(super) app: &'a App,
+    pub(super) which: Sheet,
+    pub(super) pen: Pen<'a>,
+}
+
+impl Widget for TextSheet<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let Self { app, which, pen } = self;
+        let (width, page) = (inset(area).width, usize::from(area.height).saturating_sub(1));
+        let (title, lines) = match (which, &app.walk) {
+            (Sheet::Values, Some(walk)) => {
+                ("Values in full", values::lines(&Scene::of(walk, pen), &app.mode, walk.page(), width))
+            }
+            _ => ("Help", help::lines(pen, app.mode_scope(), width)),
+        };
+        let furthest = lines.len().saturating_sub(page);
+        pen.scrolls(Scroll { page, furthest });
+        let start = app.scroll.min(furthest);
+        let place = format!("lines {}–{} of {}", start + 1, start + page, lines.len());
+        let area = pen.panel(title, if furthest > 0 { &place } else { "" }, area, buffer);
+        pen.text(lines.into_iter().skip(start).take(page)).render(area, buffer);
+    }
+}
+
+/// Short labels, each with text that wraps beside it.
+#[derive(Clone, Copy)]
+struct Glossary<'a> {
+    pen: Pen<'a>,
+    label_width: usize,
+    width: u16,
+}
+
+impl Glossary<'_> {
+    fn entry(self, label: &str, style: Style, text: &str) -> Vec<Line<'static>> {
+        let room = self.width.saturating_sub(cells(self.label_width));
+        let mut lines = self.pen.prose(text.to_owned(), room, PLAIN);
+        let mut label = self.pen.span(label, style);
+        for line in &mut lines {
+            let gap = self.pen.span(" ".repeat(self.label_width.saturating_sub(label.width())), PLAIN);
+            line.spans.splice(..0, [std::mem::take(&mut label), gap]);
+        }
+        lines
+    }
+}
