@@ -15,6 +15,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod flow;
 mod noise;
 mod outcome;
 mod pace;
@@ -27,6 +28,7 @@ mod timeline;
 use num_complex::Complex64;
 
 pub use crate::problem::Transform;
+pub(crate) use flow::{Flow, Node, Twiddle};
 pub(crate) use outcome::{Outcome, nearest_whole};
 pub(crate) use pace::{Moment, Pace};
 pub(crate) use step::{Phase, Wiring};

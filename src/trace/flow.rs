@@ -1,0 +1,157 @@
+//! One transform as a graph: n wires that pass through log₂ n stages of butterflies.
+
+use std::ops::RangeInclusive;
+
+use super::{Slot, Stage, Step, Transform};
+use crate::fft::{Call, reverse_bits};
+
+/// A place on a wire: just after the butterflies of `stage`. Stage 0 holds the inputs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Node {
+    pub(crate) stage: usize,
+    pub(crate) wire: usize,
+}
+
+/// The factor that a butterfly puts on its lower wire: point `index` of `call`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Twiddle {
+    pub(crate) call: Call,
+    pub(crate) index: usize,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Flow {
+    pub(crate) transform: Transform,
+    n: usize,
+}
+
+impl Flow {
+    pub(crate) fn new(transform: Transform, n: usize) -> Self {
+        Self { transform, n }
+    }
+
+    pub(crate) fn wires(self) -> usize {
+        self.n
+    }
+
+    /// How many stages have butterflies. The last holds the outputs.
+    pub(crate) fn stages(self) -> usize {
+        self.n.ilog2() as usize
+    }
+
+    /// How far apart the two wires of a butterfly are, from stage 1 on.
+    pub(crate) fn span(self, stage: usize) -> usize {
+        1 << (stage - 1)
+    }
+
+    /// The index of the input that a wire starts with.
+    pub(crate) fn input(self, wire: usize) -> usize {
+        reverse_bits(wire, self.stages())
+    }
+
+    /// The call that returns the value at `node`.
+    pub(crate) fn call(self, node: Node) -> Call {
+        Call::at(self.n, self.stages() - node.stage, node.wire >> node.stage)
+    }
+
+    pub(crate) fn slot(self, node: Node) -> Slot {
+        let call = self.call(node);
+        Slot::Output(self.transform, call, node.wire % call.size())
+    }
+
+    /// Where output `index` of a call is.
+    pub(crate) fn node(self, call: Call, index: usize) -> Node {
+        Node { stage: self.stages() - call.depth(), wire: call.wire(index) }
+    }
+
+    /// The other wire of the butterfly that ends at `node`.
+    pub(crate) fn partner(self, node: Node) -> usize {
+        node.wire ^ self.span(node.stage)
+    }
+
+    /// Whether `node` gets its butterfly's difference, and not the sum.
+    pub(crate) fn is_lower(self, node: Node) -> bool {
+        self.partner(node) < node.wire
+    }
+
+    /// The butterfly that ends at `node`.
+    pub(crate) fn butterfly(self, node: Node) -> Step {
+        Step::Fft(self.transform, self.call(node), Stage::Butterfly(node.wire % self.span(node.stage)))
+    }
+
+    /// The factor on this wire in the butterfly that ends at `node`; upper wires have none.
+    pub(crate) fn twiddle(self, node: Node) -> Option<Twiddle> {
+        self.is_lower(node)
+            .then(|| Twiddle { call: self.call(node), index: node.wire % self.span(node.stage) })
+    }
+
+    /// The bits of a wire's number that these stages can change.
+    fn crossed_bits(self, stages: RangeInclusive<usize>) -> usize {
+        stages.map(|stage| self.span(stage)).sum()
+    }
+
+    /// Whether a path leads from `node` to the end of the wire `output`.
+    pub(crate) fn reaches(self, node: Node, output: usize) -> bool {
+        (node.wire ^ output) & !self.crossed_bits(node.stage + 1..=self.stages()) == 0
+    }
+
+    /// `wire` and all the wires that `stages` join to it, top to bottom.
+    pub(crate) fn joined(self, wire: usize, stages: RangeInclusive<usize>) -> Vec<usize> {
+        let mut wires = vec![wire];
+        for span in stages.map(|stage| self.span(stage)) {
+            wires = wires.into_iter().flat_map(|wire| [wire, wire ^ span]).collect();
+        }
+        wires.sort_unstable();
+        wires
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use num_complex::Complex64;
+
+    use super::*;
+    use crate::trace::Trace;
+    use crate::{Sign, parse};
+
+    #[test]
+    fn running_the_graph_gives_the_naive_dft() {
+        let inputs = [3.0, 1.0, 4.0, 1.0, 5.0, 9.0, 2.0, 6.0];
+        let trace = Trace::transform(&parse("3 1 4 1 5 9 2 6").unwrap(), Sign::Plus).unwrap();
+        let root = |k: usize, n: usize| Complex64::cis(std::f64::consts::TAU * k as f64 / n as f64);
+        let flow = Flow::new(Transform::A, 8);
+        let mut values: Vec<Complex64> = (0..8).map(|wire| inputs[flow.input(wire)].into()).collect();
+        for stage in 1..=flow.stages() {
+            let turned = |wire: usize| {
+                let twiddle = flow.twiddle(Node { stage, wire });
+                values[wire] * twiddle.map_or(1.0.into(), |by| root(by.index, by.call.size()))
+            };
+            let join = |wire| {
+                let node = Node { stage, wire };
+                let own = if flow.is_lower(node) { -turned(wire) } else { turned(wire) };
+                let value = turned(flow.partner(node)) + own;
+                assert!((trace.float(flow.slot(node)).unwrap() - value).norm() < 1e-9);
+                assert_eq!(flow.butterfly(node), trace.producer(flow.slot(node)));
+                value
+            };
+            values = (0..8).map(join).collect();
+        }
+        for (k, value) in values.into_iter().enumerate() {
+            let naive: Complex64 = (0..8).map(|j| inputs[j] * root(j * k, 8)).sum();
+            assert!((value - naive).norm() < 1e-9);
+        }
+    }
+
+    #[test]
+    fn the_paths_into_an_output_halve_at_each_stage() {
+        let flow = Flow::new(Transform::A, 8);
+        let feeding =
+            |stage| (0..8).filter(|&wire| flow.reaches(Node { stage, wire }, 5)).collect::<Vec<_>>();
+        assert_eq!([0, 1, 2, 3].map(feeding), [(0..8).collect(), vec![1, 3, 5, 7], vec![1, 5], vec![5]]);
+    }
+
+    #[test]
+    fn a_run_of_stages_keeps_to_its_own_wires() {
+        assert_eq!(Flow::new(Transform::A, 32).joined(21, 2..=3), [17, 19, 21, 23]);
+    }
+}
