@@ -2,6 +2,7 @@
 
 mod editing;
 mod fitting;
+mod network;
 mod screens;
 mod walking;
 

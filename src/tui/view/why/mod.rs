@@ -12,6 +12,7 @@ mod work;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
+use ratatui::widgets::Widget;
 
 use super::scene::Scene;
 use crate::explain::Prose;
@@ -48,7 +49,7 @@ pub(super) fn draw(
     let pane = &mut Pane::new(buffer, inset(area), scene.pen);
     match page {
         Page::Steps | Page::Map => {}
-        Page::Network => network::draw(pane, scene, selected),
+        Page::Network => network::Network { scene, selected }.render(inset(area), buffer),
         Page::Evaluation => evaluation::draw(pane, scene),
         Page::Inversion => inversion::draw(pane, scene),
         Page::Values => points::draw(pane, scene),

@@ -1,0 +1,162 @@
+//! The butterfly diagram of one transform: a row per wire, a column per level.
+
+mod narration;
+mod plan;
+mod values;
+mod wires;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::style::Style;
+use ratatui::text::Line;
+use ratatui::widgets::Widget;
+
+use crate::limits::grouped;
+use crate::trace::{Flow, Node, Stage, Step};
+use crate::tui::geometry::Target;
+use crate::tui::state::Selection;
+use crate::tui::theme::{self, FAINT, LIT, PLAIN};
+use crate::tui::view::scene::Scene;
+use crate::tui::widgets::{cells, first_fitting, middle_rows};
+pub(super) use narration::narration;
+use plan::Plan;
+use values::Column;
+
+pub(super) struct Network<'a> {
+    pub(super) scene: &'a Scene<'a>,
+    pub(super) selected: Option<Selection>,
+}
+
+/// What the picture is about, whatever the size of the window.
+#[derive(Clone, Copy)]
+struct Subject<'a> {
+    scene: &'a Scene<'a>,
+    flow: Flow,
+    /// The place that must be in sight.
+    focus: Node,
+    selected: Option<Node>,
+    /// The output whose paths are lit.
+    chosen: Option<usize>,
+}
+
+impl<'a> Network<'a> {
+    fn subject(self) -> Subject<'a> {
+        let Self { scene, selected } = self;
+        let transform = selected.map_or(scene.transform(), |selected| selected.transform);
+        let flow = Flow::new(transform, scene.trace.size());
+        let selected = selected.map(|selected| flow.node(selected.call, selected.index));
+        let chosen = (scene.is_row_chosen && selected.is_none()).then_some(scene.row);
+        let stage = match scene.step {
+            _ if chosen.is_some() => flow.stages(),
+            Step::Pad | Step::Fft(_, _, Stage::Split | Stage::SquareRoots) => 0,
+            _ => flow.node(scene.call(), 0).stage,
+        };
+        Subject { scene, flow, focus: selected.unwrap_or(Node { stage, wire: scene.row }), selected, chosen }
+    }
+}
+
+impl Widget for Network<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let subject = self.subject();
+        let plan = Plan::fitting(subject, area.as_size());
+        let heights = [plan.has_headings.into(), plan.height(), plan.is_part().into()];
+        let [headings, body, note] = Layout::vertical(heights.map(|height| Length(cells(height))))
+            .areas(middle_rows(area, heights.iter().sum()));
+        Diagram { subject, plan: &plan, headings }.render(body, buffer);
+        let pen = subject.scene.pen;
+        let notes = out_of_sight(&plan).map(|text| pen.line(text, PLAIN).centered());
+        pen.text([first_fitting(note.width, notes)]).render(note, buffer);
+    }
+}
+
+/// Which part of the network this is, in fewer and fewer words.
+fn out_of_sight(plan: &Plan) -> [String; 2] {
+    let (first, last, levels) = (plan.stages.start(), plan.stages.end(), plan.flow.stages());
+    let shown = if first == last { format!("level {first}") } else { format!("levels {first}–{last}") };
+    let part = format!("{} of {} wires, {shown} of {levels}", plan.wires.len(), grouped(plan.flow.wires()));
+    [format!("In sight: {part}. The rest has the same pattern."), part]
+}
+
+struct Diagram<'a> {
+    subject: Subject<'a>,
+    plan: &'a Plan,
+    headings: Rect,
+}
+
+impl Widget for Diagram<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let (plan, pen) = (self.plan, self.subject.scene.pen);
+        let [starts, middle, ends] =
+            Layout::horizontal([Length(cells(plan.starts.width)), Fill(1), Length(cells(plan.ends.width))])
+                .spacing(1)
+                .areas(area);
+        // Each level has the values that it reads, and plain wire for whatever width is spare.
+        let Some((last, read)) = plan.columns.split_last() else { return };
+        let level_widths = read.iter().map(|column| column.width + plan.level_width(column.stage + 1));
+        let spare =
+            usize::from(middle.width).saturating_sub(level_widths.clone().sum::<usize>() + last.width);
+        let widths = level_widths.map(|width| Length(cells(width + spare / read.len())));
+        let places = Layout::horizontal(widths.chain([Fill(1)])).split(middle);
+        for (column, &place) in plan.columns.iter().zip(places.iter()) {
+            if column.stage < last.stage {
+                self.level(column.stage + 1, place, buffer);
+            }
+            self.values(column, place, buffer);
+        }
+        self.heading(plan.starts.heading, starts, buffer);
+        for (place, &wire) in plan.wires.iter().enumerate() {
+            let style = if plan.shows_outputs() && self.subject.chosen == Some(wire) { LIT } else { PLAIN };
+            self.write(pen.line(&plan.starts.texts[place], PLAIN), self.row(starts, place), buffer);
+            self.write(pen.line(&plan.ends.texts[place], style), self.row(ends, place), buffer);
+            if plan.shows_outputs() {
+                pen.clickable(self.row(places[read.len()].union(ends), place), Target::Row(wire));
+            }
+        }
+    }
+}
+
+impl Diagram<'_> {
+    /// The part of `area` that the wire at `place` runs through.
+    fn row(&self, area: Rect, place: usize) -> Rect {
+        Rect { y: area.y + cells(place * self.plan.pitch), height: 1, ..area }.intersection(area)
+    }
+
+    fn write(&self, line: Line<'static>, area: Rect, buffer: &mut Buffer) {
+        self.subject.scene.pen.text([line]).render(area, buffer);
+    }
+
+    fn heading(&self, text: &str, over: Rect, buffer: &mut Buffer) {
+        let area = Rect { x: over.x, width: over.width, ..self.headings };
+        self.write(self.subject.scene.pen.line(text, FAINT), area, buffer);
+    }
+
+    fn values(&self, column: &Column, area: Rect, buffer: &mut Buffer) {
+        let scene = self.subject.scene;
+        for (place, (&wire, text)) in self.plan.wires.iter().zip(&column.texts).enumerate() {
+            let node = Node { stage: column.stage, wire };
+            let text = scene.placeholder(self.subject.shown_slot(node)).unwrap_or(text);
+            let mut line = scene.pen.line(text, self.subject.value_style(node));
+            if line.width() < area.width.into() {
+                line.push_span(scene.pen.span(" ", PLAIN));
+            }
+            self.write(line, self.row(area, place), buffer);
+        }
+    }
+}
+
+impl Subject<'_> {
+    fn value_style(self, node: Node) -> Style {
+        let (scene, slot) = (self.scene, self.flow.slot(node));
+        let own = theme::of_call(self.flow.transform, self.flow.call(node));
+        let is_off_path = self.chosen.is_some_and(|output| !self.flow.reaches(node, output));
+        match self.selected {
+            Some(selected) if selected == node => LIT,
+            Some(_) if scene.knows(self.shown_slot(node)) => own,
+            Some(_) => FAINT,
+            None if is_off_path && !scene.is_new(slot) => FAINT,
+            None if scene.knows(slot) || scene.is_new(slot) => scene.style(slot, own),
+            None => scene.style(self.shown_slot(node), own),
+        }
+    }
+}

@@ -1,0 +1,122 @@
+//! The values on the wires, with each column shortened as a whole.
+
+use super::Subject;
+use crate::explain::Explainer;
+use crate::number::{Notation, Numerals};
+use crate::trace::{Node, Slot};
+
+/// How a column is written.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Form {
+    Full,
+    Digits(usize),
+    LeftOut,
+}
+
+const LONGEST_VALUE: usize = 28;
+const MOST_DIGITS: usize = 4;
+const FEWEST_DIGITS: usize = 2;
+
+/// The values after one stage. They are the finished ones, so nothing shifts as they fill in.
+#[derive(Clone)]
+pub(super) struct Column {
+    pub(super) stage: usize,
+    pub(super) texts: Vec<String>,
+    pub(super) width: usize,
+    form: Form,
+}
+
+impl Column {
+    pub(super) fn is_left_out(&self) -> bool {
+        self.form == Form::LeftOut
+    }
+}
+
+pub(super) fn total_width(columns: &[Column]) -> usize {
+    columns.iter().map(|column| column.width).sum()
+}
+
+impl Subject<'_> {
+    /// An input is known from the start, before its base case is reached.
+    pub(super) fn shown_slot(self, node: Node) -> Slot {
+        match node.stage {
+            0 => Slot::Input(self.flow.transform, self.flow.input(node.wire)),
+            _ => self.flow.slot(node),
+        }
+    }
+
+    fn column(self, stage: usize, wires: &[usize], form: Form) -> Column {
+        let own = self.scene.explain;
+        let notation =
+            if own.numerals.notation == Notation::Polar { Notation::Polar } else { Notation::Decimal };
+        let write = |&wire: &usize| {
+            let slot = self.shown_slot(Node { stage, wire });
+            match form {
+                Form::Full => own.value(slot, LONGEST_VALUE).marked(),
+                Form::Digits(digits) => {
+                    let rounding =
+                        Explainer { numerals: Numerals { notation, digits, ..own.numerals }, ..own };
+                    // Room for two parts, each with a sign, a point and an exponent.
+                    rounding.value(slot, 2 * digits + 12).marked()
+                }
+                Form::LeftOut => "…".into(),
+            }
+        };
+        let texts: Vec<String> = wires.iter().map(write).collect();
+        let width = texts.iter().map(|text| self.scene.pen.width(text)).max().unwrap_or(1);
+        Column { stage, texts, width, form }
+    }
+
+    pub(super) fn full_column(self, stage: usize, wires: &[usize]) -> Column {
+        self.column(stage, wires, Form::Full)
+    }
+
+    /// The column as narrow as it gets with its values still there. A residue cannot be rounded.
+    pub(super) fn shortest(self, full: &Column, wires: &[usize]) -> Column {
+        let rounded = (!self.scene.trace.problem.is_modular())
+            .then(|| self.column(full.stage, wires, Form::Digits(FEWEST_DIGITS)));
+        rounded.filter(|rounded| rounded.width < full.width).unwrap_or_else(|| full.clone())
+    }
+
+    /// The stages, from those that the focused butterfly makes and reads to the furthest from it.
+    fn by_nearness(self, columns: &[Column]) -> Vec<usize> {
+        let made = self.focus.stage.max(1);
+        let mut order: Vec<usize> = (0..columns.len()).collect();
+        order.sort_by_key(|&index| (2 * columns[index].stage).abs_diff(2 * made - 1));
+        order
+    }
+
+    /// Leaves out the columns furthest from the focus until the rest fit in `room`.
+    pub(super) fn leave_out(self, columns: &mut [Column], wires: &[usize], room: usize) {
+        for index in self.by_nearness(columns).into_iter().rev() {
+            if total_width(columns) <= room {
+                break;
+            }
+            let left_out = self.column(columns[index].stage, wires, Form::LeftOut);
+            if left_out.width + 1 < columns[index].width {
+                columns[index] = left_out;
+            }
+        }
+    }
+
+    /// Spends what is left of `room` on more digits and then on full values, nearest the focus first.
+    pub(super) fn lengthen(self, columns: &mut [Column], full: &[Column], wires: &[usize], room: usize) {
+        for form in (FEWEST_DIGITS + 1..=MOST_DIGITS).map(Form::Digits) {
+            for index in self.by_nearness(columns) {
+                if !matches!(columns[index].form, Form::Digits(_)) {
+                    continue;
+                }
+                let most = room.saturating_sub(total_width(columns)) + columns[index].width;
+                let longer = self.column(columns[index].stage, wires, form);
+                if longer.width <= most {
+                    columns[index] = longer;
+                }
+            }
+        }
+        for index in self.by_nearness(columns) {
+            if total_width(columns) - columns[index].width + full[index].width <= room {
+                columns[index] = full[index].clone();
+            }
+        }
+    }
+}
