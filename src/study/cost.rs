@@ -1,6 +1,6 @@
 //! Arithmetic done so far, counted from the steps, and what other methods would do.
 
-use crate::problem::Goal;
+use crate::problem::{Goal, Problem};
 use crate::trace::{Step, Timeline, Transform};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -32,7 +32,31 @@ pub(crate) fn work(timeline: Timeline, steps: usize) -> Work {
     Work { multiplications: butterflies + others, additions: 2 * butterflies }
 }
 
-/// A way to multiply two polynomials of n/2 terms each.
+/// How many terms the two factors of a product have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Factors {
+    pub(crate) a: usize,
+    pub(crate) b: usize,
+}
+
+impl Factors {
+    /// `None` for a single transform.
+    pub(crate) fn of(problem: &Problem) -> Option<Self> {
+        Some(Self { a: problem.a().coefficients().len(), b: problem.b()?.coefficients().len() })
+    }
+
+    /// Two equal factors that need `n` points.
+    pub(crate) fn filling(n: usize) -> Self {
+        Self { a: n.div_ceil(2), b: n.div_ceil(2) }
+    }
+
+    /// Multiplying every term by every term.
+    pub(crate) fn schoolbook(self) -> u64 {
+        self.a as u64 * self.b as u64
+    }
+}
+
+/// A way to multiply two polynomials.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Method {
     NaiveDft,
@@ -45,11 +69,11 @@ pub(crate) enum Method {
 impl Method {
     pub(crate) const ALL: [Self; 4] = [Self::NaiveDft, Self::SplitOnly, Self::Schoolbook, Self::Fft];
 
-    pub(crate) fn multiplications(self, n: usize) -> u64 {
+    pub(crate) fn multiplications(self, n: usize, factors: Factors) -> u64 {
         let (levels, n) = (u64::from(n.trailing_zeros()), n as u64);
         let with_transform = |each: u64| 3 * each + 2 * n;
         match self {
-            Self::Schoolbook => n.div_ceil(2).pow(2),
+            Self::Schoolbook => factors.schoolbook(),
             Self::NaiveDft => with_transform(n * n),
             Self::SplitOnly => with_transform(n * (n - 1)),
             Self::Fft => with_transform(n / 2 * levels),
@@ -59,7 +83,10 @@ impl Method {
 
 /// The least n at which the FFT beats schoolbook, if each of its multiplications costs `weight`.
 pub(crate) fn overtaking_size(weight: u64) -> usize {
-    let wins = |&n: &usize| weight * Method::Fft.multiplications(n) < Method::Schoolbook.multiplications(n);
+    let wins = |&n: &usize| {
+        weight * Method::Fft.multiplications(n, Factors::filling(n))
+            < Method::Schoolbook.multiplications(n, Factors::filling(n))
+    };
     (1..24).map(|levels| 1 << levels).find(wins).unwrap_or(1 << 24)
 }
 
@@ -97,7 +124,10 @@ mod tests {
                 .unwrap();
             let timeline = Timeline { goal: Goal::Transform, n, order: Order::DepthFirst };
             assert_eq!(work(timeline, timeline.len()), done.get());
-            assert_eq!(Method::Fft.multiplications(n), (3 * done.get().multiplications + 2 * n) as u64);
+            assert_eq!(
+                Method::Fft.multiplications(n, Factors::filling(n)),
+                (3 * done.get().multiplications + 2 * n) as u64
+            );
         }
     }
 
@@ -127,8 +157,11 @@ mod tests {
         fn split_only(size: u64, points: u64) -> u64 {
             if size == 1 { 0 } else { 2 * split_only(size / 2, points) + points }
         }
-        assert_eq!(Method::SplitOnly.multiplications(64), 3 * split_only(64, 64) + 128);
-        assert_eq!(Method::ALL.map(|method| method.multiplications(8)), [208, 184, 16, 52]);
+        assert_eq!(Method::SplitOnly.multiplications(64, Factors::filling(64)), 3 * split_only(64, 64) + 128);
+        assert_eq!(
+            Method::ALL.map(|method| method.multiplications(8, Factors::filling(8))),
+            [208, 184, 16, 52]
+        );
         // 64 points: 704 against 1,024. 32 points: 304 against 256.
         assert_eq!((overtaking_size(1), overtaking_size(4)), (64, 256));
     }

@@ -15,8 +15,11 @@ pub(crate) fn exponent(row: usize, column: usize, n: usize) -> usize {
 pub(crate) fn naive_row(trace: &Trace, transform: Transform, call: Call, row: usize) -> Option<Number> {
     let omega = trace.problem.omega.of(transform);
     let term = |column| {
-        let point = omega.power(exponent(row, column, call.size()) << call.depth());
-        &trace.value(Slot::Input(transform, call.coefficient(column))) * &point
+        let coefficient = trace.value(Slot::Input(transform, call.coefficient(column)));
+        if coefficient.is_zero() {
+            return coefficient;
+        }
+        &coefficient * &omega.power(exponent(row, column, call.size()) << call.depth())
     };
     let sum = (call.size() <= EXACT_POINTS)
         .then(|| (0..call.size()).fold(Number::ZERO, |sum, column| omega.reduce(&sum + &term(column))))?;

@@ -5,6 +5,7 @@ mod fitting;
 mod network;
 mod screens;
 mod walking;
+mod why;
 
 use std::time::Duration;
 

@@ -75,10 +75,18 @@ fn worked(pane: &mut Pane<'_>, scene: Scene<'_>, picture: Picture) {
         }
         Picture::SumOfRoots => {
             pane.rule(0, "The roots as arrows", "");
-            return why::sum_of_roots(&mut pane.below(1), &scene);
+            return pane.below(1).render(SumOfRoots(scene));
         }
     };
     let scene = Scene { row, ..scene.at(step) };
     pane.rule(0, &scene.explain.title(step), &header::counter(&scene));
     steps::draw(&mut pane.below(1), &scene);
+}
+
+struct SumOfRoots<'a>(Scene<'a>);
+
+impl ratatui::widgets::Widget for SumOfRoots<'_> {
+    fn render(self, area: ratatui::layout::Rect, buffer: &mut ratatui::buffer::Buffer) {
+        why::sum_of_roots(&self.0, area, buffer);
+    }
 }

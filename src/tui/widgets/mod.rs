@@ -1,5 +1,6 @@
 //! Widgets that know nothing of the FFT, each a thin layer over ratatui's own.
 
+mod graph;
 mod grid;
 mod pen;
 mod plane;
@@ -8,6 +9,7 @@ use std::ops::Range;
 
 use ratatui::layout::{Margin, Rect};
 
+pub(crate) use graph::{Graph, height_at};
 pub(crate) use grid::Grid;
 pub(crate) use pen::{Pen, first_fitting};
 pub(crate) use plane::{Plane, arrow_symbol, on_circle};

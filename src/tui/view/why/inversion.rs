@@ -1,184 +1,92 @@
 //! M(ω)·M(ω⁻¹) = n·I, with the geometric sum behind any entry.
 
-use std::f64::consts::TAU;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::text::Line;
+use ratatui::widgets::Widget;
 
-use crate::explain::counted;
+use super::arrows::Arrows;
+use super::matrix::{self, Matrix};
 use crate::limits::grouped;
 use crate::number::glyphs::superscript;
 use crate::study::matrix::{geometric_sum, ratio};
-use crate::tui::draw::{Circle, Pane, Point, window};
+use crate::tui::geometry::Target;
 use crate::tui::theme::{FAINT, LIT, PLAIN, STRONG};
 use crate::tui::view::scene::Scene;
+use crate::tui::widgets::{middle_columns, middle_rows, window};
 
-/// The most arrows that can be told apart.
-const MOST_ARROWS: usize = 32;
+const MOST_TERMS: usize = 8;
+const MOST_ROWS: usize = 16;
 
-pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>) {
-    let (n, omega) = (scene.trace.size(), scene.trace.problem.omega);
-    let (row, column) = (scene.row, scene.column.unwrap_or(0));
+pub(super) struct Inversion<'a>(pub(super) &'a Scene<'a>);
+
+impl Widget for Inversion<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let scene = self.0;
+        let column = scene.column.unwrap_or(0);
+        let [pictures, words] = Layout::vertical([Fill(1), Length(3)]).spacing(1).areas(area);
+        let [left, right] = Layout::horizontal([Fill(3), Fill(5)]).spacing(1).areas(pictures);
+        draw_product(scene, column, left, buffer);
+        Arrows::of(scene, ratio(scene.row, column, scene.trace.size())).render(right, buffer);
+        scene.pen.text(worked_entry(scene, column).map(Line::centered)).render(words, buffer);
+    }
+}
+
+fn worked_entry(scene: &Scene<'_>, column: usize) -> [Line<'static>; 3] {
+    let (pen, n, row) = (scene.pen, scene.trace.size(), scene.row);
     let step = ratio(row, column, n);
-    let (third, height) = (pane.width() / 3, pane.height().saturating_sub(4));
-    let grid_width = pane.width() - 2 * third + 4;
-    grid(&mut pane.part(0, 0, grid_width, height), scene, row, column);
-    let arrows = Arrows::of(scene, step);
-    arrows.on_circle(&mut pane.part(grid_width, 0, third - 2, height));
-    arrows.end_to_end(&mut pane.part(grid_width + third - 1, 0, third - 3, height));
-
     let power = |k: usize| format!("ω{}", superscript(step * k % n));
-    let terms: Vec<String> = if n <= 8 {
-        (0..n).map(power).collect()
+    let (terms, remark) = if n <= MOST_TERMS {
+        let remark = "M is invertible, as the matrix of powers of any distinct points is.";
+        ((0..n).map(power).collect(), remark)
     } else {
-        vec![power(0), power(1), power(2), "…".into(), power(n - 1)]
+        let remark = "The sum is worked out from its factors, (1 + q)(1 + q²)(1 + q⁴)…";
+        (vec![power(0), power(1), power(2), "…".into(), power(n - 1)], remark)
     };
-    let sum = scene.explain.coefficient(&geometric_sum(omega, step), 20).equated();
-    pane.put(
-        0,
-        height,
-        &format!(
-            "Row {row} of M(ω) × column {column} of M(ω⁻¹) adds up the powers of ω{}⁻{} = {}:",
-            superscript(row),
-            superscript(column),
-            power(1)
-        ),
-        PLAIN,
-    );
-    pane.spans(0, height + 1, &[(&terms.join(" + "), STRONG), (" ", PLAIN), (&sum, LIT)]);
-    pane.put(
-        0,
-        height + 3,
-        "M is invertible: a Vandermonde matrix of distinct x has det = ∏(x_j − x_i) ≠ 0",
-        PLAIN,
-    );
+    let sum = scene.explain.coefficient(&geometric_sum(scene.trace.problem.omega, step), 20).equated();
+    let heading =
+        format!("Row {row} of M(ω) × column {column} of M(ω⁻¹) adds up the powers of q = {}:", power(1));
+    [
+        pen.line(heading, PLAIN),
+        pen.spans(&[(&terms.join(" + "), STRONG), (" ", PLAIN), (&sum, LIT)]),
+        pen.line(remark, FAINT),
+    ]
 }
 
-/// The sum of all the powers of ω, on its own.
-pub(crate) fn sum_of_roots(pane: &mut Pane<'_>, scene: &Scene<'_>) {
-    let (arrows, half) = (Arrows::of(scene, 1), pane.width() / 2);
-    arrows.on_circle(&mut pane.columns(0, half));
-    arrows.end_to_end(&mut pane.columns(half, half));
-}
+fn draw_product(scene: &Scene<'_>, column: usize, area: Rect, buffer: &mut Buffer) {
+    let (pen, n) = (scene.pen, scene.trace.size());
+    let [title, body, foot] = Layout::vertical([Length(1), Fill(1), Length(1)]).areas(area);
+    let (least, room) = (n.to_string().len() + 1, usize::from(body.width).saturating_sub(2));
+    let rows = window(n, scene.row, usize::from(body.height).clamp(1, MOST_ROWS));
+    let columns = window(n, column, (room / least).max(1));
+    let pitch = matrix::pitch(rows.len(), body.height.into());
+    let body = middle_rows(body, matrix::height(rows.len(), pitch));
+    let body = middle_columns(body, 2 + columns.len() * (room / columns.len()).min(least + 2 * pitch));
 
-fn grid(pane: &mut Pane<'_>, scene: &Scene<'_>, row: usize, column: usize) {
-    let n = scene.trace.size();
-    let cell = n.to_string().len() + if n <= 8 { 2 } else { 1 };
-    let rows = window(n, row, pane.height().saturating_sub(3).max(1));
-    let columns = window(n, column, (pane.width().saturating_sub(3) / cell).max(1));
-    pane.put(0, 0, &format!("M(ω)·M(ω⁻¹) = {n}·I"), STRONG);
     // Entries repeat along the diagonals, so each is summed once.
     let first = ratio(rows.start, columns.end - 1, n);
+    let sum = |offset| geometric_sum(scene.trace.problem.omega, (first + offset) % n);
     let diagonals: Vec<String> = (0..rows.len() + columns.len())
-        .map(|offset| {
-            scene
-                .explain
-                .coefficient(&geometric_sum(scene.trace.problem.omega, (first + offset) % n), cell)
-                .marked()
-        })
+        .map(|at| scene.explain.coefficient(&sum(at), least).marked())
         .collect();
-    for (y, own_row) in rows.clone().enumerate() {
-        for x in [0, 2 + columns.len() * cell] {
-            pane.put(x, y + 2, "│", FAINT);
-        }
-        for (x, own_column) in columns.clone().enumerate() {
-            let style = if (own_row, own_column) == (row, column) {
-                LIT
-            } else if own_row == own_column {
-                STRONG
-            } else {
-                PLAIN
-            };
-            pane.right(1 + (x + 1) * cell, y + 2, &diagonals[y + columns.len() - 1 - x], style);
-        }
+    let entry = |own_row: usize, own_column: usize| {
+        let usual = if own_row == own_column { STRONG } else { PLAIN };
+        let style = if (own_row, own_column) == (scene.row, column) { LIT } else { usual };
+        pen.line(&diagonals[own_row - rows.start + columns.end - 1 - own_column], style).centered()
+    };
+    let entries = rows.clone().map(|row| columns.clone().map(|column| entry(row, column)).collect());
+    Matrix { rows: entries.collect(), pitch, has_bars: true }.render(body, buffer);
+    for (line, row) in body.rows().step_by(pitch).zip(rows.clone()) {
+        pen.clickable(line, Target::Row(row));
     }
-    if rows.len() < n || columns.len() < n {
-        pane.put(
-            0,
-            rows.len() + 2,
-            &format!(
-                "{}×{} of {}, from {}, {}",
-                rows.len(),
-                columns.len(),
-                grouped(n),
-                rows.start,
-                columns.start
-            ),
-            FAINT,
-        );
-    }
-}
-
-/// The terms of one geometric sum, which go round `directions` evenly spread points, `repeats` times.
-struct Arrows {
-    /// From one term to the next, as a share of a turn.
-    turn: f64,
-    directions: usize,
-    repeats: usize,
-}
-
-impl Arrows {
-    fn of(scene: &Scene<'_>, step: usize) -> Self {
-        let n = scene.trace.size();
-        let repeats = 1 << (step | n).trailing_zeros();
-        Self {
-            turn: scene.trace.problem.omega.turns(step) as f64 / n as f64,
-            directions: n / repeats,
-            repeats,
-        }
-    }
-
-    fn on_circle(&self, pane: &mut Pane<'_>) {
-        pane.centre(0, &counted(self.directions * self.repeats, "arrow"), FAINT);
-        let bottom = pane.height().saturating_sub(1);
-        match self.directions {
-            1 => pane.centre(bottom, "all on 1", PLAIN),
-            many if many > MOST_ARROWS => pane.centre(bottom, &format!("{MOST_ARROWS} drawn"), PLAIN),
-            _ => pane.centre(bottom, &format!("{} on each point", self.repeats), PLAIN),
-        }
-        let mut pane = pane.rows(1, bottom.saturating_sub(1));
-        let (circle, drawn) = (Circle::draw(&mut pane, 0), self.directions.min(MOST_ARROWS));
-        let turns = (0..drawn).map(|k| k as f64 / drawn as f64);
-        turns.clone().for_each(|turn| circle.spoke(&mut pane, turn, PLAIN));
-        turns.for_each(|turn| circle.mark(&mut pane, turn, "●", STRONG));
-    }
-
-    fn end_to_end(&self, pane: &mut Pane<'_>) {
-        pane.centre(0, "laid end to end", FAINT);
-        let bottom = pane.height().saturating_sub(1);
-        pane.centre(
-            bottom,
-            &if self.directions == 1 {
-                format!("they reach {}", self.repeats)
-            } else {
-                "they return to 0".into()
-            },
-            PLAIN,
-        );
-        let (count, turn) = match self.directions {
-            1 => (self.repeats.min(8), 0.0),
-            many if many > MOST_ARROWS => (MOST_ARROWS, 1.0 / MOST_ARROWS as f64),
-            few => (few, self.turn),
-        };
-        let mut path = vec![Point { x: 0.0, y: 0.0 }];
-        for k in 0..count {
-            let (sin, cos) = (TAU * turn * k as f64).sin_cos();
-            path.push(Point { x: path[k].x + 2.0 * cos, y: path[k].y - sin });
-        }
-        let bounds = |part: fn(&Point) -> f64| {
-            path.iter()
-                .map(part)
-                .fold((0.0f64, 0.0f64), |(low, high), value| (low.min(value), high.max(value)))
-        };
-        let ((left, right), (top, low)) = (bounds(|point| point.x), bounds(|point| point.y));
-        let mut pane = pane.rows(1, bottom.saturating_sub(1));
-        let (width, height) = (pane.width() as f64, pane.height() as f64);
-        let scale = ((width - 3.0) / (right - left)).min((height - 2.0) / (low - top).max(0.1)).max(0.0);
-        let place = |point: &Point| Point {
-            x: width / 2.0 + scale * (point.x - (left + right) / 2.0),
-            y: height / 2.0 + scale * (point.y - (top + low) / 2.0),
-        };
-        path.windows(2).for_each(|ends| pane.line(place(&ends[0]), place(&ends[1]), PLAIN));
-        path.iter().filter(|_| count <= 16).for_each(|point| pane.mark(place(point), "●", STRONG));
-        pane.mark(place(&path[0]), "0", LIT);
-    }
+    pen.text([pen.line(format!("M(ω)·M(ω⁻¹) = {n}·I"), STRONG).centered()]).render(title, buffer);
+    let note = if rows.len() < n || columns.len() < n {
+        format!("{}×{} of {}, from {}, {}", rows.len(), columns.len(), grouped(n), rows.start, columns.start)
+    } else {
+        "↑↓ , . choose an entry".into()
+    };
+    pen.text([pen.line(note, FAINT).centered()]).render(foot, buffer);
 }
 
 pub(super) fn narration(scene: &Scene<'_>) -> String {

@@ -1,8 +1,10 @@
 //! The views that answer "why". Each draws its picture and has its own narration.
 
+mod arrows;
 mod chart;
 mod evaluation;
 mod inversion;
+mod matrix;
 mod network;
 mod pairs;
 mod points;
@@ -12,17 +14,16 @@ mod work;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
+use ratatui::text::Line;
 use ratatui::widgets::Widget;
 
 use super::scene::Scene;
 use crate::explain::Prose;
 use crate::number::Number;
-use crate::tui::draw::Pane;
 use crate::tui::pages::Page;
 use crate::tui::state::Selection;
+use crate::tui::theme::PLAIN;
 use crate::tui::widgets::inset;
-
-pub(super) use inversion::sum_of_roots;
 
 pub(super) fn title(page: Page) -> &'static str {
     match page {
@@ -46,17 +47,17 @@ pub(super) fn draw(
     area: Rect,
     buffer: &mut Buffer,
 ) {
-    let pane = &mut Pane::new(buffer, inset(area), scene.pen);
+    let area = inset(area);
     match page {
         Page::Steps | Page::Map => {}
-        Page::Network => network::Network { scene, selected }.render(inset(area), buffer),
-        Page::Evaluation => evaluation::draw(pane, scene),
-        Page::Inversion => inversion::draw(pane, scene),
-        Page::Values => points::draw(pane, scene),
-        Page::Symmetry => symmetry::draw(pane, scene),
-        Page::Pairs => pairs::draw(pane, scene),
-        Page::Work => work::draw(pane, scene),
-        Page::Chart => chart::draw(pane, scene),
+        Page::Network => network::Network { scene, selected }.render(area, buffer),
+        Page::Evaluation => evaluation::Evaluation::of(scene).render(area, buffer),
+        Page::Inversion => inversion::Inversion(scene).render(area, buffer),
+        Page::Values => points::Values(scene).render(area, buffer),
+        Page::Symmetry => symmetry::Symmetry::of(scene).render(area, buffer),
+        Page::Pairs => pairs::Pairs(scene).render(area, buffer),
+        Page::Work => work::WorkSoFar(scene).render(area, buffer),
+        Page::Chart => chart::Comparison(scene).render(area, buffer),
     }
 }
 
@@ -78,9 +79,19 @@ pub(super) fn narration(scene: &Scene<'_>, page: Page) -> Prose {
 /// The graphs run over this much of the real line on each side of zero.
 const REACH: f64 = 1.5;
 
-/// A polynomial as a function to plot; `None` if it is not real, or is taken mod p.
-fn real_curve(scene: &Scene<'_>, coefficients: &[Number]) -> Option<impl Fn(f64) -> f64 + use<>> {
+/// Coefficients to plot; `None` if they are not real, or are taken mod p.
+fn real_coefficients(scene: &Scene<'_>, coefficients: &[Number]) -> Option<Vec<f64>> {
     let is_real = !scene.trace.problem.is_modular() && coefficients.iter().all(Number::is_real);
-    let floats: Vec<f64> = coefficients.iter().map(|coefficient| coefficient.to_complex().re).collect();
-    is_real.then_some(move |x: f64| floats.iter().rev().fold(0.0, |sum, coefficient| sum * x + coefficient))
+    is_real.then(|| coefficients.iter().map(|coefficient| coefficient.to_complex().re).collect())
+}
+
+/// A sentence in place of a picture.
+fn notice(scene: &Scene<'_>, sentence: &str, area: Rect, buffer: &mut Buffer) {
+    let lines = scene.pen.prose(sentence.to_owned(), area.width, PLAIN);
+    scene.pen.text(lines.into_iter().map(Line::centered)).in_middle().render(area, buffer);
+}
+
+/// The sum of all the powers of ω, on its own.
+pub(super) fn sum_of_roots(scene: &Scene<'_>, area: Rect, buffer: &mut Buffer) {
+    arrows::Arrows::of(scene, 1).render(area, buffer);
 }

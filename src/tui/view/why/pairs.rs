@@ -1,68 +1,104 @@
 //! Real ± points pair up once; the roots of unity pair up all the way down.
 
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::widgets::{Block, Borders, Widget};
+
 use crate::explain::counted;
 use crate::fft::Call;
-use crate::tui::draw::{Pane, window};
 use crate::tui::theme::{BAD, FAINT, GOOD, LIT, PLAIN, STRONG};
 use crate::tui::view::scene::Scene;
-use crate::tui::view::steps::RootCircle;
+use crate::tui::widgets::{Pen, Plane, middle_rows, on_circle, window};
 
-const REAL_ROWS: usize = 6;
+const LEAST_CIRCLE_WIDTH: u16 = 19;
+const MOST_CIRCLES: u16 = 5;
+/// With more points, the lines that join the pairs would fill the circle.
+const MOST_JOINED: usize = 8;
 
-pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>) {
-    real_attempt(&mut pane.rows(0, REAL_ROWS), scene.trace.size());
-    roots(&mut pane.below(REAL_ROWS), scene);
+pub(super) struct Pairs<'a>(pub(super) &'a Scene<'a>);
+
+impl Widget for Pairs<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let [real, roots] =
+            Layout::vertical([Length(5.max(area.height / 4)), Fill(1)]).spacing(1).areas(area);
+        draw_real_attempt(self.0.pen, self.0.trace.size(), real, buffer);
+        draw_roots(self.0, roots, buffer);
+    }
 }
 
-fn real_attempt(pane: &mut Pane<'_>, n: usize) {
+fn draw_real_attempt(pen: Pen<'_>, n: usize, area: Rect, buffer: &mut Buffer) {
     // Two pairs are the fewest that show the pairing being lost.
-    let pairs = (n / 2).clamp(2, 4);
-    let more = if n / 2 > pairs { ", …" } else { "" };
-    pane.put(0, 0, &format!("Real points ±1, ±2{}{more}", [", ±3, ±4", ""][usize::from(pairs == 2)]), STRONG);
-    let axis = pane.width().saturating_sub(24);
-    let points: Vec<isize> = (1..=pairs as isize).flat_map(|point| [point, -point]).collect();
-    let squares: Vec<isize> = points.iter().map(|point| point * point).collect();
-    let lines = [(1, "x", &points, "✓ ± pairs", GOOD), (3, "x²", &squares, "✗ no pairs left", BAD)];
-    for (y, name, values, verdict, style) in lines {
-        let (middle, largest) = (axis as isize / 2, values.iter().copied().max().unwrap_or(1));
-        let column = |value: isize| {
-            (4 + middle + (value * (middle - 1) + value.signum() * largest / 2) / largest) as usize
-        };
-        pane.put(0, y, name, PLAIN);
-        pane.repeat(4, y, "─", axis, FAINT);
-        pane.put(column(0), y, "┼", FAINT);
-        for &value in values {
-            pane.put(column(value), y, "●", STRONG);
-            pane.right(column(value) + 1, y + 1, &value.to_string().replace('-', "−"), PLAIN);
-        }
-        pane.put(axis + 6, y, verdict, style);
+    let pairs = (n / 2).clamp(2, 4) as i32;
+    let named: Vec<String> = (1..=pairs).map(|point| format!("±{point}")).collect();
+    let title = format!("Real points {}{}", named.join(", "), if n > 8 { ", …" } else { "" });
+    let [heading, first, second] = Layout::vertical([Length(1), Fill(1), Fill(1)]).areas(area);
+    pen.text([pen.line(title, STRONG)]).render(heading, buffer);
+    let points: Vec<i32> = (1..=pairs).flat_map(|point| [point, -point]).collect();
+    let squares: Vec<i32> = (1..=pairs).map(|point| point * point).collect();
+    let lines = [
+        (first, "x", points, pen.line("✓ ± pairs", GOOD)),
+        (second, "x²", squares, pen.line("✗ no pairs left", BAD)),
+    ];
+    for (area, name, values, verdict) in lines {
+        let area = middle_rows(area, 2);
+        let [left, axis, right] = Layout::horizontal([Length(3), Fill(1), Length(16)]).spacing(2).areas(area);
+        pen.text([pen.line(name, PLAIN)]).render(left, buffer);
+        draw_number_line(pen, &values, axis, buffer);
+        pen.text([verdict]).render(right, buffer);
     }
 }
 
-fn roots(pane: &mut Pane<'_>, scene: &Scene<'_>) {
-    let (n, levels, current) = (scene.trace.size(), scene.moment.timeline.levels(), scene.call().depth());
-    let depths = window(levels + 1, current, pane.width() / 19);
+fn draw_number_line(pen: Pen<'_>, values: &[i32], area: Rect, buffer: &mut Buffer) {
+    Block::new().borders(Borders::TOP).border_style(FAINT).render(area, buffer);
+    let largest = f64::from(values.iter().copied().max().unwrap_or(1));
+    let half = f64::from(area.width.saturating_sub(3) / 2);
+    let dots =
+        values.iter().map(|&value| (value, pen.line("●", STRONG), value.to_string().replace('-', "−")));
+    for (value, symbol, name) in [(0, pen.line("┼", FAINT), String::new())].into_iter().chain(dots) {
+        let x = area.x + (half + (half * f64::from(value) / largest).round()) as u16;
+        let place = Rect { x, width: 2, ..area }.intersection(area);
+        pen.text([symbol.right_aligned(), pen.line(name, PLAIN).right_aligned()]).render(place, buffer);
+    }
+}
+
+fn draw_roots(scene: &Scene<'_>, area: Rect, buffer: &mut Buffer) {
+    let (pen, levels) = (scene.pen, scene.moment.timeline.levels());
+    let room = (area.width / LEAST_CIRCLE_WIDTH).clamp(1, MOST_CIRCLES);
+    let depths = window(levels + 1, scene.call().depth(), room.into());
+    let [heading, body] = Layout::vertical([Length(1), Fill(1)]).areas(area);
     let title = if scene.trace.problem.is_modular() { "Powers of ω" } else { "Roots of unity" };
-    let x = pane.spans(0, 0, &[(title, STRONG), ("  ✓ ± pairs at every level", GOOD)]);
+    let mut title = pen.spans(&[(title, STRONG), ("  ✓ ± pairs at every level", GOOD)]);
     if depths.len() <= levels {
-        pane.put(x, 0, &format!("  ({} of {} levels shown)", depths.len(), levels + 1), FAINT);
+        title.push_span(pen.span(format!("  ({} of {} levels shown)", depths.len(), levels + 1), FAINT));
     }
-    let (each, bottom) = (pane.width() / depths.len().max(1), pane.height().saturating_sub(1));
-    for (place, depth) in depths.clone().enumerate() {
-        let call = Call::at(n, depth, 0);
-        let mut pane = pane.columns(place * each, each);
-        pane.centre(bottom, &counted(call.size(), "point"), if depth == current { LIT } else { PLAIN });
-        let mut ring = pane.rows(1, bottom.saturating_sub(1));
-        let circle = RootCircle::with_margin(&mut ring, scene, scene.transform(), call, 2);
-        if call.size() <= circle.circle.capacity() {
-            (0..call.size()).for_each(|k| circle.mark(&mut ring, k, "●", STRONG));
-        }
-        if depth + 1 < depths.end {
-            let middle = ring.height() / 2;
-            ring.right(each, middle.saturating_sub(1), "x²", PLAIN);
-            ring.right(each, middle, "→", PLAIN);
+    pen.text([title]).render(heading, buffer);
+    let (places, gaps) = Layout::horizontal(vec![Fill(1); depths.len()]).spacing(3).split_with_spacers(body);
+    for (depth, &place) in depths.clone().zip(places.iter()) {
+        draw_level(scene, Call::at(scene.trace.size(), depth, 0), place, buffer);
+    }
+    for &gap in &gaps[1..depths.len()] {
+        let arrow = [pen.line("x²", PLAIN), pen.line("→", PLAIN), pen.line("", PLAIN)];
+        pen.text(arrow).in_middle().render(gap, buffer);
+    }
+}
+
+fn draw_level(scene: &Scene<'_>, call: Call, area: Rect, buffer: &mut Buffer) {
+    let (pen, size) = (scene.pen, call.size());
+    let [ring, caption] = Layout::vertical([Fill(1), Length(1)]).areas(area);
+    let style = if call.depth() == scene.call().depth() { LIT } else { PLAIN };
+    pen.text([pen.line(counted(size, "point"), style).centered()]).render(caption, buffer);
+    let mut plane = Plane::unit_circle(pen, ring, 0);
+    if size <= plane.capacity() {
+        for k in 0..size {
+            let point = on_circle(scene.turn(scene.transform(), call, k));
+            if size <= MOST_JOINED && k < size / 2 {
+                plane.segment(point, -point, PLAIN);
+            }
+            plane.mark(point, "●", STRONG);
         }
     }
+    plane.render(ring, buffer);
 }
 
 pub(super) fn narration() -> String {

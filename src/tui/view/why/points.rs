@@ -1,26 +1,47 @@
 //! A, B and C as values: enough points give C back, and fewer do not.
 
-use super::{REACH, real_curve, spectrum};
+use std::cell::RefCell;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Direction, Layout, Rect};
+use ratatui::style::Style;
+use ratatui::text::Line;
+use ratatui::widgets::{Row, Table, Widget};
+
+use super::spectrum::{self, Spectrum};
+use super::{REACH, notice, real_coefficients};
 use crate::explain::counted;
 use crate::number::Number;
 use crate::study::interpolation::{evaluate, lagrange, sample_point};
-use crate::trace::{Outcome, Slot, Transform};
-use crate::tui::draw::{Cell, Pane, Plot, Strip, Table};
+use crate::trace::{Outcome, Slot, Step, Transform};
 use crate::tui::pages::is_small;
-use crate::tui::theme::{BAD, FAINT, GOOD, PLAIN, STRONG};
+use crate::tui::theme::{BAD, FACTOR_A, FACTOR_B, GOOD, PLAIN, STRONG};
 use crate::tui::view::scene::Scene;
+use crate::tui::widgets::{Graph, Grid, Pen, cells, height_at, middle_columns};
+
+const LISTS: [(&str, Style); 4] = [("x", PLAIN), ("A(x)", FACTOR_A), ("B(x)", FACTOR_B), ("C(x)", STRONG)];
+const LEAST_GAP: usize = 2;
+const MOST_GAP: usize = 12;
+/// From this width, there is room for a third graph.
+const WIDE: u16 = 110;
+/// Below this width, the graphs stand one above the other.
+const NARROW: u16 = 56;
+const TABLE_WIDTH: u16 = 40;
 
 /// A, B and C at the chosen number of points, and the polynomial P that those values of C give.
 struct Samples<'a> {
+    scene: &'a Scene<'a>,
     polynomials: [&'a [Number]; 3],
     points: Vec<Number>,
-    values: [Vec<Number>; 3],
-    fitted: Vec<Number>,
+    /// `None` while they would give away what a class is to predict.
+    values: [Option<Vec<Number>>; 3],
+    fitted: Option<Vec<Number>>,
 }
 
 impl<'a> Samples<'a> {
-    fn of(scene: &Scene<'a>, outcome: &'a Outcome) -> Self {
-        let problem = &scene.trace.problem;
+    fn of(scene: &'a Scene<'a>, outcome: &'a Outcome) -> Self {
+        let (trace, problem) = (scene.trace, &scene.trace.problem);
         let modulus = problem.conventions.modulus.as_ref();
         let reduce =
             |number: Number| modulus.and_then(|modulus| modulus.reduce(&number).ok()).unwrap_or(number);
@@ -28,113 +49,171 @@ impl<'a> Samples<'a> {
             [problem.a(), problem.b().unwrap_or(problem.a()), &outcome.full].map(|list| list.significant());
         let mut points: Vec<Number> = (0..scene.row).map(|index| sample_point(index, modulus)).collect();
         points.sort_by(|a, b| a.to_complex().re.total_cmp(&b.to_complex().re));
-        let values = polynomials
-            .map(|coefficients| points.iter().map(|x| reduce(evaluate(coefficients, x))).collect::<Vec<_>>());
-        let fitted =
-            lagrange(&points, &values[2]).into_iter().map(reduce).take(polynomials[2].len()).collect();
-        Self { polynomials, points, values, fitted }
+        // Some of these points are the FFT's own: 1 and −1 always, and mod p any of them.
+        let end_of = |transform| trace.producer(Slot::Output(transform, trace.top(), trace.size() - 1));
+        let revealers = [end_of(Transform::A), end_of(Transform::B), Step::Result];
+        let values: [Option<Vec<Number>>; 3] = std::array::from_fn(|list| {
+            let at_points = || points.iter().map(|x| reduce(evaluate(polynomials[list], x))).collect();
+            (!scene.withholds(revealers[list])).then(at_points)
+        });
+        let fit = |values: &Vec<Number>| {
+            lagrange(&points, values).into_iter().map(reduce).take(polynomials[2].len()).collect()
+        };
+        let fitted = values[2].as_ref().map(fit);
+        Self { scene, polynomials, points, values, fitted }
     }
 
     fn is_enough(&self) -> bool {
         self.points.len() >= self.polynomials[2].len()
     }
-}
 
-pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>) {
-    let Some(outcome) = scene.trace.outcome() else { return spectrum::draw(pane, scene) };
-    if !is_small(scene.trace) {
-        return at_the_roots(pane, scene);
+    fn cell(&self, index: usize, list: usize, width: usize) -> Line<'static> {
+        let numbers = list.checked_sub(1).map_or(Some(&self.points), |list| self.values[list].as_ref());
+        let text =
+            numbers.map_or("?".into(), |all| self.scene.explain.coefficient(&all[index], width).marked());
+        self.scene.pen.line(text, LISTS[list].1)
     }
-    let samples = Samples::of(scene, outcome);
-    let verdict_y = pane.height().saturating_sub(1);
-    let headings = ["x", "A(x)", "B(x)", "C(x)"].map(|heading| Cell::new(heading, FAINT));
-    let cell = |list: usize, index: usize, width| {
-        let number = list.checked_sub(1).map_or(&samples.points[index], |list| &samples.values[list][index]);
-        Cell::new(scene.explain.coefficient(number, width).marked(), if list == 3 { STRONG } else { PLAIN })
-    };
-    let graph_height = verdict_y.saturating_sub(4);
-    if graphs(&mut pane.rows(0, graph_height), scene, &samples).is_some() {
-        let strip = Strip { labels: &headings, len: samples.points.len(), focus: 0, first_bracketed: 4 };
-        strip.draw(&mut pane.below(graph_height), cell);
-    } else {
-        let table = Table {
-            headings: &headings,
-            len: samples.points.len(),
-            focus: samples.points.len() - 1,
-            points_at_focus: false,
+
+    fn verdict(&self, width: u16) -> Line<'static> {
+        let pen = self.scene.pen;
+        let start = format!("Through {}: P(x) = ", counted(self.points.len(), "point"));
+        let Some(fitted) = &self.fitted else { return pen.line(start + "?", PLAIN) };
+        let (verdict, style) =
+            if self.is_enough() { ("  ✓ this is C", GOOD) } else { ("  ✗ not C", BAD) };
+        let sum = self.scene.explain.sum_of(fitted, usize::from(width).saturating_sub(start.len() + 14));
+        pen.spans(&[(&start, PLAIN), (&sum, STRONG), (verdict, style)])
+    }
+
+    fn graph(&self, title: &[(&str, Style)]) -> Graph<'a> {
+        Graph::new(self.scene.pen, self.scene.pen.spans(title), -REACH..REACH)
+    }
+
+    fn xs(&self) -> impl Iterator<Item = f64> {
+        self.points.iter().map(|x| x.to_complex().re)
+    }
+
+    fn plot(&self, graph: &mut Graph<'_>, coefficients: &[f64], symbol: &str, style: Style) {
+        graph.polynomial(coefficients, style);
+        self.xs().for_each(|x| graph.mark(x, height_at(coefficients, x), symbol, style));
+    }
+
+    /// P runs close to C on the scale of C, so their gap gets a graph of its own.
+    fn gap(&self, c: &[f64], fitted: &[f64]) -> Graph<'a> {
+        let gap: Vec<f64> =
+            c.iter().enumerate().map(|(k, term)| term - fitted.get(k).unwrap_or(&0.0)).collect();
+        let reach = self.xs().fold(1.0, |reach: f64, x| reach.max(x.abs())) * 1.05;
+        let mut graph = Graph::new(self.scene.pen, self.scene.pen.line("the gap C − P", BAD), -reach..reach);
+        graph.polynomial(&gap, BAD);
+        self.xs().for_each(|x| graph.mark(x, 0.0, "●", STRONG));
+        graph
+    }
+
+    fn draw_graphs(&self, [a, b, c]: [Vec<f64>; 3], area: Rect, buffer: &mut Buffer) {
+        let mut factors = self.graph(&[("A (a)", FACTOR_A), (" and ", PLAIN), ("B (b)", FACTOR_B)]);
+        self.plot(&mut factors, &a, "a", FACTOR_A);
+        self.plot(&mut factors, &b, "b", FACTOR_B);
+        let Some(fitted) = self.fitted.as_ref().and_then(|fitted| real_coefficients(self.scene, fitted))
+        else {
+            let [left, right] = Layout::horizontal([Fill(1); 2]).areas(area);
+            factors.render(left, buffer);
+            return notice(self.scene, "C = A·B appears with the result.", right, buffer);
         };
-        table.draw(&mut pane.rows(0, verdict_y), |index, list, width| cell(list, index, width));
+        let rival = if self.is_enough() { "" } else { " and P" };
+        let mut product = self.graph(&[("C = A·B (●)", STRONG), (rival, BAD)]);
+        if !self.is_enough() {
+            product.polynomial(&fitted, BAD);
+            product.mark(-REACH, height_at(&fitted, -REACH), "P", BAD);
+        }
+        self.plot(&mut product, &c, "●", STRONG);
+        let graphs = match (self.is_enough(), area.width >= WIDE) {
+            (true, _) => vec![factors, product],
+            (false, true) => vec![factors, product, self.gap(&c, &fitted)],
+            (false, false) => vec![self.gap(&c, &fitted), product],
+        };
+        let direction = if area.width < NARROW { Direction::Vertical } else { Direction::Horizontal };
+ let places = Layout::new(direction, vec![Fill(1); graphs.len()]).spacing(1).split(area);
+        graphs.into_iter().zip(places.iter()).for_each(|(graph, &place)| graph.render(place, buffer));
     }
-    let (verdict, style) = if samples.is_enough() { ("  ✓ this is C", GOOD) } else { ("  ✗ not C", BAD) };
-    let start = format!("Through {}: P(x) = ", counted(samples.points.len(), "point"));
-    let sum = scene.explain.sum_of(&samples.fitted, pane.width().saturating_sub(start.len() + 14));
-    pane.spans(0, verdict_y, &[(&start, PLAIN), (&sum, STRONG), (verdict, style)]);
+
+    /// The values with a column for each point; `None` if they do not all fit.
+    fn strip(&self, width: usize) -> Option<(Table<'static>, usize)> {
+        const LEAST_NUMBER_WIDTH: usize = 7;
+        let count = self.points.len();
+        let each = (width.saturating_sub(4) / count).saturating_sub(LEAST_GAP).max(LEAST_NUMBER_WIDTH);
+        let row = |(list, (name, style)): (usize, (&str, Style))| {
+            let values = (0..count).map(|index| self.cell(index, list, each).right_aligned());
+            std::iter::once(self.scene.pen.line(name, style)).chain(values).collect::<Vec<_>>()
+        };
+        let rows: Vec<_> = LISTS.into_iter().enumerate().map(row).collect();
+        let widths: Vec<usize> =
+            (0..=count).map(|column| rows.iter().map(|row| row[column].width()).max().unwrap_or(0)).collect();
+        let used: usize = widths.iter().sum();
+        let gap = (width.saturating_sub(used) / count).min(MOST_GAP);
+        let table = Table::new(rows.into_iter().map(Row::new), widths.into_iter().map(cells));
+        (gap >= LEAST_GAP).then(|| (table.column_spacing(cells(gap)), used + gap * count))
+    }
+
+    fn draw_table(&self, area: Rect, buffer: &mut Buffer) {
+        let (pen, len) = (self.scene.pen, self.points.len());
+        let headings = LISTS.map(|(name, style)| pen.line(name, style)).into();
+        let cell = |index, list, width| self.cell(index, list, width);
+        // A row here is one of the points, not a choice of how many, so its clicks go nowhere.
+        let unused = RefCell::default();
+        Grid { pen: Pen::new(pen.charset, &unused), headings, len, focus: len - 1, cell }
+            .render(area, buffer);
+    }
 }
 
-/// `None` where the polynomials have no real graph.
-fn graphs(pane: &mut Pane<'_>, scene: &Scene<'_>, samples: &Samples<'_>) -> Option<()> {
-    let [a, b, c] = samples.polynomials.map(|coefficients| real_curve(scene, coefficients));
-    let (a, b, c, fitted) = (a?, b?, c?, real_curve(scene, &samples.fitted)?);
-    let xs: Vec<f64> = samples.points.iter().map(|x| x.to_complex().re).collect();
-    let half = pane.width() / 2;
-
-    let mut left = pane.columns(0, half.saturating_sub(1));
-    if samples.is_enough() {
-        let plot = Plot::around(&mut left, -REACH..REACH, &[&a, &b]);
-        for (curve, letter) in [(&a, "a"), (&b, "b")] {
-            plot.curve(&mut left, curve, PLAIN);
-            xs.iter().for_each(|&x| left.mark(plot.at(x, curve(x)), letter, STRONG));
+impl Widget for Samples<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let [body, verdict] = Layout::vertical([Fill(1), Length(1)]).areas(area);
+        self.scene.pen.text([self.verdict(verdict.width).centered()]).render(verdict, buffer);
+        let [Some(a), Some(b), Some(c)] = self.polynomials.map(|list| real_coefficients(self.scene, list))
+        else {
+            return self.draw_table(body, buffer);
+        };
+        if let Some((strip, width)) = self.strip(body.width.into()) {
+            let [graphs, numbers] = Layout::vertical([Fill(1), Length(cells(LISTS.len()))]).areas(body);
+            self.draw_graphs([a, b, c], graphs, buffer);
+            strip.render(middle_columns(numbers, width), buffer);
+        } else {
+            let [graphs, numbers] = Layout::horizontal([Fill(1), Length(TABLE_WIDTH)]).spacing(2).areas(body);
+            self.draw_graphs([a, b, c], graphs, buffer);
+            self.draw_table(numbers, buffer);
         }
-        left.put(8, 0, "A (a), B (b)", STRONG);
-    } else {
-        // P runs close to C on the scale of C, so their gap gets a graph of its own.
-        let (gap, reach) =
-            (|x: f64| c(x) - fitted(x), xs.iter().fold(1.0, |reach: f64, x| reach.max(x.abs())) * 1.05);
-        let plot = Plot::around(&mut left, -reach..reach, &[&gap]);
-        plot.curve(&mut left, gap, BAD);
-        xs.iter().for_each(|&x| left.mark(plot.at(x, 0.0), "●", STRONG));
-        left.put(8, 0, "the gap C − P", BAD);
     }
+}
 
-    let mut right = pane.columns(half, usize::MAX);
-    let plot = Plot::around(&mut right, -REACH..REACH, &[&c]);
-    if !samples.is_enough() {
-        plot.curve(&mut right, &fitted, BAD);
+pub(super) struct Values<'a>(pub(super) &'a Scene<'a>);
+
+impl Widget for Values<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        match self.0.trace.outcome() {
+            None => Spectrum(self.0).render(area, buffer),
+            Some(outcome) if is_small(self.0.trace) => Samples::of(self.0, outcome).render(area, buffer),
+            Some(_) => draw_at_the_roots(self.0, area, buffer),
+        }
     }
-    plot.curve(&mut right, &c, PLAIN);
-    xs.iter().for_each(|&x| right.mark(plot.at(x, c(x)), "●", STRONG));
-    let x = right.put(8, 0, "C = A·B", STRONG);
-    if !samples.is_enough() {
-        right.put(x, 0, " and P", BAD);
-        let gap = |x: &f64| (fitted(*x) - c(*x)).abs();
-        let in_sight = |x: &f64| (0.0..right.height() as f64).contains(&plot.at(*x, fitted(*x)).y);
-        let widest = (-6..=6)
-            .map(|step| REACH * f64::from(step) / 6.0)
-            .filter(in_sight)
-            .max_by(|a, b| gap(a).total_cmp(&gap(b)));
-        widest.into_iter().for_each(|x| right.mark(plot.at(x, fitted(x)), "P", BAD));
-    }
-    Some(())
 }
 
 /// Too many terms for a graph: the values that the FFT itself found.
-fn at_the_roots(pane: &mut Pane<'_>, scene: &Scene<'_>) {
-    let top = scene.trace.top();
-    let headings = ["x", "A(x)", "B(x)", "C(x) = A(x)·B(x)"].map(|heading| Cell::new(heading, FAINT));
-    Table { headings: &headings, len: top.size(), focus: scene.row, points_at_focus: true }.draw(
-        pane,
-        |k, column, width| {
-            let slots = [
-                Slot::Output(Transform::A, top, k),
-                Slot::Output(Transform::B, top, k),
-                Slot::Input(Transform::Inverse, k),
-            ];
-            column.checked_sub(1).map_or_else(
-                || Cell::new(scene.explain.point(Transform::A, top, k), PLAIN),
-                |list| scene.cell(slots[list], width, PLAIN),
-            )
-        },
-    );
+fn draw_at_the_roots(scene: &Scene<'_>, area: Rect, buffer: &mut Buffer) {
+    let (pen, top) = (scene.pen, scene.trace.top());
+    let names = ["  x", "A(x)", "B(x)", "C(x) = A(x)·B(x)"];
+    let headings = names.into_iter().zip(LISTS).map(|(name, (_, style))| pen.line(name, style)).collect();
+    let cell = |k, column: usize, width| {
+        let slot = match column {
+            0 => {
+                let marker = if k == scene.row { "▸" } else { " " };
+                return pen.line(format!("{marker} {}", scene.explain.point(Transform::A, top, k)), PLAIN);
+            }
+            1 => Slot::Output(Transform::A, top, k),
+            2 => Slot::Output(Transform::B, top, k),
+            _ => Slot::Input(Transform::Inverse, k),
+        };
+        scene.value(slot, width, LISTS[column].1).into()
+    };
+    Grid { pen, headings, len: top.size(), focus: scene.row, cell }.render(area, buffer);
 }
 
 pub(super) fn narration(scene: &Scene<'_>) -> String {
@@ -145,6 +224,9 @@ pub(super) fn narration(scene: &Scene<'_>) -> String {
     match scene.row {
         _ if !is_small(scene.trace) => format!(
             "{start} $C$ has {coefficients}, so that many values pin it down. These polynomials are too large to plot; the table has their values at the FFT's own points."
+        ),
+        _ if scene.withholds(Step::Result) => format!(
+            "{start} Enough values of $C$ pin it down. While you predict, $C$ stays hidden until the result, and the values of $A$ and $B$ until their FFTs are done."
         ),
         count if count < needed => format!(
             "{start} But $C$ has {coefficients}, and {} cannot pin it down: a polynomial $P$ of lower degree passes through them all. Press ↑ for more.",

@@ -2,68 +2,114 @@
 
 use std::f64::consts::PI;
 
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+use ratatui::widgets::Widget;
+
 use crate::number::{Notation, Number, Numerals};
 use crate::problem::Goal;
-use crate::tui::draw::{Cell, Pane, Table, window};
 use crate::tui::theme::{FAINT, LIT, PLAIN, STRONG};
 use crate::tui::view::scene::Scene;
+use crate::tui::widgets::{Grid, window};
 
-pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>) {
-    let (trace, n) = (scene.trace, scene.trace.size());
-    let has_graph = !trace.problem.is_modular();
-    let value = |k| trace.value(trace.answer_slot(k));
-    let in_sight = window(n, scene.row, pane.height()).map(|k| value(k).to_complex().norm());
-    let largest = in_sight.filter(|size| size.is_finite()).fold(0.0, f64::max);
-    let (bar_width, reach) = (pane.width() / 4, pane.width() / 12);
-    let decimals = Numerals { notation: Notation::Decimal, ..scene.explain.numerals };
-    let phase_heading = format!("{:<reach$}0{:>reach$}", "−π", "π");
-    let headings = ["", "magnitude", "", &phase_heading, "phase"].map(|heading| Cell::new(heading, FAINT));
-    let plain = ["", "value"].map(|heading| Cell::new(heading, FAINT));
-    let table = Table {
-        headings: if has_graph { &headings } else { &plain },
-        len: n,
-        focus: scene.row,
-        points_at_focus: true,
-    };
-    table.draw(&mut pane.middle(n + 1), |k, column, width| {
-        let (slot, z) = (trace.answer_slot(k), value(k).to_complex());
+pub(super) struct Spectrum<'a>(pub(super) &'a Scene<'a>);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Column {
+    Name,
+    Value,
+    Bar,
+    Magnitude,
+    Dial,
+    Phase,
+}
+
+/// How large the bars and the dials are.
+#[derive(Clone, Copy)]
+struct Scale {
+    largest: f64,
+    bar_width: usize,
+    half_dial: usize,
+}
+
+impl Spectrum<'_> {
+    /// `None` while a class is predicting it.
+    fn value(&self, k: usize) -> Option<Number> {
+        let (trace, slot) = (self.0.trace, self.0.trace.answer_slot(k));
+        (!self.0.withholds(trace.producer(slot))).then(|| trace.value(slot))
+    }
+
+    fn name(&self, k: usize) -> Line<'static> {
+        let (scene, slot) = (self.0, self.0.trace.answer_slot(k));
+        let style = if scene.is_new(slot) { LIT } else { PLAIN };
+        scene
+            .pen
+            .spans(&[(if k == scene.row { "▸ " } else { "  " }, STRONG), (&scene.explain.label(slot), style)])
+    }
+
+    fn text(&self, value: &Number, column: Column, scale: Scale, width: usize) -> String {
+        let decimals = Numerals { notation: Notation::Decimal, ..self.0.explain.numerals };
+        let (magnitude, angle) = value.to_complex().to_polar();
+        let is_measurable = value.fits_floats() && magnitude.is_finite();
         match column {
-            0 => Cell::new(scene.explain.label(slot), if scene.is_new(slot) { LIT } else { PLAIN }),
-            _ if scene.is_hidden() && scene.is_new(slot) => Cell::new("?", FAINT),
-            1 if !has_graph || !z.is_finite() => Cell::new(scene.number(&value(k), width), PLAIN),
-            1 => Cell::new(
-                format!(
-                    "{:<bar_width$}",
-                    "█".repeat((z.norm() / largest * bar_width as f64).round() as usize)
-                ),
-                STRONG,
-            ),
-            _ if !z.is_finite() => Cell::new("", PLAIN),
-            2 => Cell::new(decimals.fit(&Number::real(z.norm()), width).marked(), PLAIN),
-            _ if z.norm() == 0.0 => Cell::new("", PLAIN),
-            3 => {
-                let place = ((z.arg() / PI + 1.0) * reach as f64).round() as usize;
-                let symbol = |own| {
-                    if own == place {
-                        '●'
-                    } else if own == reach {
-                        '┼'
-                    } else {
-                        '─'
-                    }
-                };
-                Cell::new((0..=2 * reach).map(symbol).collect::<String>(), PLAIN)
+            Column::Name | Column::Value => self.0.number(value, width),
+            Column::Magnitude if !is_measurable => {
+                format!("|{}|", self.0.number(value, width.saturating_sub(2)))
             }
-            _ => {
-                let polar = Numerals { notation: Notation::Polar, ..decimals }.write(&value(k)).text;
+            Column::Magnitude => decimals.fit(&Number::real(magnitude), width).marked(),
+            _ if !is_measurable || magnitude == 0.0 => String::new(),
+            Column::Bar => {
+                let length = (magnitude / scale.largest).min(1.0) * scale.bar_width.min(width) as f64;
+                "█".repeat(length.round() as usize)
+            }
+            Column::Dial => {
+                let mut dial = vec!['─'; 2 * scale.half_dial + 1];
+                dial[scale.half_dial] = '┼';
+                dial[((angle / PI + 1.0) * scale.half_dial as f64).round() as usize] = '●';
+                dial.into_iter().collect()
+            }
+            Column::Phase => {
+                let polar = Numerals { notation: Notation::Polar, ..decimals }.write(value).text;
                 let angle = polar.rsplit('∠').next().unwrap_or_default();
-                Cell::new(
-                    format!("{}{angle}", if angle.contains('π') || angle == "0" { "" } else { "≈" }),
-                    PLAIN,
-                )
+                format!("{}{angle}", if angle.contains('π') || angle == "0" { "" } else { "≈" })
             }
         }
-    });
+    }
+}
+
+impl Widget for Spectrum<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let (scene, width) = (self.0, usize::from(area.width));
+        let (pen, len) = (scene.pen, scene.trace.size());
+        let in_sight = window(len, scene.row, area.height.into()).filter_map(|k| self.value(k));
+        let sizes = in_sight.map(|value| value.to_complex().norm()).filter(|size| size.is_finite());
+        let scale = Scale { largest: sizes.fold(0.0, f64::max), bar_width: width / 4, half_dial: width / 12 };
+        let columns: &[Column] = if scene.trace.problem.is_modular() {
+            &[Column::Name, Column::Value]
+        } else {
+            &[Column::Name, Column::Bar, Column::Magnitude, Column::Dial, Column::Phase]
+        };
+        let heading = |column: &Column| match column {
+            Column::Name | Column::Magnitude => String::new(),
+            Column::Value => "value".into(),
+            Column::Bar => format!("{:<1$}", "magnitude", scale.bar_width),
+            Column::Dial => {
+                let gap = |end: &str| " ".repeat(scale.half_dial.saturating_sub(pen.width(end)));
+                format!("−π{}0{}π", gap("−π"), gap("π"))
+            }
+            Column::Phase => "phase".into(),
+        };
+        let headings = columns.iter().map(|column| pen.line(heading(column), FAINT)).collect();
+        let cell = |k, column: usize, width| match columns[column] {
+            Column::Name => self.name(k),
+            column => match self.value(k) {
+                Some(value) => pen.line(self.text(&value, column, scale, width), PLAIN),
+                None => pen.line("?", FAINT),
+            },
+        };
+        Grid { pen, headings, len, focus: scene.row, cell }.render(area, buffer);
+    }
 }
 
 pub(super) fn narration(scene: &Scene<'_>) -> String {

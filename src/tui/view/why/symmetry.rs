@@ -1,13 +1,21 @@
 //! The even and odd parts, whose symmetry makes x and −x one piece of work.
 
-use super::{REACH, real_curve};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::text::Line;
+use ratatui::widgets::Widget;
+
+use super::{REACH, notice, real_coefficients};
 use crate::fft::{Call, Half};
 use crate::number::Number;
-use crate::trace::{Transform, Wiring};
-use crate::tui::draw::{Cell, Pane, Plot, Table};
+use crate::trace::{Slot, Stage, Step, Transform, Wiring};
 use crate::tui::pages::MOST_PLOTTED;
 use crate::tui::theme::{self, EVEN, FAINT, ODD, PLAIN, STRONG};
 use crate::tui::view::scene::Scene;
+use crate::tui::widgets::{Graph, Grid, height_at};
+
+const MOST_DIGITS: usize = 100;
 
 /// The polynomial to show: the current one, or its nearest ancestor with both an x and an x² in it.
 fn subject(scene: &Scene<'_>) -> (Transform, Call) {
@@ -20,86 +28,107 @@ fn subject(scene: &Scene<'_>) -> (Transform, Call) {
     (transform, call)
 }
 
-pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>) {
-    let (transform, call) = subject(scene);
-    if call.size() == 1 {
-        return pane.middle(1).centre(0, "A constant is all even part: there is nothing to split.", PLAIN);
-    }
-    if graphs(pane, scene, transform, call).is_none() {
-        table(pane, scene, transform);
-    }
+pub(super) struct Symmetry<'a> {
+    scene: &'a Scene<'a>,
+    transform: Transform,
+    call: Call,
 }
 
-fn graphs(pane: &mut Pane<'_>, scene: &Scene<'_>, transform: Transform, call: Call) -> Option<()> {
-    let explain = &scene.explain;
-    let len = Some(explain.input_len(transform, call)).filter(|&len| len <= MOST_PLOTTED)?;
-    let coefficients: Vec<Number> = (0..len).map(|k| explain.input(transform, call, k)).collect();
-    let whole = real_curve(scene, &coefficients)
-        .filter(|_| coefficients.iter().all(|number| number.digits() < 100))?;
-    let (each, bottom) = (pane.width() / 2, pane.height().saturating_sub(2));
-    let mut at_one = Vec::new();
-    for (side, half) in [Half::Even, Half::Odd].into_iter().enumerate() {
-        let mirror = if half == Half::Even { 1.0 } else { -1.0 };
-        let (part, style) = (|x: f64| (whole(x) + mirror * whole(-x)) / 2.0, theme::of_half(half));
-        let mut pane = pane.part(side * each, 0, each.saturating_sub(1), bottom);
-        let sum = explain.half_in_x(transform, call, half, pane.width().saturating_sub(16));
-        pane.put(
-            0,
-            0,
-            &if half == Half::Even { format!("even part  {sum}") } else { format!("odd part  x·({sum})") },
-            style.patch(STRONG),
-        );
-        let mut pane = pane.below(1);
-        let plot = Plot::around(&mut pane, -REACH..REACH, &[&part]);
-        plot.curve(&mut pane, part, style);
-        [-1.0, 1.0].into_iter().for_each(|x| pane.mark(plot.at(x, part(x)), "●", STRONG));
-        at_one.push(coefficients.iter().skip(side).step_by(2).fold(Number::ZERO, |sum, term| &sum + term));
+impl<'a> Symmetry<'a> {
+    pub(super) fn of(scene: &'a Scene<'a>) -> Self {
+        let (transform, call) = subject(scene);
+        Self { scene, transform, call }
     }
-    let (name, width) = (explain.name(transform, call), pane.width() / 6);
-    let [even, odd] = [&at_one[0], &at_one[1]].map(|number| explain.coefficient(number, width).operand());
-    for (y, point, sign, total) in
-        [(bottom, " 1", " + ", &at_one[0] + &at_one[1]), (bottom + 1, "−1", " − ", &at_one[0] - &at_one[1])]
-    {
-        let total = format!(" {}", explain.coefficient(&total, width).equated());
-        pane.spans(
-            0,
-            y,
-            &[
-                (&format!("● at x = {point}:  {name}(x) = "), PLAIN),
-                (&even, EVEN),
+
+    /// `None` if they are too many or too long for a graph.
+    fn coefficients(&self) -> Option<Vec<Number>> {
+        let Self { scene, transform, call } = *self;
+        let len = Some(scene.explain.input_len(transform, call)).filter(|&len| len <= MOST_PLOTTED)?;
+        let coefficients: Vec<Number> = (0..len).map(|k| scene.explain.input(transform, call, k)).collect();
+        coefficients.iter().all(|number| number.digits() < MOST_DIGITS).then_some(coefficients)
+    }
+
+    fn graph(&self, whole: &[f64], half: Half, width: u16) -> Graph<'a> {
+        let Self { scene, transform, call } = *self;
+        let style = theme::of_half(half);
+        let own =
+            |(power, &term): (usize, &f64)| if (power % 2 == 0) == (half == Half::Even) { term } else { 0.0 };
+        let part: Vec<f64> = whole.iter().enumerate().map(own).collect();
+        let sum = scene.explain.half_in_x(transform, call, half, usize::from(width).saturating_sub(16));
+        let title = match half {
+            Half::Even => format!("even part  {sum}"),
+            Half::Odd => format!("odd part  x·({sum})"),
+        };
+        let mut graph = Graph::new(scene.pen, scene.pen.line(title, style), -REACH..REACH);
+        graph.polynomial(&part, style);
+        [-1.0, 1.0].into_iter().for_each(|x| graph.mark(x, height_at(&part, x), "●", STRONG));
+        graph
+    }
+
+    /// The polynomial at 1 and at −1, which are the two outputs of the call's first butterfly.
+    fn sums(&self, coefficients: &[Number], width: usize) -> [Line<'static>; 2] {
+        let Self { scene, transform, call } = *self;
+        let written = |number: &Number, call: Call| {
+            let is_shown = !scene.withholds(scene.trace.producer(Slot::Output(transform, call, 0)));
+            is_shown.then(|| scene.explain.coefficient(number, width))
+        };
+        let [even, odd] = [0, 1].map(|first| {
+            coefficients.iter().skip(first).step_by(2).fold(Number::ZERO, |sum, term| &sum + term)
+        });
+        let part = |number, half| written(number, call.half(half)).map_or("?".into(), |part| part.operand());
+        [(" 1", " + ", &even + &odd), ("−1", " − ", &even - &odd)].map(|(x, sign, total)| {
+            let start = format!("● at x = {x}:  {}(x) = ", scene.explain.name(transform, call));
+            let total = written(&total, call).map_or("= ?".into(), |total| total.equated());
+            scene.pen.spans(&[
+                (&start, PLAIN),
+                (&part(&even, Half::Even), EVEN),
                 (sign, PLAIN),
-                (&odd, ODD),
+                (&part(&odd, Half::Odd), ODD),
+                (" ", PLAIN),
                 (&total, STRONG),
-            ],
-        );
+            ])
+        })
     }
-    Some(())
+
+    /// With no real graph, the same symmetry at the FFT's own points.
+    fn draw_table(&self, area: Rect, buffer: &mut Buffer) {
+        let Self { scene, transform, .. } = *self;
+        let (pen, top) = (scene.pen, scene.trace.top());
+        let headings =
+            [("  x, −x", FAINT), ("even part, at both", EVEN), ("odd part at x; negated at −x", ODD)];
+        let len = top.size() / 2;
+        let cell = |j, column, width| {
+            let (wiring, point) = (Wiring::of(transform, top, j), |k| scene.explain.point(transform, top, k));
+            let marker = if j == scene.row { "▸" } else { " " };
+            match column {
+                0 => pen.line(format!("{marker} {}, {}", point(j), point(j + len)), PLAIN),
+                1 => scene.value(wiring.even, width, EVEN).into(),
+                _ => scene.value(wiring.product, width, ODD).into(),
+            }
+        };
+        let headings = headings.map(|(text, style)| pen.line(text, style)).into();
+        Grid { pen, headings, len, focus: scene.row, cell }.render(area, buffer);
+    }
 }
 
-/// With no real graph, the same symmetry at the FFT's own points.
-fn table(pane: &mut Pane<'_>, scene: &Scene<'_>, transform: Transform) {
-    let (explain, top) = (&scene.explain, scene.trace.top());
-    let headings = [
-        Cell::new("x, −x", FAINT),
-        Cell::new("even part, at both", EVEN),
-        Cell::new("odd part at x; negated at −x", ODD),
-    ];
-    let table = Table { headings: &headings, len: top.size() / 2, focus: scene.row, points_at_focus: true };
-    table.draw(&mut pane.middle(top.size() / 2 + 1), |j, column, width| {
-        let wiring = Wiring::of(transform, top, j);
-        match column {
-            0 => Cell::new(
-                format!(
-                    "{}, {}",
-                    explain.point(transform, top, j),
-                    explain.point(transform, top, j + top.size() / 2)
-                ),
-                PLAIN,
-            ),
-            1 => scene.cell(wiring.even, width, EVEN),
-            _ => scene.cell(wiring.product, width, ODD),
+impl Widget for Symmetry<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let Self { scene, transform, call } = self;
+        if call.size() == 1 {
+            return notice(scene, "A constant is all even part: there is nothing to split.", area, buffer);
         }
-    });
+        let plotted = self.coefficients().and_then(|exact| Some((real_coefficients(scene, &exact)?, exact)));
+        let Some((whole, coefficients)) = plotted else { return self.draw_table(area, buffer) };
+        if scene.withholds(Step::Fft(transform, call, Stage::Split)) {
+            return notice(scene, "The two parts appear once the split has been shown.", area, buffer);
+        }
+        let [graphs, words] = Layout::vertical([Fill(1), Length(2)]).areas(area);
+        let sides: [Rect; 2] = Layout::horizontal([Fill(1); 2]).spacing(2).areas(graphs);
+        for (half, side) in [Half::Even, Half::Odd].into_iter().zip(sides) {
+            self.graph(&whole, half, side.width).render(side, buffer);
+        }
+        scene.pen.text(self.sums(&coefficients, usize::from(area.width) / 6)).render(words, buffer);
+    }
 }
 
 pub(super) fn narration(scene: &Scene<'_>) -> String {

@@ -1,94 +1,135 @@
 //! The arithmetic done so far, level by level.
 
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Flex, Layout, Rect, Size};
+use ratatui::text::Line;
+use ratatui::widgets::{Block, LineGauge, Widget};
+
 use crate::explain::{counted, phase_name};
 use crate::limits::grouped;
-use crate::problem::Goal;
-use crate::study::cost::{butterflies_done, work};
+use crate::study::cost::{Factors, butterflies_done, work};
 use crate::trace::Phase;
-use crate::tui::draw::{Cell, Pane, Table};
 use crate::tui::theme::{FAINT, LIT, PLAIN, STRONG};
 use crate::tui::view::scene::Scene;
+use crate::tui::widgets::{Grid, cells, first_fitting};
 
-pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>) {
-    let ((timeline, seen), transform) = (scene.moment.seen(), scene.transform());
-    let (n, levels) = (timeline.n, timeline.levels());
-    let mut pane = pane.middle(levels + 12);
-    let (so_far, total) = (work(timeline, seen), work(timeline, timeline.len()));
-    let counts = [
-        ("multiplications", so_far.multiplications, total.multiplications),
-        ("additions      ", so_far.additions, total.additions),
-    ];
-    for (y, (name, done, all)) in counts.into_iter().enumerate() {
-        let bar = bar(done, all, pane.width() / 3);
-        pane.spans(
-            0,
-            y,
-            &[
-                (name, PLAIN),
-                ("  ", PLAIN),
-                (&bar, PLAIN),
-                ("  ", PLAIN),
-                (&grouped(done), STRONG),
-                (&format!(" of {}", grouped(all)), PLAIN),
-            ],
-        );
-    }
+const LEAST_BOX: Size = Size::new(8, 3);
 
-    let done = format!("done in {}", phase_name(Phase::Fft(transform)));
-    let headings =
-        ["size", "calls", "× butterflies", "= per level", &done].map(|heading| Cell::new(heading, FAINT));
-    let focus = scene.call().depth().min(levels.saturating_sub(1));
-    let table =
-        Table { headings: &headings, len: levels, focus, points_at_focus: scene.step.call().is_some() };
-    let y = 4 + table.draw(&mut pane.rows(3, pane.height().saturating_sub(8)), |depth, column, width| {
-        let done = || butterflies_done(timeline, seen, transform, depth);
-        let text = match column {
-            0 => grouped(n >> depth),
-            1 => grouped(1usize << depth),
-            2 => grouped(n >> (depth + 1)),
-            3 => grouped(n / 2),
-            _ => format!("{} {}", bar(done(), n / 2, width.saturating_sub(8).min(16)), grouped(done())),
-        };
-        Cell::new(text, if depth == focus && scene.step.call().is_some() { STRONG } else { PLAIN })
-    });
+pub(super) struct WorkSoFar<'a>(pub(super) &'a Scene<'a>);
 
-    let each = n / 2 * levels;
-    pane.put(0, y, "T(n) = 2·T(n/2) + n/2: two half-size calls, then O(n) work to combine them.", PLAIN);
-    let sum = format!("{} × {} = ", counted(levels, "level"), grouped(n / 2));
-    pane.spans(
-        0,
-        y + 1,
-        &[
-            ("T(n) = (n/2)·log₂n: ", PLAIN),
-            (&sum, PLAIN),
-            (&counted(each, "butterfly"), LIT),
-            (" per transform.", PLAIN),
-        ],
-    );
-    if let (Goal::Product, Some(b)) = (timeline.goal, scene.trace.problem.b()) {
-        let (a, b) = (scene.trace.problem.a().coefficients().len(), b.coefficients().len());
-        pane.put(
-            0,
-            y + 2,
-            &format!(
-                "In all: 3 × {} + {n} pointwise + {n} to scale = {}.",
-                grouped(each),
-                counted(total.multiplications, "multiplication")
-            ),
-            PLAIN,
-        );
-        pane.put(
-            0,
-            y + 3,
-            &format!("Schoolbook on your input: {a} × {b} = {}.", counted(a * b, "multiplication")),
-            PLAIN,
-        );
+impl Widget for WorkSoFar<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let (scene, sums) = (self.0, sums(self.0));
+        let [gauges, levels, words] =
+            Layout::vertical([Length(if area.height < 20 { 2 } else { 3 }), Fill(1), Length(cells(sums.len()))])
+                .spacing(1)
+                .areas(area);
+        draw_gauges(scene, gauges, buffer);
+        let count = cells(scene.moment.timeline.levels());
+        let has_boxes = levels.height > (LEAST_BOX.height + 1) * count + 1
+            && scene.trace.size() / 2 <= (levels.width / LEAST_BOX.width).into();
+        if has_boxes {
+            let [boxes, table] = Layout::vertical([Fill(1), Length(count + 1)]).spacing(1).areas(levels);
+            draw_calls(scene, boxes, buffer);
+            draw_levels(scene, table, buffer);
+        } else {
+            draw_levels(scene, levels, buffer);
+        }
+        scene.pen.text(sums).render(words, buffer);
     }
 }
 
-fn bar(done: usize, total: usize, width: usize) -> String {
-    let filled = (done * width).div_ceil(total.max(1));
-    "█".repeat(filled) + &"░".repeat(width - filled)
+fn draw_gauges(scene: &Scene<'_>, area: Rect, buffer: &mut Buffer) {
+    let (pen, (timeline, seen)) = (scene.pen, scene.moment.seen());
+    let (so_far, total) = (work(timeline, seen), work(timeline, timeline.len()));
+    let counts = [
+        ("multiplications", so_far.multiplications, total.multiplications),
+        ("additions", so_far.additions, total.additions),
+    ];
+    let count_width = 2 * grouped(total.multiplications.max(total.additions)).len() + " of ".len();
+    let columns = Layout::horizontal([Length(15), Fill(1), Length(cells(count_width))]).spacing(1);
+    let rows: [Rect; 2] = Layout::vertical([1, 1]).flex(Flex::SpaceBetween).areas(area);
+    for ((name, done, all), row) in counts.into_iter().zip(rows) {
+        let [left, bar, right] = columns.areas(row);
+        pen.text([pen.line(name, PLAIN)]).render(left, buffer);
+        LineGauge::default()
+            .ratio((done as f64 / all.max(1) as f64).min(1.0))
+            .label("")
+            .filled_symbol("█")
+            .unfilled_symbol("░")
+            .render(bar, buffer);
+        let count = pen.spans(&[(&grouped(done), STRONG), (&format!(" of {}", grouped(all)), PLAIN)]);
+        pen.text([count]).render(right, buffer);
+    }
+}
+
+/// Each call as a box as wide as its work, so that every level is seen to cost the same.
+fn draw_calls(scene: &Scene<'_>, area: Rect, buffer: &mut Buffer) {
+    let (pen, (timeline, seen)) = (scene.pen, scene.moment.seen());
+    let rows = Layout::vertical(vec![Fill(1); timeline.levels()]).split(area);
+    for (depth, &row) in rows.iter().enumerate() {
+        let (size, level_done) = (timeline.n >> depth, butterflies_done(timeline, seen, scene.transform(), depth));
+        for (index, &place) in Layout::horizontal(vec![Fill(1); 1 << depth]).split(row).iter().enumerate() {
+            let all = size / 2;
+            let done = level_done.saturating_sub(index * all).min(all);
+            let style = if done == 0 { FAINT } else { PLAIN };
+            let block = Block::bordered().border_style(style).title(pen.line(format!("size {size}"), style));
+            let inner = block.inner(place);
+            block.render(place, buffer);
+            let forms = [format!("{done} of {} done", counted(all, "butterfly")), format!("{done} of {all}")];
+            let count = first_fitting(inner.width, forms.map(|form| pen.line(form, style)));
+            pen.text([count.centered()]).in_middle().render(inner, buffer);
+        }
+    }
+}
+
+fn draw_levels(scene: &Scene<'_>, area: Rect, buffer: &mut Buffer) {
+    let (pen, (timeline, seen), transform) = (scene.pen, scene.moment.seen(), scene.transform());
+    let (n, len) = (timeline.n, timeline.levels());
+    let done = format!("done in {}", phase_name(Phase::Fft(transform)));
+    let headings = ["  size", "calls", "× butterflies", "= per level", &done];
+    let current = scene.step.call().map(|call| call.depth()).filter(|&depth| depth < len);
+    let bar_width = usize::from(area.width).saturating_sub(60).max(8);
+    let cell = |depth: usize, column, width: usize| {
+        let is_current = current == Some(depth);
+        let text = match column {
+            0 => format!("{} {}", if is_current { "▸" } else { " " }, grouped(n >> depth)),
+            1 => grouped(1usize << depth),
+            2 => grouped(n >> (depth + 1)),
+            3 => grouped(n / 2),
+            _ => {
+                let done = butterflies_done(timeline, seen, transform, depth);
+                let room = bar_width.min(width.saturating_sub(grouped(n / 2).len() + 1));
+                let filled = (done * room).div_ceil(n / 2);
+                format!("{}{} {}", "█".repeat(filled), "░".repeat(room - filled), grouped(done))
+            }
+        };
+        pen.line(text, if is_current { STRONG } else { PLAIN })
+    };
+    let headings = headings.map(|heading| pen.line(heading, FAINT)).into();
+    Grid { pen, headings, len, focus: scene.call().depth(), cell }.render(area, buffer);
+}
+
+fn sums(scene: &Scene<'_>) -> Vec<Line<'static>> {
+    let (pen, timeline) = (scene.pen, scene.moment.timeline);
+    let (n, levels) = (timeline.n, timeline.levels());
+    let each = n / 2 * levels;
+    let sum = format!("T(n) = (n/2)·log₂n: {} × {} = ", counted(levels, "level"), grouped(n / 2));
+    let mut lines = vec![
+        pen.line("T(n) = 2·T(n/2) + n/2: two half-size calls, then O(n) work to combine them.", PLAIN),
+        pen.spans(&[(&sum, PLAIN), (&counted(each, "butterfly"), LIT), (" per transform.", PLAIN)]),
+    ];
+    if let Some(factors) = Factors::of(&scene.trace.problem) {
+        let total = counted(work(timeline, timeline.len()).multiplications, "multiplication");
+        let schoolbook = counted(factors.schoolbook() as usize, "multiplication");
+        let sentences = [
+            format!("In all: 3 × {} + {n} pointwise + {n} to scale = {total}.", grouped(each)),
+            format!("Schoolbook on your input: {} × {} = {schoolbook}.", factors.a, factors.b),
+        ];
+        lines.extend(sentences.map(|sentence| pen.line(sentence, PLAIN)));
+    }
+    lines
 }
 
 pub(super) fn narration(scene: &Scene<'_>) -> String {

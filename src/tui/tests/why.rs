@@ -1,0 +1,123 @@
+//! The Matrix, Points and Cost views.
+
+use ratatui::style::Color;
+
+use super::User;
+use crate::input::Request;
+use crate::number::glyphs::Charset;
+use crate::trace::Pace;
+use crate::tui::pages::Page;
+use crate::tui::theme::{BAD, EVEN, FACTOR_A, FACTOR_B, GOOD};
+
+impl User {
+    fn on_page(&mut self, page: Page) -> &mut Self {
+        let settings = &mut self.app.walk.as_mut().unwrap().settings;
+        (settings.view, settings.page) = (page.view(), Some(page));
+        self
+    }
+
+    /// The rows in which `column` has this colour.
+    fn rows_coloured(&self, column: u16, colour: Option<Color>) -> Vec<u16> {
+        let buffer = self.buffer();
+        (0..self.size.1).filter(|&row| Some(buffer[(column, row)].fg) == colour).collect()
+    }
+}
+
+fn transform_of(list: &str) -> User {
+    User::walking(Request { a: list.into(), ..Request::default() })
+}
+
+#[test]
+fn both_cost_pages_count_schoolbook_on_the_users_own_factors() {
+    let mut user = User::example("default");
+    user.on_page(Page::Work).sees("4 × 3 = 12 multiplications");
+    let count = |user: &User| {
+        let screen = user.screen();
+        screen
+            .lines()
+            .find(|line| line.contains("S schoolbook"))
+            .unwrap()
+            .rsplit(' ')
+            .next()
+            .unwrap()
+            .to_owned()
+    };
+    assert_eq!(count(user.on_page(Page::Chart).sees("for 4 × 3 terms")), "12");
+    assert_eq!(count(user.press("↑").sees("for 8 × 8 terms")), "64");
+}
+
+#[test]
+fn the_lines_of_the_cost_chart_stay_apart() {
+    let mut user = User::example("default");
+    user.on_page(Page::Chart);
+    for column in 36..42 {
+        let [naive, schoolbook, fft] = [BAD, EVEN, GOOD].map(|style| user.rows_coloured(column, style.fg));
+        assert!(!naive.is_empty() && naive.last() < schoolbook.first() && schoolbook.last() < fft.first());
+    }
+}
+
+#[test]
+fn the_factors_differ_in_colour_and_in_letter() {
+    let buffer = User::example("default").on_page(Page::Values).buffer();
+    for (letter, style) in [("a", FACTOR_A), ("b", FACTOR_B)] {
+        let marks = buffer.content.iter().filter(|cell| cell.symbol() == letter && Some(cell.fg) == style.fg);
+        assert!(marks.count() >= 5, "{letter}");
+    }
+}
+
+#[test]
+fn a_row_too_long_to_add_up_says_where_its_total_comes_from() {
+    let mut user = transform_of("1 + x^100");
+    user.on_page(Page::Evaluation).press("↑").sees("= ?  (not added up here");
+    user.press("End").on_page(Page::Evaluation).press("↑").sees("2  (the FFT's value, not added up here)");
+    transform_of("1 + x^63").on_page(Page::Evaluation).press("↑").sees(" = 2").does_not_see("not added up");
+}
+
+#[test]
+fn a_predicting_class_sees_no_result_that_is_still_to_come() {
+    let mut user = User::example("default");
+    // A(i) = 1 + 2i − 3 − 4i, which the next butterfly finds.
+    user.go_to(39).on_page(Page::Evaluation).press("↓").sees("= −2−2i");
+    user.press("x").sees("= ?").does_not_see("−2−2i");
+    user.on_page(Page::Values).sees("P(x) = ?").does_not_see("15x²").does_not_see("194").does_not_see("97/4");
+    user.go_to(3).on_page(Page::Symmetry).sees("A(x) = ? + ? = ?");
+    user.go_to(100).on_page(Page::Values).sees("97/4").does_not_see("15x²").does_not_see("194");
+    user.press("End").on_page(Page::Values).sees("5 + 9x + 15x² + 21x³ + 2x⁴ + 8x⁵  ✓");
+    transform_of("100 23").on_page(Page::Values).sees("123").press("x").does_not_see("123");
+}
+
+#[test]
+fn a_whole_level_counts_all_its_butterflies() {
+    let mut user = User::example("default");
+    user.app.walk.as_mut().unwrap().settings.pace = Pace::Level;
+    user.go_to(39).on_page(Page::Work).sees("12 of 52").sees("24 of 72");
+    assert_eq!(user.on_page(Page::Evaluation).screen().matches("▸ ").count(), 8);
+}
+
+#[test]
+fn a_magnitude_too_small_for_a_float_is_not_shown_as_zero() {
+    transform_of("3e-400 0").resize(120, 36).on_page(Page::Values).sees("e−400|");
+}
+
+#[test]
+fn every_page_draws_at_any_size_and_in_ascii() {
+    let pages = [
+        Page::Evaluation,
+        Page::Inversion,
+        Page::Values,
+        Page::Symmetry,
+        Page::Pairs,
+        Page::Work,
+        Page::Chart,
+    ];
+    let products =
+        [("3", "0"), ("(1+x)^8", "(1-x)^7"), ("1 + i*x", "x^40")].map(|(a, b)| User::product(a, b));
+    for mut user in products.into_iter().chain(["mod-17", "tone"].map(User::example)) {
+        user.app.theme.charset = Charset::Ascii;
+        for (width, height) in [(40, 12), (60, 16), (80, 24), (160, 45)] {
+            for page in pages {
+                assert!(user.resize(width, height).on_page(page).screen().is_ascii());
+            }
+        }
+    }
+}

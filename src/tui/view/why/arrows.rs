@@ -1,0 +1,83 @@
+//! A sum of powers of one root, as arrows from 0 and as the same arrows end to end.
+
+use num_complex::Complex64;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::widgets::Widget;
+
+use crate::explain::counted;
+use crate::limits::grouped;
+use crate::tui::theme::{LIT, PLAIN, STRONG};
+use crate::tui::view::scene::Scene;
+use crate::tui::widgets::{Pen, Plane, on_circle};
+
+/// The most arrows that can be told apart.
+const MOST_ARROWS: usize = 16;
+const MOST_IN_LINE: usize = 8;
+
+/// The terms go round `directions` evenly spread points, `repeats` times.
+pub(super) struct Arrows<'a> {
+    pen: Pen<'a>,
+    /// From one term to the next, as a share of a turn.
+    turn: f64,
+    directions: usize,
+    repeats: usize,
+}
+
+impl<'a> Arrows<'a> {
+    /// The n powers of ω^`ratio`.
+    pub(super) fn of(scene: &Scene<'a>, ratio: usize) -> Self {
+        let n = scene.trace.size();
+        let repeats = 1 << (ratio | n).trailing_zeros();
+        let turn = scene.trace.problem.omega.turns(ratio) as f64 / n as f64;
+        Self { pen: scene.pen, turn, directions: n / repeats, repeats }
+    }
+
+    /// Writes above and below a picture, and returns the room for it.
+    fn captioned(&self, above: &str, below: &str, area: Rect, buffer: &mut Buffer) -> Rect {
+        let [top, picture, bottom] = Layout::vertical([Length(1), Fill(1), Length(1)]).areas(area);
+        self.pen.text([self.pen.line(above, STRONG).centered()]).render(top, buffer);
+        self.pen.text([self.pen.line(below, PLAIN).centered()]).render(bottom, buffer);
+        picture
+    }
+
+    fn draw_from_zero(&self, area: Rect, buffer: &mut Buffer) {
+        let caption = match self.directions {
+            1 => "all point to 1".into(),
+            ..=MOST_ARROWS => format!("{} in each direction", grouped(self.repeats)),
+            _ => format!("{MOST_ARROWS} drawn"),
+        };
+        let area = self.captioned(&counted(self.directions * self.repeats, "arrow"), &caption, area, buffer);
+        let (mut plane, drawn) = (Plane::unit_circle(self.pen, area, 0), self.directions.min(MOST_ARROWS));
+        (0..drawn).for_each(|k| plane.arrow(Complex64::ZERO, on_circle(k as f64 / drawn as f64), STRONG));
+        plane.render(area, buffer);
+    }
+
+    fn draw_end_to_end(&self, area: Rect, buffer: &mut Buffer) {
+        let (count, turn) = match self.directions {
+            1 => (self.repeats.min(MOST_IN_LINE), 0.0),
+            ..=MOST_ARROWS => (self.directions, self.turn),
+            _ => (MOST_ARROWS, 1.0 / MOST_ARROWS as f64),
+        };
+        let caption = match self.directions {
+            1 => format!("they reach {}", grouped(self.repeats)),
+            _ => "they return to 0".into(),
+        };
+        let area = self.captioned("laid end to end", &caption, area, buffer);
+        let mut path = vec![Complex64::ZERO];
+        (0..count).for_each(|k| path.push(path[k] + on_circle(turn * k as f64)));
+        let mut plane = Plane::around(self.pen, area, &path, 1);
+        path.windows(2).for_each(|ends| plane.arrow(ends[0], ends[1], STRONG));
+        plane.mark(Complex64::ZERO, "0", LIT);
+        plane.render(area, buffer);
+    }
+}
+
+impl Widget for Arrows<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let [left, right] = Layout::horizontal([Fill(1); 2]).spacing(1).areas(area);
+        self.draw_from_zero(left, buffer);
+        self.draw_end_to_end(right, buffer);
+    }
+}
