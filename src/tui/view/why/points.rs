@@ -131,7 +131,7 @@ impl<'a> Samples<'a> {
             (false, false) => vec![self.gap(&c, &fitted), product],
         };
         let direction = if area.width < NARROW { Direction::Vertical } else { Direction::Horizontal };
- let places = Layout::new(direction, vec![Fill(1); graphs.len()]).spacing(1).split(area);
+        let places = Layout::new(direction, vec![Fill(1); graphs.len()]).spacing(1).split(area);
         graphs.into_iter().zip(places.iter()).for_each(|(graph, &place)| graph.render(place, buffer));
     }
 

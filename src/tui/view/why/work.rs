@@ -21,10 +21,13 @@ pub(super) struct WorkSoFar<'a>(pub(super) &'a Scene<'a>);
 impl Widget for WorkSoFar<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let (scene, sums) = (self.0, sums(self.0));
-        let [gauges, levels, words] =
-            Layout::vertical([Length(if area.height < 20 { 2 } else { 3 }), Fill(1), Length(cells(sums.len()))])
-                .spacing(1)
-                .areas(area);
+        let [gauges, levels, words] = Layout::vertical([
+            Length(if area.height < 20 { 2 } else { 3 }),
+            Fill(1),
+            Length(cells(sums.len())),
+        ])
+        .spacing(1)
+        .areas(area);
         draw_gauges(scene, gauges, buffer);
         let count = cells(scene.moment.timeline.levels());
         let has_boxes = levels.height > (LEAST_BOX.height + 1) * count + 1
@@ -69,7 +72,8 @@ fn draw_calls(scene: &Scene<'_>, area: Rect, buffer: &mut Buffer) {
     let (pen, (timeline, seen)) = (scene.pen, scene.moment.seen());
     let rows = Layout::vertical(vec![Fill(1); timeline.levels()]).split(area);
     for (depth, &row) in rows.iter().enumerate() {
-        let (size, level_done) = (timeline.n >> depth, butterflies_done(timeline, seen, scene.transform(), depth));
+        let (size, level_done) =
+            (timeline.n >> depth, butterflies_done(timeline, seen, scene.transform(), depth));
         for (index, &place) in Layout::horizontal(vec![Fill(1); 1 << depth]).split(row).iter().enumerate() {
             let all = size / 2;
             let done = level_done.saturating_sub(index * all).min(all);
