@@ -3,6 +3,7 @@
 mod editing;
 mod fitting;
 mod network;
+mod panels;
 mod screens;
 mod walking;
 mod why;

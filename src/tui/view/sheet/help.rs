@@ -22,7 +22,7 @@ fn legend() -> [(&'static str, Style, &'static str); 9] {
     [
         ("[1 2 3]", PLAIN, "Coefficients, constant term first: 1 + 2x + 3x²"),
         ("⟨6, 2, −1⟩", PLAIN, "Values, at the points 1, ω, ω², …"),
-        ("A_even", EVEN, "A's even half (blue). A_eo is its odd half (magenta)"),
+        ("A_even", EVEN, "A's even half, in blue; A_eo is the odd half of that, magenta"),
         (" 4 ", theme::read(EVEN), "Underlined, in reverse colour: this step reads it"),
         (" 6 ", LIT, "Plain reverse: this step makes it"),
         ("┏━━┛", STRONG, "Heavy edges in the tree: the calls that are running"),
