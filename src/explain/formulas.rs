@@ -65,7 +65,7 @@ impl Explainer<'_> {
     /// The terms of a call's polynomial from one half, with the odd ones lowered by one power of x.
     pub(crate) fn half_in_x(&self, transform: Transform, call: Call, half: Half, width: usize) -> String {
         let part = call.half(half);
-        self.sum(self.input_len(transform, part), |k| self.input(transform, part, k), 'x', 2, width)
+        self.fetched_sum(self.input_len(transform, part), |k| self.input(transform, part, k), 'x', 2, width)
     }
 
     /// `A(x) = (1 + 3x²) + x·(2 + 4x²) = A_even(x²) + x·A_odd(x²)`.
@@ -82,24 +82,6 @@ impl Explainer<'_> {
         Formula::new(left, [format!("= {}", self.polynomial(transform, call, letter, width))])
     }
 
-    /// `ω¹·(2+4i) = −√2+3√2i`.
-    pub(crate) fn twiddle_product(&self, wiring: Wiring, width: usize) -> Formula {
-        let left = format!("{}·{}", self.label(wiring.twiddle), self.value(wiring.odd, width).operand());
-        Formula::new(left, [self.value(wiring.product, width).equated()])
-    }
-
-    /// The sum and the difference of a butterfly.
-    pub(crate) fn butterfly_outputs(&self, wiring: Wiring, width: usize) -> [Formula; 2] {
-        let (even, product) =
-            (self.value(wiring.even, width).operand(), self.value(wiring.product, width).operand());
-        [(wiring.top, '+'), (wiring.bottom, '−')].map(|(slot, sign)| {
-            let mut links = vec![format!("= {even} {sign} {product}"), self.value(slot, width).equated()];
-            // 1 + 3i is its own result.
-            links.dedup_by_key(|link| link.replace(' ', ""));
-            Formula::new(self.label(slot), links)
-        })
-    }
-
     /// `C(ω¹) = (…)·(…) = …`.
     pub(crate) fn pointwise(&self, j: usize, width: usize) -> Formula {
         let factor = |transform| self.value(Slot::Output(transform, self.trace.top(), j), width).operand();
@@ -113,13 +95,11 @@ impl Explainer<'_> {
         )
     }
 
-    /// `(ω¹)² = (ω⁵)² = ω₄¹ = i`.
-    pub(crate) fn squared_pair(&self, transform: Transform, call: Call, j: usize, width: usize) -> Formula {
-        let (half, opposite) = (call.half(Half::Even), j + call.size() / 2);
-        let mut links = vec![format!("= ({})²", self.point(transform, call, opposite))];
-        links.extend((half.size() > 1).then(|| format!("= {}", self.point(transform, half, j))));
-        links.push(self.point_written(transform, half, j, width).equated());
-        Formula::new(format!("({})²", self.point(transform, call, j)), links)
+    /// `(ω¹)² = (ω⁵)² = i`.
+    pub(crate) fn squared_pair(&self, transform: Transform, call: Call, j: usize) -> Formula {
+        let squared = |k| format!("({})²", self.point(transform, call, k));
+        let square = self.point(transform, call.half(Half::Even), j);
+        Formula::new(squared(j), [squared(j + call.size() / 2), square].map(|link| format!("= {link}")))
     }
 
     /// The recovered polynomial; `None` for a forward transform, whose answer is values.
@@ -132,7 +112,7 @@ impl Explainer<'_> {
         let width = width.saturating_sub(self.numerals.charset.width(&cyclic));
         let sum = || match self.trace.outcome() {
             Some(outcome) => self.sum_of(outcome.product().coefficients(), width),
-            None => self.sum(self.trace.size(), |k| self.trace.answer(k), 'x', 1, width),
+            None => self.fetched_sum(self.trace.size(), |k| self.trace.answer(k), 'x', 1, width),
         };
         (self.problem().goal != Goal::Transform)
             .then(|| Formula::new(format!("{}(x){cyclic}", self.answer_name()), [format!("= {}", sum())]))

@@ -3,13 +3,16 @@
 mod formulas;
 mod names;
 mod narration;
+mod overview;
 mod prose;
 mod pseudocode;
+mod sums;
 
 pub(crate) use formulas::{Formula, produced_slots};
 pub(crate) use names::{counted, goal_title, phase_name};
 pub(crate) use prose::{Part, Prose};
 pub(crate) use pseudocode::CodeLine;
+pub(crate) use sums::{Role, Sum, Working};
 
 use std::borrow::Borrow;
 
@@ -85,7 +88,7 @@ impl<'a> Explainer<'a> {
 
     /// The same for coefficients that are fetched one by one, the k-th with the power `stride`·k.
     /// Only so many are looked at, so that the time does not grow with `len`.
-    fn sum(
+    fn fetched_sum(
         &self,
         len: usize,
         coefficient: impl Fn(usize) -> Number,
@@ -110,6 +113,12 @@ impl<'a> Explainer<'a> {
 
     /// The polynomial that a call was given.
     pub(crate) fn polynomial(&self, transform: Transform, call: Call, letter: char, width: usize) -> String {
-        self.sum(self.input_len(transform, call), |k| self.input(transform, call, k), letter, 1, width)
+        self.fetched_sum(
+            self.input_len(transform, call),
+            |k| self.input(transform, call, k),
+            letter,
+            1,
+            width,
+        )
     }
 }

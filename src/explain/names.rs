@@ -1,7 +1,7 @@
 //! What each polynomial, root, point and value is called.
 
 use super::Explainer;
-use crate::fft::Call;
+use crate::fft::{Call, Half};
 use crate::limits::grouped;
 use crate::number::glyphs::{subscript, superscript};
 use crate::number::{Notation, Number, Sign, Written, angle_of_turn};
@@ -160,7 +160,15 @@ impl Explainer<'_> {
                     Stage::Base => format!("Base case: {name}"),
                     Stage::Split => format!("Split {name} into even and odd"),
                     Stage::SquareRoots => format!("Square the points of {name}"),
-                    Stage::Butterfly(j) => format!("Butterfly {} of {} for {name}", j + 1, call.size() / 2),
+                    Stage::Butterfly(j) => {
+                        let [point, square] =
+                            [call, call.half(Half::Even)].map(|own| self.point(transform, own, j));
+                        format!(
+                            "Butterfly {} of {} for {name}: x = {point}, x² = {square}",
+                            j + 1,
+                            call.size() / 2
+                        )
+                    }
                     Stage::Return => format!("Return the values of {name}"),
                 }
             }

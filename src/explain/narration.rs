@@ -100,13 +100,13 @@ impl Explainer<'_> {
         let smaller = format!("One problem of size {size} has become two of size {half}.");
         match (transform, call.depth()) {
             (Transform::Inverse, 0) => format!(
-                "The way back is the same FFT, because evaluating with $ω⁻¹$ undoes evaluating with $ω$, but for a factor of {size}. \
-                 Put the {size} values of ${}$ in the coefficients' place, call that polynomial $V$, and split it as before.",
+                "The way back is the same FFT with $ω⁻¹$ for $ω$, so its points go round the other way. Take the {size} values of \
+                 ${}$ as the coefficients of a new polynomial $V$, and split it as before. The last step shows why this works.",
                 self.answer_name()
             ),
             (_, 0) => format!(
-                "We want ${name}$ at {size} points. Its halves are polynomials in $y = x²$, so each takes the same value at $x$ \
-                 and at $−x$: work done for one point will serve two. {smaller}"
+                "We want ${name}$ at the {size} points on the circle. Each half is a polynomial in $y = x²$, so it is the same at \
+                 $x$ and at $−x$: work done for one point will serve two. {smaller}"
             ),
             _ => format!(
                 "The same trick on ${name}$, with its variable called $x$ again: its even places (e) make ${even}$ and its odd \
@@ -117,34 +117,23 @@ impl Explainer<'_> {
 
     fn square_roots(&self, transform: Transform, call: Call) -> String {
         let (size, half) = (call.size(), call.size() / 2);
-        let (name, root) = (self.name(transform, call), self.root(transform, call));
         let omega = self.problem().omega.of(transform);
-        let points = match omega.prime() {
-            _ if size == 2 => format!("${name}$ is wanted at 1 and $−1$."),
-            Some(_) => format!(
-                "${name}$ is wanted at the {size} powers of ${root}$, a cycle in which opposite points are negatives."
-            ),
-            None => {
-                let way = if omega.sign == Sign::Plus { "anticlockwise" } else { "clockwise" };
-                format!(
-                    "${name}$ is wanted at the {size} powers of ${root}$, which run {way} round the circle."
-                )
-            }
+        if size == 2 {
+            let [one, minus_one] = [0, 1].map(|k| self.point(transform, call, k));
+            return format!(
+                "The halves are needed at $y = x²$. The two points, ${one}$ and ${minus_one}$, both square to 1, so each half is \
+                 needed at just one point."
+            );
+        }
+        let doubling = match (omega.prime(), omega.sign) {
+            (Some(_), _) => "doubles a point's place in the cycle",
+            (None, Sign::Plus) => "doubles a point's angle",
+            (None, Sign::Minus) => "doubles a point's angle, here clockwise",
         };
-        let outcome = match half {
-            1 => "Both square to 1, so each half is needed at just one point.".to_owned(),
-            _ => format!(
-                "Opposite points share a square, so the halves need only {half}: the powers of ${} = {}²$. {}",
-                self.root(transform, call.half(Half::Even)),
-                if transform == Transform::Inverse { format!("({root})") } else { root.clone() },
-                if call.depth() == 0 {
-                    "(A subscript counts the points.) They pair up again."
-                } else {
-                    "They pair up again, so the trick repeats."
-                }
-            ),
-        };
-        format!("{points} {outcome}")
+        format!(
+            "The halves are needed at $y = x²$. Squaring {doubling}, so opposite points (same letter) land together: {size} points \
+             become only {half}. Those are in opposite pairs again, so the trick repeats."
+        )
     }
 
     fn base(&self, transform: Transform, call: Call) -> String {
@@ -157,24 +146,22 @@ impl Explainer<'_> {
     }
 
     fn butterfly(&self, transform: Transform, call: Call, j: usize) -> String {
-        let wiring = Wiring::of(transform, call, j);
-        let (point, opposite) =
-            (self.label(wiring.twiddle), self.point(transform, call, j + call.size() / 2));
+        let [point, opposite] = [j, j + call.size() / 2].map(|k| self.point(transform, call, k));
         let [even, odd] = [Half::Even, Half::Odd].map(|side| self.name(transform, call.half(side)));
         let is_first =
             transform == self.problem().goal.transforms()[0] && (call.size(), call.index()) == (2, 0);
-        let gain = if is_first {
-            "So one product, added and subtracted, gives two values. This crossing is called a butterfly."
-                .to_owned()
-        } else {
-            format!(
-                "So one product gives two values: add it for ${}$, subtract it for ${}$.",
-                self.label(wiring.top),
-                self.label(wiring.bottom)
-            )
+        let gain = match (is_first, j) {
+            (true, _) => "This crossing is called a butterfly.".to_owned(),
+            (false, 1..) if !self.problem().is_modular() => {
+                format!(
+                    "Multiplying by ${point}$, the twiddle, turns the odd value; then it is added and subtracted."
+                )
+            }
+            _ => "One multiplication gives two values: add it for one, subtract it for the other.".to_owned(),
         };
         format!(
-            "By the split, ${}(±x) = {even}(x²) ± x·{odd}(x²)$. Here $x = {point}$, called the twiddle, and $−x = {opposite}$. {gain}",
+            "${}(x) = {even}(x²) + x·{odd}(x²)$. The points ${point}$ and ${opposite}$ are opposite, so they have the same square and \
+             use the same two values. {gain}",
             self.name(transform, call),
         )
     }
@@ -277,12 +264,14 @@ impl Explainer<'_> {
         }
         let accuracy = match error {
             _ if problem.is_modular() => "Modular arithmetic has no rounding error.".to_owned(),
-            0.0 => "In 64-bit floats the largest rounding error is 0.".to_owned(),
+            0.0 => "A program using 64-bit floats would have no rounding error here.".to_owned(),
             _ if outcome.is_whole => format!(
-                "In 64-bit floats the largest rounding error is ${}$, which rounding to whole numbers removes.",
+                "A program using 64-bit floats would be off by up to ${}$, which rounding to whole numbers removes.",
                 Self::error_size(error)
             ),
-            _ => format!("In 64-bit floats the largest rounding error is ${}$.", Self::error_size(error)),
+            _ => {
+                format!("A program using 64-bit floats would be off by up to ${}$.", Self::error_size(error))
+            }
         };
         let n = problem.n;
         if problem.wraps() {
@@ -295,7 +284,7 @@ impl Explainer<'_> {
         let agreement =
             if outcome.is_whole || problem.is_modular() { "matches" } else { "matches, up to rounding," };
         format!(
-            "Evaluate, multiply point by point, interpolate: the FFT's answer {agreement} the {reference} product. {accuracy}"
+            "Out to values, multiply, and back: the FFT's answer {agreement} the {reference} product. {accuracy}"
         )
     }
 }

@@ -201,7 +201,8 @@ impl Writer<'_> {
         let outputs = |even: &Number, product: Number| [even + &product, even - &product];
         let [s, t, by] =
             [wiring.even, wiring.odd, wiring.twiddle].map(|slot| explain.value(slot, WIDTH).marked());
-        let [first, second] = explain.butterfly_outputs(wiring, WIDTH);
+        let [first, second] =
+            [j, j + call.size() / 2].map(|k| explain.sum(self.transform, call, k, WIDTH).formula());
         Question {
             topic: Topic::Butterflies,
             prompt: format!("A butterfly gets $s = {s}$ from the even half, $t = {t}$ from the odd half, and the twiddle ${by}$. What are its two outputs, top first, with a comma between?").into(),

@@ -7,7 +7,7 @@ use crate::explain::{Explainer, Formula, counted, goal_title};
 use crate::fft::{Call, Half};
 use crate::input::{Request, file_name};
 use crate::problem::Goal;
-use crate::trace::{Slot, Stage, Step, Transform, Wiring, nearest_whole};
+use crate::trace::{Slot, Stage, Step, Transform, nearest_whole};
 
 /// Room for one value, and for one polynomial along the way. The answer is never cut.
 const VALUE: usize = 120;
@@ -116,7 +116,7 @@ impl Solution<'_> {
                     self.say(step(depth, Stage::SquareRoots))?;
                 }
                 (0..n >> (depth + 1)).try_for_each(|j| {
-                    self.work([explain.squared_pair(transform, Call::at(n, depth, 0), j, VALUE)])
+                    self.work([explain.squared_pair(transform, Call::at(n, depth, 0), j)])
                 })?;
             }
         }
@@ -132,12 +132,9 @@ impl Solution<'_> {
                 self.say(step(depth, Stage::Butterfly((n >> (depth + 1)) - 1)))?;
             }
             for (call, j) in calls(depth).flat_map(|call| (0..call.size() / 2).map(move |j| (call, j))) {
-                let wiring = Wiring::of(transform, call, j);
-                // Multiplying by ω⁰ = 1 needs no line of its own.
-                if j > 0 {
-                    self.work([explain.twiddle_product(wiring, VALUE)])?;
-                }
-                self.work(explain.butterfly_outputs(wiring, VALUE))?;
+                self.work(
+                    [j, j + call.size() / 2].map(|k| explain.sum(transform, call, k, VALUE).formula()),
+                )?;
             }
         }
         self.format.write(Block::Network(explain, transform))
