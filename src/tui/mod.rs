@@ -1,7 +1,6 @@
 //! The full-screen explorer: a key becomes an action, an action updates the state, views borrow it.
 
 mod burst;
-mod draw;
 mod events;
 mod geometry;
 #[cfg(unix)]

@@ -153,7 +153,7 @@ impl Page {
                 row((call.size() / 8).max(1), call.size() / 2)
             }
             (Self::Steps, Step::Fft(_, call, Stage::Butterfly(_))) if is_level => {
-                row(usize::from(call.size() > 2), n / 2)
+                row(usize::from(call.size() > 2), n)
             }
             (Self::Steps, Step::Fft(_, call, _)) if is_level => row(0, n / call.size()),
             (Self::Steps, Step::Scale) => row(1, trace.answer_len()),

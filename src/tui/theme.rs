@@ -15,9 +15,10 @@ pub(crate) const LIT: Style = STRONG.add_modifier(Modifier::REVERSED);
 /// Bold, because xterm repaints a bright colour that is not bold as the dark one, lost on black.
 pub(crate) const EVEN: Style = STRONG.fg(Color::LightBlue);
 pub(crate) const ODD: Style = STRONG.fg(Color::Magenta);
-pub(crate) const FACTOR_A: Style = STRONG.fg(Color::Cyan);
-pub(crate) const FACTOR_B: Style = STRONG.fg(Color::Red);
-pub(crate) const GOOD: Style = STRONG.fg(Color::Green);
+/// Not bold, which would brighten them until they were lost on white.
+pub(crate) const FACTOR_A: Style = PLAIN.fg(Color::Cyan);
+pub(crate) const FACTOR_B: Style = PLAIN.fg(Color::Green);
+pub(crate) const GOOD: Style = PLAIN.fg(Color::Green);
 pub(crate) const BAD: Style = STRONG.fg(Color::LightRed);
 
 pub(crate) fn of_half(half: Half) -> Style {
@@ -37,6 +38,16 @@ pub(crate) fn of_transform(transform: Transform) -> Style {
 
 pub(crate) fn of_call(transform: Transform, call: Call) -> Style {
     call.side().map_or(of_transform(transform), of_half)
+}
+
+/// The colours of A and B are too pale on white for digits, so only names and brackets carry them.
+pub(crate) fn for_digits(own: Style) -> Style {
+    if own == FACTOR_A || own == FACTOR_B { STRONG } else { own }
+}
+
+/// The style that goes with a colour, for what a canvas has drawn in colour alone.
+pub(crate) fn of_colour(colour: Color) -> Style {
+    [EVEN, ODD, BAD].into_iter().find(|style| style.fg == Some(colour)).unwrap_or(PLAIN.fg(colour))
 }
 
 /// What this step reads: as plain to see as what it makes, but in its own colour and underlined.

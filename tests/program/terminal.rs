@@ -33,7 +33,7 @@ fn from_typing_to_the_result_to_quitting() {
 #[test]
 fn the_printed_command_reopens_the_same_screen() {
     let mut first = Terminal::run(program(&["-x+1", "[1 2]'", "--sign", "minus", "--highest-first"]));
-    first.sees("step 1/").send("no:17\r").sees("step 17/");
+    first.sees("step 1/").send("nozf\t\tm:17\r").sees("step 17/").send("x").sees("Press → to see");
     // A frame may be read in pieces; this one is whole once the cursor is hidden after it.
     eventually("the whole frame", || first.raw().ends_with("\x1b[?25l"));
     let before = first.screen().contents();
@@ -85,12 +85,12 @@ fn no_color_keeps_reverse_video_and_sets_no_colour() {
             .filter(|cell| cell.inverse())
             .map(vt100::Cell::contents)
             .collect::<String>()
-            .contains("[Steps]1−√2+(3+3√2)i")
+            .contains("1−√2+(3+3√2)i")
     );
 }
 
 #[test]
-fn only_the_terminals_own_colours_are_used_and_the_mouse_is_left_alone() {
+fn only_the_terminals_own_colours_are_used() {
     let screen = example().send(":39\r").sees("Butterfly 2 of 4").screen();
     for cell in (0..24)
         .flat_map(|row| (0..80).map(move |column| (row, column)))
@@ -101,7 +101,6 @@ fn only_the_terminals_own_colours_are_used_and_the_mouse_is_left_alone() {
                 && cell.bgcolor() == vt100::Color::Default
         );
     }
-    assert_eq!(screen.mouse_protocol_mode(), vt100::MouseProtocolMode::None);
 }
 
 #[test]
@@ -121,7 +120,9 @@ fn resizing_and_repainting_never_ask_for_the_cursor() {
 #[cfg(target_os = "linux")]
 #[test]
 fn an_idle_program_writes_nothing_and_never_wakes() {
-    let terminal = example();
+    let mut terminal = example();
+    // A step with a motion, which must stop by itself.
+    terminal.send("l").sees("step 2/");
     let activity = || {
         let threads =
             std::fs::read_dir(format!("/proc/{}/task", terminal.child.process_id().unwrap())).unwrap();
@@ -196,7 +197,7 @@ fn powershell_gets_a_command_of_its_own_only_where_it_needs_one() {
 fn a_locale_without_utf8_gets_ascii() {
     let mut command = program(&["--example", "default", "--step", "3"]);
     command.env("LC_ALL", "C");
-    assert!(Terminal::run(command).sees("w4^1 = i").sees("q quit").raw().is_ascii());
+    assert!(Terminal::run(command).sees("A_odd(i) = 2+4i").sees("q quit").raw().is_ascii());
 }
 
 #[test]
@@ -211,7 +212,7 @@ fn explore_opens_where_the_mistake_first_shows() {
     // With every twiddle stuck at 1, [1, 2, 3, 4] gives [10, −4, −2, 0].
     let mut terminal = Terminal::run(program(&["check", "1 2 3 4", "--got", "10 -4 -2 0", "--explore"]));
     terminal
-        .sees("Butterfly 2 of 2 for A ")
+        .sees("Butterfly 2 of 2 for A:")
         .sees("A(ω¹): yours −4, right −2−2i")
         .sees("twiddle-stuck")
         .send("q");
@@ -239,4 +240,21 @@ fn slow_work_shows_progress_and_can_be_interrupted() {
     let mut terminal =
         Terminal::run(program(&["check", "--run", "fft", "--timeout", "600", "--", "sleep", "600"]));
     assert!(!terminal.sees("testing the program...").send("\x03").ends_restored().success());
+}
+
+#[test]
+fn clicks_and_the_wheel_are_asked_for_unless_the_mouse_is_left_alone() {
+    let mut terminal = example();
+    assert_eq!(terminal.screen().mouse_protocol_mode(), vt100::MouseProtocolMode::PressRelease);
+    terminal.send("\x1b[<0;19;2M").sees("step 43/").send("\x1b[<65;1;1M").sees("step 44/");
+    terminal.send("q").ends_restored();
+    let mut without = Terminal::run(program(&["1 2", "--no-mouse"]));
+    assert_eq!(without.sees("step 1/").screen().mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+}
+
+#[test]
+fn the_environment_can_turn_motion_off() {
+    let mut still = program(&["1 2"]);
+    still.env("FFT_EXPLORER_MOTION", "off");
+    Terminal::run(still).sees("step 1/").send("l").sees("step 2/").send("y").sees("motion is off");
 }

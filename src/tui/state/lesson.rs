@@ -44,7 +44,7 @@ pub(crate) const STOPS: &[Stop] = stops! {
     "Complex numbers in polar form", Steps, Polar, In(A, 0, SquareRoots),
     "A complex number is a length and an angle, written $1∠π/4$ (angles in radians). Multiplying multiplies the lengths and adds the angles. So on the circle of length 1, squaring just doubles the angle.";
     "Roots of unity", Steps, Exact, In(A, 0, SquareRoots),
-    "Let $ω$, or $ω₈$, be an eighth of a turn. Its powers are 8 evenly spaced points. Opposite points (same letter) share a square. The 4 squares are the powers of $ω₄$, a quarter turn, so they pair up again. These pairs never run out.";
+    "Let $ω$ be an eighth of a turn. Its powers are 8 evenly spaced points. Opposite points (same letter) share a square. The 4 squares are the powers of $i$, a quarter turn, so they pair up again. These pairs never run out.";
     "The split", Steps, Exact, In(A, 0, Split),
     "Now the algorithm. Deal the coefficients of $A$ into two piles, even and odd. Each pile is a polynomial of half the size, needed at only the 4 squared points. The tree above shows the two new calls.";
     "The base case", Steps, Exact, In(A, 3, Base),

@@ -21,7 +21,7 @@ pub(crate) use debugger::Breakpoint;
 pub(crate) use editor::{Editor, Field, Refusal};
 pub(crate) use inspector::{Inspector, Selection};
 pub(crate) use jobs::Finished;
-pub(crate) use lesson::{STOPS, Stop};
+pub(crate) use lesson::STOPS;
 pub(crate) use settings::Settings;
 pub(crate) use walk::Walk;
 

@@ -19,8 +19,10 @@ pub(super) struct Motion {
 impl Motion {
     /// `None` for a step in which nothing moves, or if there is no time to see it.
     pub(super) fn of(step: Step, length: Duration) -> Option<Self> {
-        let is_still =
-            matches!(step, Step::Pad | Step::Result | Step::Fft(_, _, Stage::Base | Stage::Return));
+        let is_still = matches!(
+            step,
+            Step::Pad | Step::Pointwise(_) | Step::Result | Step::Fft(_, _, Stage::Base | Stage::Return)
+        );
         (!is_still && length >= 4 * FRAME).then_some(Self { elapsed: Duration::ZERO, length })
     }
 

@@ -74,7 +74,6 @@ impl App {
                     if walk.settings.view == View::Network { View::Network } else { View::Steps },
                     None,
                 );
-                walk.hidden = false;
                 Mode::Inspect(Inspector::at(walk))
             }
             Action::Quiz => match Quiz::new(

@@ -9,7 +9,7 @@ use crate::number::glyphs::Charset;
 use crate::testing::seeded;
 use crate::tui::keymap::BINDINGS;
 
-const EVERY_PAGE: [&str; 9] = ["Tab", "Tab", "m", "Tab", "m", "m", "Tab", "m", "Tab"];
+const EVERY_PAGE: [&str; 10] = ["Tab", "Tab", "m", "Tab", "m", "m", "Tab", "m", "Tab", "Tab"];
 
 fn users() -> impl Iterator<Item = User> {
     let products =
@@ -32,7 +32,7 @@ fn no_step_shows_float_noise_or_overruns_its_narration() {
         for step in steps(&user, 300) {
             let screen = user.go_to(step).screen();
             // The result step states its rounding error on purpose.
-            let picture = screen.split("Evaluate,").next().unwrap().split("With n =").next().unwrap();
+            let picture = screen.split("Out to values,").next().unwrap().split("With n =").next().unwrap();
             assert!(
                 !["NaN", "inf", "−0 ", "−0⟩", "−0i", "e−1"].iter().any(|noise| picture.contains(noise)),
                 "{screen}"
@@ -58,7 +58,7 @@ fn ascii_covers_every_view() {
             user.go_to(step);
             EVERY_PAGE
                 .into_iter()
-                .chain(["c", "c i", "v", "Esc Esc b", "Esc n", "n", "n"])
+                .chain(["c", "c i", "v", "Esc Esc b", "Esc n", "n", "n", "z z", "z"])
                 .for_each(|keys| sweep(&mut user, keys));
         }
     }

@@ -6,6 +6,7 @@ mod network;
 mod panels;
 mod screens;
 mod walking;
+mod watching;
 mod why;
 
 use std::time::Duration;

@@ -73,6 +73,6 @@ fn other_inputs_and_sizes() {
 
 #[test]
 fn the_readme_shows_the_real_screen() {
-    let screen = User::example("default").go_to(39).screen();
+    let screen = User::example("dpv-2.9b").go_to(17).screen();
     assert!(include_str!("../../../README.md").contains(&screen), "README.md should show:\n{screen}");
 }

@@ -54,7 +54,7 @@ fn notation_and_order_change_without_moving_the_step() {
     user.go_to(39)
         .sees("1−√2+(3+3√2)i")
         .press("n")
-        .sees("≈−0.4142+7.243i")
+        .sees("≈ −0.4142+7.243i")
         .press("n")
         .sees("1∠π/4")
         .sees("step 39/134");
@@ -91,7 +91,7 @@ fn the_debugger_runs_to_breakpoints_and_follows_a_value() {
         .sees("step 19/134")
         .press("Backspace Backspace Backspace")
         .sees("step 39/134")
-        .sees("Inspect A_even(ω₄¹)");
+        .sees("Inspect A_even(i)");
 }
 
 #[test]
@@ -106,8 +106,8 @@ fn a_long_number_is_whole_one_key_away() {
 fn a_prediction_hides_the_result_in_every_view() {
     let mut user = User::example("default");
     user.go_to(38).press("x → →").sees("What are A(ω¹) and A(ω⁵)?");
-    for keys in ["", "v", "Esc Tab", "Tab", "Tab", "Tab", "Tab"] {
-        user.press(keys).does_not_see("3√2");
+    for keys in ["", "v", "Esc i", "Esc Tab", "Tab", "Tab", "Tab", "Tab", "Tab"] {
+        user.press(keys).does_not_see("3√2").does_not_see("7.2");
     }
     user.press("→").sees("step 39/134").sees("1−√2+(3+3√2)i");
 }

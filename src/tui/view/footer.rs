@@ -1,52 +1,70 @@
 //! The last row: the keys that matter here, a message, or the go-to prompt.
 
-use ratatui::layout::Position;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::text::Line;
+use ratatui::widgets::Widget;
+use tui_input::Input;
 
-use super::field;
-use crate::tui::draw::Pane;
+use super::field::TextField;
+use crate::trace::Step;
 use crate::tui::keymap::Action::{self, *};
 use crate::tui::keymap::hint;
 use crate::tui::pages::Page;
 use crate::tui::state::{App, Field, Mode, STOPS, Walk};
 use crate::tui::theme::{BAD, FAINT, LIT, PLAIN, STRONG};
+use crate::tui::widgets::{Pen, cells};
 
 type Hint = (&'static [Action], &'static str);
 
-/// Returns where the cursor goes, if the prompt is open.
-pub(super) fn draw(pane: &mut Pane<'_>, app: &App, pen: crate::tui::widgets::Pen<'_>) -> Option<Position> {
-    let message = app
-        .walk
-        .as_ref()
-        .and_then(|walk| walk.message.as_deref())
-        .filter(|_| !matches!(app.mode, Mode::Edit));
-    if let Mode::GoTo(input) = &app.mode {
-        let x = pane.put(0, 0, "Go to step :", STRONG);
-        pane.put(
-            x + 14,
-            0,
-            message.unwrap_or("Enter goes, Esc cancels"),
-            if message.is_some() { BAD } else { FAINT },
-        );
-        pane.columns(x, 12).render(field::TextField::new(pen, input, PLAIN).focused(true));
-        return None;
+pub(super) struct Footer<'a> {
+    pub(super) app: &'a App,
+    pub(super) pen: Pen<'a>,
+}
+
+impl Footer<'_> {
+    fn prompt(&self, input: &Input, message: Option<&str>, area: Rect, buffer: &mut Buffer) {
+        const PROMPT: &str = "Go to step: ";
+        let pen = self.pen;
+        let [label, field, advice] =
+            Layout::horizontal([Length(cells(PROMPT.len())), Length(14), Fill(1)]).areas(area);
+        pen.line(PROMPT, STRONG).render(label, buffer);
+        TextField::new(pen, input, PLAIN).focused(true).render(field, buffer);
+        let line =
+            message.map_or(pen.line("Enter goes, Esc cancels", FAINT), |message| pen.line(message, BAD));
+        pen.text([line]).render(advice, buffer);
     }
-    if let Some(message) = message {
-        pane.put(0, 0, message, LIT);
-        return None;
+
+    fn keys(&self, width: u16) -> Line<'static> {
+        const GAP: &str = "  ";
+        let spelled = |(actions, words): Hint| {
+            self.pen.spans(&[
+                (&hint(self.app.scope(), actions), STRONG),
+                (" ", PLAIN),
+                (words, PLAIN),
+                (GAP, PLAIN),
+            ])
+        };
+        let mut hints: Vec<Line<'static>> = hints(self.app).into_iter().map(spelled).collect();
+        // The last two, help and quit, always stay; the ones before them give way.
+        while hints.len() > 2 && hints.iter().map(Line::width).sum::<usize>() > usize::from(width) + GAP.len()
+        {
+            hints.remove(hints.len() - 3);
+        }
+        hints.into_iter().flatten().collect()
     }
-    let mut hints: Vec<(String, &str)> =
-        hints(app).into_iter().map(|(actions, words)| (hint(app.scope(), actions), words)).collect();
-    // The last two, help and quit, always stay; the ones before them give way.
-    while hints.len() > 2
-        && hints.iter().map(|(keys, words)| pane.measure(keys) + words.len() + 3).sum::<usize>()
-            > pane.width() + 2
-    {
-        hints.remove(hints.len() - 3);
+}
+
+impl Widget for Footer<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let message = self.app.walk.as_ref().and_then(|walk| walk.message.as_deref());
+        match (&self.app.mode, message) {
+            (Mode::GoTo(input), _) => self.prompt(input, message, area, buffer),
+            (Mode::Edit, _) | (_, None) => self.keys(area.width).render(area, buffer),
+            (_, Some(message)) => self.pen.text([self.pen.line(message, LIT)]).render(area, buffer),
+        }
     }
-    hints
-        .iter()
-        .fold(0, |x, (keys, words)| pane.spans(x, 0, &[(keys, STRONG), (" ", PLAIN), (words, PLAIN)]) + 2);
-    None
 }
 
 fn hints(app: &App) -> Vec<Hint> {
@@ -125,11 +143,15 @@ fn walking(app: &App, walk: &Walk) -> Vec<Hint> {
 
     let more: Hint = (&[NextPage], "next page");
     let own: Vec<Hint> = match walk.page() {
-        Page::Steps => vec![
-            (&[PreviousPhase, NextPhase], "phase"),
-            (&[Play], if walk.is_playing() { "pause" } else { "play" }),
-        ],
-        Page::Network => vec![(&[Order], "order"), (&[Inspect], "inspect")],
+        Page::Steps if matches!(walk.step(), Step::Pad | Step::Result) => {
+            vec![(&[Pace], "pace"), (&[Play], if walk.is_playing() { "pause" } else { "play" })]
+        }
+        Page::Steps => {
+            let replay = walk.settings.moves.then_some::<Hint>((&[Replay], "replay"));
+            let pause = walk.is_playing().then_some::<Hint>((&[Play], "pause"));
+            [(&[Pace][..], "pace"), (&[Map], "map")].into_iter().chain(pause.or(replay)).collect()
+        }
+        Page::Network => vec![(&[Up, Down], "light an output"), (&[Pace], "pace")],
         Page::Evaluation => vec![(&[Up, Down], "row"), more],
         Page::Inversion => vec![(&[Up, Down], "row"), (&[Left, Right], "column"), more],
         Page::Values => vec![(&[Up, Down], "points"), more],
@@ -142,10 +164,11 @@ fn walking(app: &App, walk: &Walk) -> Vec<Hint> {
             [step, (&[Predict], "predict"), (&[Projector], "full layout"), (&[NextView], "view")];
         return [&presenting[..], &own].concat();
     }
-    let shared: [Hint; 6] = [
+    let shared: [Hint; 7] = [
         (&[NextView], "view"),
         (&[Code], "code"),
         (&[Edit], "edit"),
+        (&[PreviousPhase, NextPhase], "phase"),
         (&[Values], "values"),
         (&[Notation], "numbers"),
         (&[Quiz], "quiz"),

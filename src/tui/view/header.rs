@@ -1,93 +1,139 @@
 //! The three rows on top: the input and its conventions, the phases, the views.
 
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::Length;
+use ratatui::layout::{Layout, Rect};
+use ratatui::text::{Line, Span};
+use ratatui::widgets::{Tabs, Widget};
+
+use super::lists::{self, List};
 use super::scene::Scene;
 use super::why;
-use crate::explain::{Explainer, phase_name};
+use crate::explain::phase_name;
 use crate::problem::Goal;
-use crate::tui::draw::{Pane, share_width};
+use crate::trace::Transform;
+use crate::tui::geometry::Target;
 use crate::tui::pages::{Page, View};
-use crate::tui::theme::{FAINT, LIT, PLAIN, STRONG};
+use crate::tui::theme::{self, FAINT, LIT, PLAIN, STRONG};
+use crate::tui::widgets::{Pen, cells, inset, share_width};
 
-pub(super) fn inputs(pane: &mut Pane<'_>, scene: &Scene<'_>) {
-    let (explain, problem) = (&scene.explain, &scene.trace.problem);
-    let size_note = match problem.conventions.size {
-        Some(_) if problem.wraps() => " (cyclic)",
-        Some(_) => " (set)",
-        None => "",
-    };
-    let order = if problem.conventions.highest_first { "highest first  " } else { "" };
-    let settings = format!("{order}n = {}{size_note}  ω = {}", problem.n, explain.omega_definition());
-    let start = pane.right(pane.width() - 1, 0, &settings, PLAIN);
-    operands(&mut pane.columns(1, start.saturating_sub(3)), explain);
+pub(super) struct Header<'a> {
+    pub(super) scene: Scene<'a>,
+    pub(super) page: Page,
+}
+
+impl Header<'_> {
+    pub(super) const HEIGHT: u16 = 3;
+
+    fn conventions(&self) -> String {
+        let problem = &self.scene.trace.problem;
+        let size_note = match problem.conventions.size {
+            Some(_) if problem.wraps() => " (cyclic)",
+            Some(_) => " (set)",
+            None => "",
+        };
+        let order = if problem.conventions.highest_first { "highest first  " } else { "" };
+        format!("{order}n = {}{size_note}  ω = {}", problem.n, self.scene.explain.omega_definition())
+    }
+
+    fn phases(&self, area: Rect, buffer: &mut Buffer) {
+        const WIDTH_WITH_ARROWS: u16 = 52;
+        let (pen, timeline, now) = (self.scene.pen, self.scene.moment.timeline, self.scene.step.phase());
+        let tab = |&phase| {
+            let start = timeline.phase_start(phase);
+            let title = match phase_name(phase) {
+                name if phase == now => pen.span(format!("[{name}]"), STRONG),
+                name => pen.span(name, if start < self.scene.moment.position { PLAIN } else { FAINT }),
+            };
+            (title, Target::Step(timeline.step(start)))
+        };
+        let divider = pen.span(if area.width >= WIDTH_WITH_ARROWS { " › " } else { " " }, FAINT);
+        ClickableTabs { pen, tabs: timeline.phases().iter().map(tab).collect(), divider }
+            .render(area, buffer);
+    }
+
+    fn views(&self, area: Rect, buffer: &mut Buffer) {
+        let (pen, page) = (self.scene.pen, self.page);
+        let tab = |view: View| {
+            let (name, is_open) = (view.name(), view == page.view());
+            let title = if is_open {
+                pen.span(format!("[{name}]"), LIT)
+            } else {
+                pen.span(format!(" {name} "), PLAIN)
+            };
+            (title, Target::View(view))
+        };
+        let tabs: Vec<_> = View::ALL.map(tab).into();
+        let pages = page.view().pages();
+        let remark = match pages.iter().position(|&own| own == page) {
+            Some(index) if pages.len() > 1 => format!("{}/{}: {}", index + 1, pages.len(), why::title(page)),
+            _ => why::title(page).to_owned(),
+        };
+        let taken: usize = tabs.iter().map(|(title, _)| title.width()).sum();
+        let has_room = taken + pen.width(&remark) + 4 <= area.width.into();
+        pen.panel("", if has_room { &remark } else { "" }, area, buffer);
+        ClickableTabs { pen, tabs, divider: Span::default() }.render(inset(area), buffer);
+    }
+}
+
+impl Widget for Header<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let pen = self.scene.pen;
+        let [first, second, third] = Layout::vertical([Length(1); 3]).areas(area);
+        let mut beside = |row: Rect, right: Line<'static>| {
+            let (row, width) = (inset(row), cells(right.width()));
+            right.right_aligned().render(row, buffer);
+            Rect { width: row.width.saturating_sub(width + 2), ..row }
+        };
+        let for_operands = beside(first, pen.line(self.conventions(), PLAIN));
+        let for_phases = beside(second, pen.line(counter(&self.scene), STRONG));
+        pen.text([operands(&self.scene, for_operands.width)]).render(for_operands, buffer);
+        self.phases(for_phases, buffer);
+        self.views(third, buffer);
+    }
+}
+
+struct ClickableTabs<'a> {
+    pen: Pen<'a>,
+    tabs: Vec<(Span<'static>, Target)>,
+    divider: Span<'static>,
+}
+
+impl Widget for ClickableTabs<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let mut x = area.x;
+        for (title, target) in &self.tabs {
+            self.pen.clickable(Rect { x, width: cells(title.width()), ..area }.intersection(area), *target);
+            x += cells(title.width() + self.divider.width());
+        }
+        let titles = self.tabs.into_iter().map(|(title, _)| title);
+        Tabs::new(titles).select(None).padding("", "").divider(self.divider).render(area, buffer);
+    }
 }
 
 /// A and B on one row, sharing it fairly.
-pub(super) fn operands(pane: &mut Pane<'_>, explain: &Explainer<'_>) {
-    let problem = explain.problem();
-    let lists: Vec<_> = problem.named_operands().collect();
-    let is_values = problem.goal == Goal::Inverse;
-    let room = pane.width().saturating_sub(7 * lists.len() - 3);
-    let natural =
-        lists.iter().map(|(_, list)| pane.measure(&explain.sum_of(list.coefficients(), room))).collect();
-    let mut x = 0;
-    for ((name, list), width) in lists.into_iter().zip(share_width(natural, room)) {
-        if is_values {
-            let values: Vec<String> = list
-                .coefficients()
-                .iter()
-                .take(room / 2)
-                .map(|value| explain.coefficient(value, room).marked())
-                .collect();
-            let fitting = |count: &usize| pane.measure(&values[..*count].join(" ")) + 9 <= room;
-            let count = (0..=values.len()).take_while(fitting).last().unwrap_or(0);
-            let more = if count < list.coefficients().len() { " …" } else { "" };
-            pane.spans(
-                0,
-                0,
-                &[("values", STRONG), (&format!(" ⟨{}{more}⟩", values[..count].join(" ")), PLAIN)],
-            );
-        } else {
-            x = pane.spans(
-                x,
-                0,
-                &[(name, STRONG), (" = ", PLAIN), (&explain.sum_of(list.coefficients(), width), PLAIN)],
-            ) + 3;
-        }
+pub(super) fn operands(scene: &Scene<'_>, width: u16) -> Line<'static> {
+    let (pen, explain, problem) = (scene.pen, &scene.explain, &scene.trace.problem);
+    if problem.goal == Goal::Inverse {
+        let mut line = lists::line(scene, List::Products, usize::from(width).saturating_sub(7), 0, PLAIN);
+        line.spans.insert(0, pen.span("values ", STRONG));
+        return line;
     }
+    let lists: Vec<_> = problem.named_operands().collect();
+    let room = usize::from(width).saturating_sub(7 * lists.len() - 3);
+    let natural =
+        lists.iter().map(|(_, list)| pen.width(&explain.sum_of(list.coefficients(), room))).collect();
+    let mut spans = Vec::new();
+    for (((name, list), width), transform) in
+        lists.into_iter().zip(share_width(natural, room)).zip([Transform::A, Transform::B])
+    {
+        spans.extend((transform == Transform::B).then(|| pen.span("   ", PLAIN)));
+        spans.push(pen.span(name, theme::of_transform(transform)));
+        spans.push(pen.span(format!(" = {}", explain.sum_of(list.coefficients(), width)), PLAIN));
+    }
+    spans.into()
 }
 
 pub(super) fn counter(scene: &Scene<'_>) -> String {
     format!("step {}/{}", scene.moment.position + 1, scene.moment.timeline.len())
-}
-
-pub(super) fn phases(pane: &mut Pane<'_>, scene: &Scene<'_>) {
-    let end = pane.right(pane.width() - 1, 0, &counter(scene), STRONG);
-    let mut pane = pane.columns(1, end.saturating_sub(2));
-    let (mut x, mut is_past) = (0, true);
-    let between = if pane.width() >= 52 { " › " } else { " " };
-    for &phase in scene.moment.timeline.phases() {
-        if x > 0 {
-            x = pane.put(x, 0, between, FAINT);
-        }
-        is_past &= phase != scene.step.phase();
-        x = match phase_name(phase) {
-            name if phase == scene.step.phase() => pane.put(x, 0, &format!("[{name}]"), STRONG),
-            name => pane.put(x, 0, name, if is_past { PLAIN } else { FAINT }),
-        };
-    }
-}
-
-pub(super) fn tabs(pane: &mut Pane<'_>, page: Page) {
-    pane.rule(0, "", "");
-    let tab = |x, view: View| match view.name() {
-        name if view == page.view() => pane.put(x, 0, &format!("[{name}]"), LIT),
-        name => pane.put(x, 0, &format!(" {name} "), PLAIN),
-    };
-    let end = View::ALL.into_iter().fold(1, tab);
-    let pages = page.view().pages();
-    let remark = match pages.iter().position(|&own| own == page) {
-        Some(index) if pages.len() > 1 => format!("{}/{}: {}", index + 1, pages.len(), why::title(page)),
-        _ => why::title(page).to_owned(),
-    };
-    pane.remark(end, 0, &remark);
 }

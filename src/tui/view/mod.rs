@@ -8,6 +8,8 @@ mod field;
 mod footer;
 mod header;
 mod inspect;
+mod lists;
+mod map;
 mod narration;
 mod quiz;
 mod scene;
@@ -24,7 +26,6 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Layout, Rect, Size};
 use ratatui::widgets::Widget;
 
-use super::draw::Pane;
 use super::geometry::Geometry;
 use super::state::{App, Mode};
 use super::theme::{PLAIN, Theme};
@@ -61,21 +62,17 @@ impl Widget for Screen<'_> {
             return pen.text(pen.prose(message, area.width, PLAIN)).render(area, buffer);
         }
         let [body, footer] = Layout::vertical([Constraint::Fill(1), Constraint::Length(1)]).areas(area);
-        let prompt = footer::draw(&mut Pane::new(buffer, inset(footer), pen), app, pen);
-        let cursor = match (app.sheet, &app.mode, &app.walk) {
-            (Some(which), ..) => return sheet::TextSheet { app, which, pen }.render(body, buffer),
+        footer::Footer { app, pen }.render(inset(footer), buffer);
+        match (app.sheet, &app.mode, &app.walk) {
+            (Some(which), ..) => sheet::TextSheet { app, which, pen }.render(body, buffer),
             (_, Mode::Examples { selected }, _) => {
-                return examples::Picker { app, selected: *selected, pen }.render(body, buffer);
+                examples::Picker { app, selected: *selected, pen }.render(body, buffer)
             }
-            (_, Mode::Edit, _) | (_, _, None) => return editor::Form { app, pen }.render(body, buffer),
+            (_, Mode::Edit, _) | (_, _, None) => editor::Form { app, pen }.render(body, buffer),
             (_, Mode::Quiz(quiz, answer), Some(walk)) => {
-                quiz::draw(&mut Pane::new(buffer, body, pen), walk, quiz, answer, pen)
+                quiz::QuizScreen { scene: scene::Scene::of(walk, pen), quiz, answer }.render(body, buffer);
             }
-            (_, _, Some(walk)) => {
-                walk::Walkthrough { app, walk, pen }.render(body, buffer);
-                prompt
-            }
-        };
-        cursor.into_iter().for_each(|cursor| pen.place_cursor(cursor));
+            (_, _, Some(walk)) => walk::Walkthrough { app, walk, pen }.render(body, buffer),
+        }
     }
 }

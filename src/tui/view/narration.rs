@@ -1,121 +1,143 @@
 //! The lines under the picture: why this step happens, or the lesson, or someone's own values.
 
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
 use ratatui::style::Style;
+use ratatui::text::Line;
+use ratatui::widgets::Widget;
 
 use super::scene::Scene;
 use super::{inspect, why};
 use crate::check::Replay;
 use crate::explain::{Prose, produced_slots};
-use crate::trace::{Order, Step};
-use crate::tui::draw::Pane;
+use crate::trace::{Order, Pace, Step};
 use crate::tui::pages::Page;
-use crate::tui::state::{App, STOPS, Selection, Stop, Walk};
+use crate::tui::state::{App, STOPS, Selection, Walk};
 use crate::tui::theme::{BAD, PLAIN, STRONG};
+use crate::tui::widgets::{Pen, cells};
 
 const LEAST_LINES: usize = 3;
 /// Longer lines are hard to follow, however wide the window.
-const MOST_WIDTH: usize = 110;
+const MOST_WIDTH: u16 = 110;
 
-pub(super) struct Narration {
+pub(super) struct Narration<'a> {
+    pen: Pen<'a>,
     title: String,
     status: String,
-    lines: Vec<(String, Style)>,
+    lines: Vec<Line<'static>>,
 }
 
-impl Narration {
+impl<'a> Narration<'a> {
     /// `inspected` is a selection whose details have nowhere else to go.
     pub(super) fn of(
-        pane: &Pane<'_>,
         app: &App,
         walk: &Walk,
-        scene: &Scene<'_>,
+        scene: &Scene<'a>,
         inspected: Option<Selection>,
+        width: u16,
     ) -> Self {
-        let (explain, page) = (&scene.explain, walk.page());
-        let width = pane.width().saturating_sub(2).min(MOST_WIDTH);
-        let stop: Option<&Stop> =
-            STOPS.get(app.lesson_stop).filter(|stop| app.in_lesson && stop.is_showing(walk));
-        let mut title = if page == Page::Steps || walk.settings.projector {
-            String::new()
-        } else {
-            explain.title(scene.step)
+        let (pen, page) = (scene.pen, walk.page());
+        let width = width.saturating_sub(2).min(MOST_WIDTH);
+        let stop = STOPS.get(app.lesson_stop).filter(|stop| app.in_lesson && stop.is_showing(walk));
+        let mut title = if page == Page::Steps { String::new() } else { scene.title() };
+        let mut paragraphs: Vec<(Prose, Style)> = match (inspected, stop, question(scene)) {
+            (Some(selection), ..) => inspect::brief(scene, selection, width.into())
+                .into_iter()
+                .map(|line| (line.into(), PLAIN))
+                .collect(),
+            (_, _, Some(question)) => vec![(question, STRONG), ("Press → to see.".into(), PLAIN)],
+            (_, Some(stop), _) => {
+                title = format!("Lesson {}/{}: {}", app.lesson_stop + 1, STOPS.len(), stop.title);
+                vec![(stop.text.into(), PLAIN)]
+            }
+            _ => vec![(reason(scene, page), PLAIN)],
         };
-        let mut paragraphs: Vec<(Prose, Style)> =
-            match (inspected, stop, explain.question(scene.step).filter(|_| scene.is_hidden())) {
-                (Some(selection), ..) => inspect::brief(scene, selection, width)
-                    .into_iter()
-                    .map(|line| (line.into(), PLAIN))
-                    .collect(),
-                (_, _, Some(question)) => vec![(question, STRONG), ("Press → to see.".into(), PLAIN)],
-                (_, Some(stop), _) => {
-                    title = format!("Lesson {}/{}: {}", app.lesson_stop + 1, STOPS.len(), stop.title);
-                    vec![(stop.text.into(), PLAIN)]
-                }
-                _ => vec![(why::narration(scene, page), PLAIN)],
-            };
         if let Some(theirs) = walk.theirs.as_ref().filter(|_| inspected.is_none() && !scene.is_hidden()) {
-            let wrong = comparison(scene, theirs, width);
-            title = format!(
-                "{}: {}",
-                if wrong.is_empty() { "No wrong value here" } else { "Yours differs here" },
-                theirs.cause.map_or("cause unknown", |cause| cause.id())
-            );
+            let wrong = comparison(scene, theirs, width.into());
+            let finding = if wrong.is_empty() { "No wrong value here" } else { "Yours differs here" };
+            title = format!("{finding}: {}", theirs.cause.map_or("cause unknown", |cause| cause.id()));
             if !wrong.is_empty() {
                 paragraphs = wrong.into_iter().map(|line| (line.into(), BAD)).collect();
                 paragraphs.extend(theirs.cause.map(|cause| (cause.describe().meaning.into(), PLAIN)));
             }
         }
-        let wrapped = |(prose, style): &(Prose, Style)| {
-            prose
-                .wrap(width, |text| pane.measure(text))
-                .into_iter()
-                .map(|line| (line, *style))
-                .collect::<Vec<_>>()
-        };
-        Self { title, status: status(walk, scene), lines: paragraphs.iter().flat_map(wrapped).collect() }
+        let lines =
+            paragraphs.into_iter().flat_map(|(prose, style)| pen.prose(prose, width, style)).collect();
+        Self { pen, title, status: status(walk, scene), lines }
     }
 
     /// The rule, and lines enough that nothing is cut.
-    pub(super) fn height(&self) -> usize {
-        1 + self.lines.len().max(LEAST_LINES)
+    pub(super) fn height(&self) -> u16 {
+        1 + cells(self.lines.len().max(LEAST_LINES))
     }
+}
 
-    pub(super) fn draw(&self, pane: &mut Pane<'_>) {
-        pane.rule(0, &self.title, &self.status);
-        for (y, (line, style)) in (1..).zip(&self.lines) {
-            pane.put(1, y, line, *style);
-        }
+impl Widget for Narration<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let inner = self.pen.panel(&self.title, &self.status, area, buffer);
+        self.pen.text(self.lines).render(inner, buffer);
+    }
+}
+
+fn question(scene: &Scene<'_>) -> Option<Prose> {
+    match scene.is_hidden() {
+        true if scene.shows_whole_level() => scene.explain.level_question(scene.step),
+        true => scene.explain.question(scene.step),
+        false => None,
+    }
+}
+
+fn reason(scene: &Scene<'_>, page: Page) -> Prose {
+    match (page, scene.step) {
+        (Page::Map, step) => scene.explain.map_narration(step),
+        (Page::Steps, Step::Scale) => scene.explain.copies_narration(scene.row),
+        (Page::Steps, step) if scene.shows_whole_level() => scene.explain.level_narration(step),
+        _ => why::narration(scene, page),
     }
 }
 
 /// The first two of this step's values that they got wrong, each beside the right one.
 fn comparison(scene: &Scene<'_>, theirs: &Replay, width: usize) -> Vec<String> {
+    const MOST_COMPARED: usize = 256;
     let each = width.saturating_sub(34) / 2;
     let line = |slot| {
         let yours = scene.number(&theirs.wrong_value(scene.trace, slot)?, each);
         Some(format!("✗ {}: yours {yours}, right {}", scene.explain.label(slot), scene.text(slot, each)))
     };
-    produced_slots(scene.trace, scene.step)
-        .skip(if matches!(scene.step, Step::Scale) { scene.row } else { 0 })
-        .take(256)
-        .filter_map(line)
-        .take(2)
-        .collect()
+    let first = if scene.step == Step::Scale && scene.is_row_chosen { scene.row } else { 0 };
+    produced_slots(scene.trace, scene.step).skip(first).take(MOST_COMPARED).filter_map(line).take(2).collect()
+}
+
+/// Whether a step of the same kind, on the same level, has been shown before.
+fn repeats(scene: &Scene<'_>) -> bool {
+    match scene.step {
+        Step::Fft(transform, call, _) => {
+            call.index() > 0 || transform != scene.trace.problem.goal.transforms()[0]
+        }
+        Step::Pointwise(j) => j > 0,
+        _ => false,
+    }
 }
 
 fn status(walk: &Walk, scene: &Scene<'_>) -> String {
-    let problem = &scene.trace.problem;
-    let notation = match scene.explain.numerals.notation.name() {
-        _ if problem.is_modular() => format!("mod {}", problem.omega.prime().unwrap_or_default()),
-        name if !problem.is_exact => format!("{name} (irrational input)"),
-        name => name.to_owned(),
+    let (problem, settings) = (&scene.trace.problem, walk.settings);
+    let notation = match (problem.omega.prime(), scene.explain.numerals.notation.name()) {
+        (Some(prime), _) => format!("mod {prime}"),
+        (None, name) if !problem.is_exact => format!("{name} (irrational input)"),
+        (None, name) => name.to_owned(),
+    };
+    let pace = match settings.pace {
+        Pace::Step => (repeats(scene) && !settings.projector).then_some("z skips the repeats"),
+        Pace::Key => Some("key steps"),
+        Pace::Level => Some("whole levels"),
     };
     let parts = [
+        pace.map(String::from),
         walk.is_playing().then(|| format!("playing {}/s", walk.speed())),
-        walk.settings.predicting.then(|| "predict".to_owned()),
-        (walk.settings.order == Order::ByLevel).then(|| "level by level".to_owned()),
+        settings.predicting.then(|| "predict".to_owned()),
+        (settings.order == Order::ByLevel).then(|| "level by level".to_owned()),
         (!walk.breakpoints.is_empty()).then(|| format!("● {}", walk.breakpoints.len())),
-        (!walk.settings.projector).then_some(notation),
+        (!settings.projector).then_some(notation),
     ];
     parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
 }

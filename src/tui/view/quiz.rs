@@ -1,92 +1,101 @@
 //! The quiz. Until a question is settled, nothing but its own wording is on the screen.
 
-use ratatui::layout::Position;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::text::Line;
+use ratatui::widgets::Widget;
 use tui_input::Input;
 
+use super::field::TextField;
 use super::scene::Scene;
-use super::steps::RootCircle;
-use super::{field, header, steps, why};
-use crate::quiz::{Picture, Progress, Quiz, Topic};
+use super::steps::{InCall, RootCircle, StepPicture};
+use super::{header, why};
+use crate::quiz::{Picture, Progress, Question, Quiz, Topic};
 use crate::trace::{Stage, Step, Transform};
-use crate::tui::draw::Pane;
-use crate::tui::state::Walk;
 use crate::tui::theme::{BAD, GOOD, PLAIN, STRONG};
+use crate::tui::widgets::{cells, inset};
 
-pub(super) fn draw(
-    pane: &mut Pane<'_>,
-    walk: &Walk,
-    quiz: &Quiz,
-    answer: &Input,
-    pen: crate::tui::widgets::Pen<'_>,
-) -> Option<Position> {
-    let scene = Scene::of(walk, pen);
-    header::operands(&mut pane.inset(), &scene.explain);
-    let Some(question) = quiz.question() else {
-        pane.rule(1, "Quiz finished", "");
-        for (y, line) in (3..).step_by(2).zip(quiz.summary()) {
-            pane.put(1, y, &line, if y == 3 { STRONG } else { PLAIN });
-        }
-        return None;
-    };
-    pane.rule(1, &format!("Question {} of {}: {}", quiz.index + 1, quiz.len(), question.topic.name()), "");
-    let gap = usize::from(!quiz.progress.is_settled() || pane.height() > 26);
-    let mut text = pane.inset();
-    let needs_operands = !quiz.progress.is_settled() && matches!(question.topic, Topic::Size | Topic::Result);
-    let given = if needs_operands { operands(&mut text.below(2 + gap), &scene) } else { 0 };
-    let mut y = text.paragraph(2 + gap + given, question.prompt.clone(), STRONG) + gap;
-    let x = text.put(0, y, "Answer: ", PLAIN);
-    let field = field::TextField::new(pen, answer, STRONG).focused(!quiz.progress.is_settled());
-    text.part(x, y, usize::MAX, 1).render(field);
-    y += 1 + gap;
-    if let Some(feedback) = &quiz.feedback {
-        y = text.paragraph(y, format!("✗ {}", feedback.replace('$', "")), BAD) + gap;
+pub(super) struct QuizScreen<'a> {
+    pub(super) scene: Scene<'a>,
+    pub(super) quiz: &'a Quiz,
+    pub(super) answer: &'a Input,
+}
+
+impl QuizScreen<'_> {
+    /// The question, after the operands in full where it needs them and the header has cut them short.
+    fn asking(&self, question: &Question, width: u16) -> Vec<Line<'static>> {
+        let pen = self.scene.pen;
+        let needs_operands =
+            !self.quiz.progress.is_settled() && matches!(question.topic, Topic::Size | Topic::Result);
+        let operands: Vec<String> =
+            self.scene.explain.operands(4 * usize::from(width)).iter().map(ToString::to_string).collect();
+        let is_cut = pen.width(&operands.join("   ")) + 9 > width.into();
+        let operands = operands.into_iter().filter(|_| needs_operands && is_cut);
+        operands
+            .flat_map(|operand| pen.prose(operand, width, PLAIN))
+            .chain(pen.prose(question.prompt.clone(), width, STRONG))
+            .collect()
     }
-    match quiz.progress {
-        Progress::Asked => return None,
-        Progress::Hinted => {
-            text.paragraph(y, format!("Hint: {}", question.hint), PLAIN);
-            return None;
-        }
-        Progress::Solved => y = text.paragraph(y, format!("✓ Right. {}", question.solution), GOOD),
-        Progress::Shown => y = text.paragraph(y, question.solution.clone(), STRONG),
+
+    fn reply(&self, question: &Question, width: u16) -> Vec<Line<'static>> {
+        let feedback =
+            self.quiz.feedback.iter().map(|feedback| (format!("✗ {}", feedback.replace('$', "")), BAD));
+        let help = match self.quiz.progress {
+            Progress::Asked => None,
+            Progress::Hinted => Some((format!("Hint: {}", question.hint), PLAIN)),
+            Progress::Solved => Some((format!("✓ Right. {}", question.solution), GOOD)),
+            Progress::Shown => Some((question.solution.to_string(), STRONG)),
+        };
+        feedback.chain(help).flat_map(|(text, style)| self.scene.pen.prose(text, width, style)).collect()
     }
-    question.picture.into_iter().for_each(|picture| worked(&mut pane.below(y + gap), scene, picture));
-    None
+
+    fn worked(&self, picture: Picture, area: Rect, buffer: &mut Buffer) {
+        let (scene, pen) = (self.scene, self.scene.pen);
+        let scene = match picture {
+            Picture::Step(step) => scene.at(step),
+            Picture::Pair(transform, call, row) => {
+                Scene { row, ..scene.at(Step::Fft(transform, call, Stage::SquareRoots)) }
+            }
+            Picture::Powers([point, partner]) => {
+                let area = pen.panel("Mirror images on the circle", "", area, buffer);
+                let at = InCall { scene, transform: Transform::A, call: scene.trace.top() };
+                return RootCircle::new(at, area).with_pair(point, partner).render(area, buffer);
+            }
+            Picture::SumOfRoots => {
+                let area = pen.panel("The roots as arrows", "", area, buffer);
+                return why::sum_of_roots(&scene, area, buffer);
+            }
+        };
+        let area = pen.panel(&scene.title(), &header::counter(&scene), area, buffer);
+        StepPicture(scene).render(area, buffer);
+    }
 }
 
-/// The operands in full, where the header has cut them short.
-fn operands(pane: &mut Pane<'_>, scene: &Scene<'_>) -> usize {
-    let operands: Vec<String> =
-        scene.explain.operands(4 * pane.width()).iter().map(ToString::to_string).collect();
-    let is_cut = pane.measure(&operands.join("   ")) + 9 > pane.width();
-    operands.into_iter().filter(|_| is_cut).fold(0, |y, operand| pane.paragraph(y, operand, PLAIN) + 1)
-}
-
-fn worked(pane: &mut Pane<'_>, scene: Scene<'_>, picture: Picture) {
-    let (step, row) = match picture {
-        Picture::Step(step) => (step, scene.at(step).row),
-        Picture::Pair(transform, call, j) => (Step::Fft(transform, call, Stage::SquareRoots), j),
-        Picture::Powers(powers) => {
-            pane.rule(0, "Mirror images on the circle", "");
-            let pane = &mut pane.below(1);
-            let circle = RootCircle::draw(pane, &scene, Transform::A, scene.trace.top());
-            circle.highlight(pane, powers);
-            return circle.label_all(pane, &powers);
+impl Widget for QuizScreen<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        const PROMPT: &str = "Answer: ";
+        let (pen, quiz, is_settled) = (self.scene.pen, self.quiz, self.quiz.progress.is_settled());
+        let [top, body] = Layout::vertical([Length(1), Fill(1)]).areas(area);
+        pen.text([header::operands(&self.scene, inset(top).width)]).render(inset(top), buffer);
+        let Some(question) = quiz.question() else {
+            let inner = pen.panel("Quiz finished", "", body, buffer);
+            let lines = quiz.summary().into_iter().flat_map(|line| [Line::default(), pen.line(line, PLAIN)]);
+            return pen.text(lines).render(inner, buffer);
+        };
+        let title = format!("Question {} of {}: {}", quiz.index + 1, quiz.len(), question.topic.name());
+        let inner = pen.panel(&title, "", body, buffer);
+        let (asking, reply) = (self.asking(question, inner.width), self.reply(question, inner.width));
+        let heights = [Length(cells(asking.len())), Length(1), Length(cells(reply.len())), Fill(1)];
+        let [for_question, for_answer, for_reply, rest] =
+            Layout::vertical(heights).spacing(u16::from(!is_settled || area.height > 26)).areas(inner);
+        pen.text(asking).render(for_question, buffer);
+        let [label, field] = Layout::horizontal([Length(cells(PROMPT.len())), Fill(1)]).areas(for_answer);
+        pen.line(PROMPT, PLAIN).render(label, buffer);
+        TextField::new(pen, self.answer, STRONG).focused(!is_settled).render(field, buffer);
+        pen.text(reply).render(for_reply, buffer);
+        if let Some(picture) = question.picture.filter(|_| is_settled) {
+            self.worked(picture, Rect { x: area.x, width: area.width, ..rest }, buffer);
         }
-        Picture::SumOfRoots => {
-            pane.rule(0, "The roots as arrows", "");
-            return pane.below(1).render(SumOfRoots(scene));
-        }
-    };
-    let scene = Scene { row, ..scene.at(step) };
-    pane.rule(0, &scene.explain.title(step), &header::counter(&scene));
-    steps::draw(&mut pane.below(1), &scene);
-}
-
-struct SumOfRoots<'a>(Scene<'a>);
-
-impl ratatui::widgets::Widget for SumOfRoots<'_> {
-    fn render(self, area: ratatui::layout::Rect, buffer: &mut ratatui::buffer::Buffer) {
-        why::sum_of_roots(&self.0, area, buffer);
     }
 }

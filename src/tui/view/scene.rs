@@ -9,7 +9,6 @@ use crate::explain::Explainer;
 use crate::fft::Call;
 use crate::number::{Number, Sign, Written};
 use crate::trace::{Moment, Pace, Slot, Stage, Step, Trace, Transform};
-use crate::tui::draw::Cell;
 use crate::tui::pages::{Page, nearest_transform};
 use crate::tui::state::Walk;
 use crate::tui::theme::{self, FAINT, LIT};
@@ -63,6 +62,14 @@ impl<'a> Scene<'a> {
     /// The step's call, or the top one between transforms.
     pub(super) fn call(&self) -> Call {
         self.step.call().unwrap_or(self.trace.top())
+    }
+
+    pub(super) fn title(&self) -> String {
+        if self.shows_whole_level() {
+            self.explain.level_title(self.step)
+        } else {
+            self.explain.title(self.step)
+        }
     }
 
     pub(super) fn is_hidden(&self) -> bool {
@@ -124,16 +131,12 @@ impl<'a> Scene<'a> {
         } else if self.is_read(slot) {
             theme::read(own)
         } else {
-            own
+            theme::for_digits(own)
         }
     }
 
     pub(super) fn value(&self, slot: Slot, width: usize, own: Style) -> Span<'static> {
         self.pen.span(self.text(slot, width), self.style(slot, own))
-    }
-
-    pub(super) fn cell(&self, slot: Slot, width: usize, own: Style) -> Cell {
-        Cell::new(self.text(slot, width), self.style(slot, own))
     }
 
     /// Something that this step finds out, or `?` while it is held back.

@@ -5,17 +5,27 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect, Size};
 use ratatui::widgets::{Block, Borders, Widget};
 
+use super::breakpoints::BreakpointPanel;
+use super::code::{self, CodePane};
+use super::header::{self, Header};
+use super::inspect::Inspection;
+use super::map::Map;
 use super::narration::Narration;
 use super::scene::Scene;
-use super::{breakpoints, code, header, inspect, steps, tree, why};
-use crate::tui::draw::Pane;
+use super::steps::StepPicture;
+use super::tree::{Shape, Trees};
+use super::why;
+use crate::trace::Step;
 use crate::tui::pages::Page;
 use crate::tui::state::{App, Mode, Selection, Walk};
 use crate::tui::theme::FAINT;
-use crate::tui::widgets::{Pen, cells};
+use crate::tui::widgets::{Pen, cells, inset};
 
 /// From this size the pseudocode fits beside the picture.
 const ROOMY: Size = Size::new(116, 31);
+/// The rows under the tree that a picture and its narration cannot do without.
+const LEAST_BELOW_TREE: u16 = 15;
+const LEAST_TREE_HEIGHT: u16 = 3;
 
 pub(super) struct Walkthrough<'a> {
     pub(super) app: &'a App,
@@ -38,72 +48,94 @@ impl Walkthrough<'_> {
         }
     }
 
-    /// The other views use the whole window, so there the code waits to be asked for.
+    /// The first and last steps give the tree's place to the map.
+    fn has_tree(&self) -> bool {
+        let shows_map = matches!(self.walk.step(), Step::Pad | Step::Result) && self.selection().is_none();
+        self.walk.page() == Page::Steps && !shows_map
+    }
+
+    /// The map and the other views use the whole window, so there the code waits to be asked for.
     fn code(&self, area: Rect) -> Code {
         let has_room = area.width >= ROOMY.width && area.height >= ROOMY.height;
-        let is_usual = has_room && self.walk.page() == Page::Steps && !self.walk.settings.projector;
-        if is_usual == self.walk.code_toggled {
-            Code::Closed
-        } else if has_room {
-            Code::Beside
-        } else {
-            Code::InPlaceOfPicture
+        let comes_unasked = has_room && !self.walk.settings.projector;
+        match (comes_unasked, self.walk.code_toggled) {
+            (true, false) if self.has_tree() => Code::Beside,
+            (true, true) if self.walk.page() == Page::Steps => Code::Closed,
+            (_, false) => Code::Closed,
+            (_, true) if has_room => Code::Beside,
+            (_, true) => Code::InPlaceOfPicture,
         }
+    }
+
+    fn tree_height(&self, area: Rect) -> u16 {
+        if !self.has_tree() {
+            return 0;
+        }
+        let most =
+            (area.height * 7 / 20).min(area.height.saturating_sub(LEAST_BELOW_TREE)).max(LEAST_TREE_HEIGHT);
+        cells(Shape::within(self.walk.timeline().levels(), Size::new(inset(area).width, most)).height())
+    }
+
+    fn picture(&self, scene: Scene<'_>, code: Code, area: Rect, buffer: &mut Buffer) {
+        match (self.walk.page(), self.selection()) {
+            (Page::Steps, Some(selection)) => Inspection { scene, selection }.render(area, buffer),
+            (_, None) if code == Code::InPlaceOfPicture => {
+                CodePane { scene, breakpoints: &self.walk.breakpoints }.render(area, buffer);
+            }
+            (Page::Steps, None) if self.walk.settings.projector && !self.has_tree() => {
+                StepPicture(scene).render(inset(area), buffer);
+            }
+            (Page::Steps, None) => {
+                let inner = self.pen.panel(&scene.title(), "", area, buffer);
+                StepPicture(scene).render(inner, buffer);
+            }
+            (Page::Map, _) => Map(scene).render(inset(area), buffer),
+            (page, selection) => why::draw(&scene, page, selection, area, buffer),
+        }
+    }
+
+    /// Draws the rows on top, and returns the room beneath.
+    fn header(&self, scene: Scene<'_>, area: Rect, buffer: &mut Buffer) -> Rect {
+        let (page, is_projector) = (self.walk.page(), self.walk.settings.projector);
+        let [top, body] =
+            Layout::vertical([Length(if is_projector { 1 } else { Header::HEIGHT }), Fill(1)]).areas(area);
+        if is_projector {
+            let title = if page == Page::Steps {
+                crate::explain::phase_name(scene.step.phase())
+            } else {
+                why::title(page)
+            };
+            self.pen.panel(title, &header::counter(&scene), top, buffer);
+        } else {
+            Header { scene, page }.render(top, buffer);
+        }
+        body
     }
 }
 
 impl Widget for Walkthrough<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let Self { app, walk, pen } = self;
-        let (scene, page, selection, code) =
-            (Scene::of(walk, pen), walk.page(), self.selection(), self.code(area));
-        let [top, body] = Layout::vertical([Length(3), Fill(1)]).areas(area);
-        header::inputs(&mut Pane::new(buffer, top, pen), &scene);
-        header::phases(&mut Pane::new(buffer, top, pen).below(1), &scene);
-        header::tabs(&mut Pane::new(buffer, top, pen).below(2), page);
+        let (scene, selected, code) = (Scene::of(walk, pen), self.selection(), self.code(area));
+        let body = self.header(scene, area, buffer);
         if let Mode::Breakpoints { column, row } = app.mode {
-            return breakpoints::BreakpointPanel { pen, walk, column, row }.render(body, buffer);
+            return BreakpointPanel { pen, walk, column, row }.render(body, buffer);
         }
-        let levels = scene.moment.timeline.levels();
-        let tree_height = if page == Page::Steps {
-            tree::height(levels, area.width.into(), usize::from(area.height) + 1)
-        } else {
-            0
-        };
-        let [tree, body] = Layout::vertical([Length(cells(tree_height)), Fill(1)]).areas(body);
-        if page == Page::Steps {
-            tree::draw(&mut Pane::new(buffer, tree, pen), &scene, selection);
+        let [tree, body] = Layout::vertical([Length(self.tree_height(body)), Fill(1)]).areas(body);
+        if self.has_tree() {
+            Trees { scene, selected }.render(tree, buffer);
         }
-
         let code_width = if code == Code::Beside { code::WIDTH + 1 } else { 0 };
         let [main, side] = Layout::horizontal([Fill(1), Length(code_width)]).areas(body);
         if code == Code::Beside {
             let divider = Block::new().borders(Borders::LEFT).border_style(FAINT);
-            code::CodePane { scene, breakpoints: &walk.breakpoints }.render(divider.inner(side), buffer);
+            CodePane { scene, breakpoints: &walk.breakpoints }.render(divider.inner(side), buffer);
             divider.render(side, buffer);
         }
-        let narration = Narration::of(
-            &Pane::new(buffer, main, pen),
-            app,
-            walk,
-            &scene,
-            selection.filter(|_| page == Page::Network),
-        );
-        let [picture, words] = Layout::vertical([Fill(1), Length(cells(narration.height()))]).areas(main);
-        narration.draw(&mut Pane::new(buffer, words, pen));
-        match (page, selection) {
-            (Page::Steps, Some(selection)) => {
-                inspect::Inspection { scene, selection }.render(picture, buffer)
-            }
-            (_, None) if code == Code::InPlaceOfPicture => {
-                code::CodePane { scene, breakpoints: &walk.breakpoints }.render(picture, buffer)
-            }
-            (Page::Steps, None) => {
-                let pane = &mut Pane::new(buffer, picture, pen);
-                pane.rule(0, &scene.explain.title(scene.step), "");
-                steps::draw(&mut pane.below(1), &scene);
-            }
-            _ => why::draw(&scene, page, selection, picture, buffer),
-        }
+        let inspected = selected.filter(|_| walk.page() == Page::Network);
+        let narration = Narration::of(app, walk, &scene, inspected, main.width);
+        let [picture, words] = Layout::vertical([Fill(1), Length(narration.height())]).areas(main);
+        self.picture(scene, code, picture, buffer);
+        narration.render(words, buffer);
     }
 }

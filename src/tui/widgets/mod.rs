@@ -4,6 +4,7 @@ mod graph;
 mod grid;
 mod pen;
 mod plane;
+mod sketch;
 
 use std::ops::Range;
 
@@ -13,6 +14,7 @@ pub(crate) use graph::{Graph, height_at};
 pub(crate) use grid::Grid;
 pub(crate) use pen::{Pen, first_fitting};
 pub(crate) use plane::{Plane, arrow_symbol, on_circle};
+pub(crate) use sketch::{Sketch, between};
 
 /// A count as ratatui takes it.
 pub(crate) fn cells(count: usize) -> u16 {

@@ -11,7 +11,7 @@ use ratatui::widgets::Widget;
 use ratatui::widgets::canvas::{self, Canvas};
 
 use super::{Pen, cells};
-use crate::tui::theme::{FAINT, PLAIN, STRONG};
+use crate::tui::theme::{self, FAINT, PLAIN, STRONG};
 
 /// Braille dots in one cell. They are close to square.
 const DOTS_ACROSS: f64 = 2.0;
@@ -65,12 +65,12 @@ impl<'a> Plane<'a> {
         plane
     }
 
-    /// As large as it can be with 0 and all of `points` in sight, and `margin` columns on each side.
+    /// As large as it can be with all of `points` in sight, and `margin` columns on each side.
     pub(crate) fn around(pen: Pen<'a>, area: Rect, points: &[Complex64], margin: u16) -> Self {
         let extreme = |pick: fn(f64, f64) -> f64| {
             let further =
                 |far: Complex64, z: &Complex64| Complex64::new(pick(far.re, z.re), pick(far.im, z.im));
-            points.iter().fold(Complex64::ZERO, further)
+            points.iter().fold(points.first().copied().unwrap_or_default(), further)
         };
         let (low, high) = (extreme(f64::min), extreme(f64::max));
         let across = DOTS_ACROSS * f64::from(area.width.saturating_sub(1 + 2 * margin)) / (high.re - low.re);
@@ -188,7 +188,7 @@ impl<'a> Plane<'a> {
                 Color::Reset => continue,
                 STANDS_FOR_FAINT => FAINT,
                 STANDS_FOR_STRONG => STRONG,
-                color => STRONG.fg(color),
+                color => theme::of_colour(color),
             };
             cell.set_style(Style::reset().patch(style));
         }
@@ -206,16 +206,18 @@ impl<'a> Plane<'a> {
         let level = [(beside(2, true), y), (beside(3, true), y), (beside(1, true), y + up)];
         let is_upright = label.towards.re.abs() < 0.25 * label.towards.im.abs();
         let (first, second) = if is_upright { (upright, level) } else { (level, upright) };
-        let last_resorts = [(over, y - up), (beside(2, false), y), (over, y + 2 * up)];
-        [first, second, last_resorts].concat()
+        let last_resorts =
+            [(over, y - up), (beside(2, false), y), (beside(1, true), y - up), (beside(1, false), y - up)];
+        [&first[..], &second, &last_resorts].concat()
     }
 
     fn draw_label(&self, label: &Label, buffer: &mut Buffer) {
         let width = i32::from(cells(label.text.width()));
-        let is_free = |(x, y): (i32, i32), covers_faint: bool| {
+        let is_free = |(x, y): (i32, i32), covers_axis: bool| {
             let is_blank = |at: Position| buffer[at].symbol() == " ";
             let is_faint = |at: Position| buffer[at].modifier.contains(Modifier::DIM);
-            let is_clear = |at: Position| is_blank(at) || (covers_faint && is_faint(at));
+            let is_clear =
+                |at: Position| is_blank(at) || (covers_axis && matches!(buffer[at].symbol(), "─" | "│"));
             let is_apart = |column| self.position(column, y).is_none_or(|at| is_blank(at) || is_faint(at));
             (x..x + width).all(|column| self.position(column, y).is_some_and(is_clear))
                 && is_apart(x - 1)
@@ -224,7 +226,7 @@ impl<'a> Plane<'a> {
         let places = self.places(label);
         let place = [false, true]
             .into_iter()
-            .find_map(|covers_faint| places.iter().copied().find(|&place| is_free(place, covers_faint)));
+            .find_map(|covers_axis| places.iter().copied().find(|&place| is_free(place, covers_axis)));
         if let Some(start) = place.and_then(|(x, y)| self.position(x, y)) {
             buffer.set_span(start.x, start.y, &label.text, cells(label.text.width()));
         }

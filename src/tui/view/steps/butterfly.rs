@@ -1,89 +1,181 @@
-//! One butterfly: two inputs, the twiddle on its circle, one product, two outputs.
+//! One butterfly: its wires, both of its sums, and a check by substitution.
 
-use super::{RootCircle, beside_circle};
-use crate::fft::Call;
-use crate::trace::{Transform, Wiring};
-use crate::tui::draw::Pane;
-use crate::tui::theme::{EVEN, LIT, ODD, PLAIN, STRONG};
-use crate::tui::view::scene::Scene;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::text::{Line, Span};
+use ratatui::widgets::Widget;
 
-pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>, transform: Transform, call: Call, j: usize) {
-    let circle = |pane: &mut Pane<'_>| {
-        RootCircle::draw(pane, scene, transform, call).highlight(pane, [j, j + call.size() / 2]);
-    };
-    let picture = |pane: &mut Pane<'_>| {
-        let wiring = Wiring::of(transform, call, j);
-        let reach = (pane.height().saturating_sub(9) / 4).clamp(1, 5);
-        let mut pane = pane.middle(2 * reach + 9);
-        let y = wires(&mut pane, scene, wiring, reach) + usize::from(pane.height() >= 10);
-        arithmetic(&mut pane.below(y), scene, transform, call, j);
-    };
-    beside_circle(pane, picture, circle);
+use super::InCall;
+use super::sums::working_spans;
+use crate::explain::{Sum, Working};
+use crate::study::substitution;
+use crate::trace::{Slot, Wiring};
+use crate::tui::theme::{self, BAD, EVEN, GOOD, LIT, ODD, PLAIN, STRONG};
+use crate::tui::widgets::{Sketch, cells, first_fitting, middle_columns, middle_rows};
+
+/// The widths to try for each number of a sum, until the whole line fits.
+const NUMBER_WIDTHS: [usize; 6] = [60, 22, 15, 12, 9, 7];
+/// A name gives way before a number is cut shorter than this.
+const LEAST_NUMBER_WIDTH: usize = 11;
+/// Past this size a substitution is too long to read.
+const LARGEST_CHECKED: usize = 8;
+const LEAST_WIRES_HEIGHT: u16 = 5;
+const MOST_REACH: usize = 7;
+
+pub(super) struct Butterfly<'a> {
+    pub(super) at: InCall<'a>,
+    pub(super) j: usize,
 }
 
-/// Draws a crossing that spans `reach` rows each way, and returns the rows used.
-fn wires(pane: &mut Pane<'_>, scene: &Scene<'_>, wiring: Wiring, reach: usize) -> usize {
-    let explain = &scene.explain;
-    let [even, odd, top, bottom] =
-        [wiring.even, wiring.odd, wiring.top, wiring.bottom].map(|slot| explain.label(slot));
-    let twiddle = format!("(×{})", explain.label(wiring.twiddle));
-    let span = 4 * reach + 2;
-    let least = pane.measure(&odd) + pane.measure(&twiddle) + 3;
-    let fork = least.max((pane.width() / 2).saturating_sub(span + 2).min(least + 12));
-    let (join, lower) = (fork + span + 2, 2 * reach + 3);
-    let out = join + 4;
-    for (y, input, style, sign, output) in [(1, &even, EVEN, "(+)", &top), (lower, &odd, ODD, "(−)", &bottom)]
-    {
-        pane.repeat(0, y, "─", out - 1, style);
-        pane.put(0, y, &format!("{input} "), style);
-        pane.put(fork, y, "●", style);
-        pane.spans(join - 1, y, &[(sign, STRONG), ("─ ", PLAIN), (output, STRONG)]);
+impl Butterfly<'_> {
+    fn wiring(&self) -> Wiring {
+        Wiring::of(self.at.transform, self.at.call, self.j)
     }
-    pane.right(fork - 1, lower, &twiddle, STRONG);
-    for along in 1..=reach {
-        let (near, far) = (fork + 2 * along, join - 2 * along);
-        for (y, [first, second], styles) in
-            [(1 + along, ["╲", "╱"], [EVEN, ODD]), (lower - along, ["╱", "╲"], [ODD, EVEN])]
-        {
-            pane.put(near, y, first, styles[0]);
-            pane.put(far, y, second, styles[1]);
+
+    /// Both sums, one under the other, with the product worked out if there is room.
+    fn sums(&self, width: u16) -> Vec<Line<'static>> {
+        let InCall { scene, transform, call } = self.at;
+        let pen = scene.pen;
+        let lines = |sums: &[Sum; 2], shows_product: bool| {
+            let label_width = sums.iter().map(|sum| pen.width(&sum.label)).max().unwrap_or(0);
+            let line = |sum: &Sum| {
+                let padding = " ".repeat(label_width - pen.width(&sum.label));
+                let product = sum.with_product.iter().filter(|_| shows_product && !scene.is_hidden());
+                let link = |working: &Working| {
+                    std::iter::once(pen.span(" = ", PLAIN)).chain(working_spans(pen, working))
+                };
+                let (equals, result) = match sum.result.rounded {
+                    _ if scene.is_hidden() => (" = ", "?"),
+                    rounded => (if rounded { " ≈ " } else { " = " }, sum.result.text.as_str()),
+                };
+                std::iter::once(pen.span(sum.label.clone() + &padding, STRONG))
+                    .chain(std::iter::once(&sum.with_twiddle).chain(product).flat_map(link))
+                    .chain([pen.span(equals, PLAIN), pen.span(result, LIT)])
+                    .collect::<Line<'static>>()
+            };
+            sums.iter().map(line).collect::<Vec<_>>()
+        };
+        let mut last = Vec::new();
+        for each in NUMBER_WIDTHS {
+            let sums =
+                [self.j, self.j + call.size() / 2].map(|k| scene.explain.sum(transform, call, k, each));
+            for shows_product in [true, false] {
+                last = lines(&sums, shows_product);
+                if last.iter().all(|line| line.width() <= width.into()) {
+                    return last;
+                }
+            }
         }
+        last
     }
-    pane.put(fork + span / 2 + 1, 2 + reach, "╳", PLAIN);
-    for (y, input, style, output) in
-        [(0, wiring.even, EVEN, wiring.top), (lower + 1, wiring.odd, ODD, wiring.bottom)]
-    {
-        let end = pane.put(0, y, &scene.text(input, (pane.width() / 2).saturating_sub(1)), style);
-        let result = scene.text(output, pane.width().saturating_sub(end + 2));
-        pane.put(out.min(pane.width().saturating_sub(pane.measure(&result))).max(end + 2), y, &result, LIT);
+
+    /// The hard multiplication on a line of its own, where the twiddle is not a plain number.
+    fn product(&self, width: u16) -> Option<Line<'static>> {
+        let InCall { scene, transform, call } = self.at;
+        let (pen, explain, wiring) = (scene.pen, scene.explain, self.wiring());
+        if explain.plain_point(transform, call, self.j).is_some() {
+            return None;
+        }
+        let name = explain.point(transform, call, self.j);
+        let form = |each: usize| {
+            let value = explain.point_written(transform, call, self.j, each.max(16));
+            let meaning = if value.text.contains('ω') {
+                String::new()
+            } else {
+                format!("{name} {}, so ", value.equated())
+            };
+            let (odd, product) = (scene.written(wiring.odd, each), scene.written(wiring.product, each));
+            let (start, result) = (format!("{name}·"), format!(" {}", product.equated()));
+            [meaning, String::new()].map(|meaning| {
+                pen.spans(&[(&meaning, PLAIN), (&start, PLAIN), (&odd.operand(), ODD), (&result, PLAIN)])
+            })
+        };
+        Some(first_fitting(width, NUMBER_WIDTHS.into_iter().flat_map(form)))
     }
-    lower + 2
+
+    /// The upper output again, the slow way.
+    fn check(&self, width: u16) -> Option<Line<'static>> {
+        let InCall { scene, transform, call } = self.at;
+        if call.size() > LARGEST_CHECKED || scene.is_hidden() {
+            return None;
+        }
+        let (pen, explain) = (scene.pen, scene.explain);
+        let found = substitution::check(scene.trace, transform, call, self.j);
+        let verdict = if found.agrees { pen.span(" ✓", GOOD) } else { pen.span(" ✗", BAD) };
+        let terms = explain.substitution(transform, call, self.j, width.into());
+        let value = explain.numerals.fit(&found.value, width.into()).equated();
+        let label = explain.label(self.wiring().top);
+        let forms = [format!("Check: {label} = {terms} {value}"), format!("Check: {terms} {value}")];
+        let line =
+            first_fitting(width, forms.map(|form| Line::from(vec![pen.span(form, PLAIN), verdict.clone()])));
+        (line.width() <= width.into() && !terms.contains('…')).then_some(line)
+    }
+
+    /// `A_even(−1) = −1`, or the value alone where both would not fit.
+    fn inputs(&self, rooms: [usize; 2]) -> [Line<'static>; 2] {
+        let (scene, wiring) = (self.at.scene, self.wiring());
+        let input = |slot: Slot, style, room: usize| {
+            let (pen, label) = (scene.pen, scene.explain.label(slot));
+            let beside_label = room.saturating_sub(pen.width(&label) + 2);
+            let value = scene.written(slot, beside_label.max(LEAST_NUMBER_WIDTH));
+            let label = pen.span(label + if value.rounded { " ≈ " } else { " = " }, style);
+            let labelled = Line::from(vec![label, pen.span(value.text, theme::read(style))]);
+            first_fitting(cells(room), [labelled, pen.line(scene.text(slot, room), theme::read(style))])
+        };
+        [input(wiring.even, EVEN, rooms[0]), input(wiring.odd, ODD, rooms[1])]
+    }
+
+    fn wires(&self, area: Rect, buffer: &mut Buffer) {
+        let InCall { scene, transform, call } = self.at;
+        let (pen, wiring, width) = (scene.pen, self.wiring(), usize::from(area.width));
+        let outputs = [wiring.top, wiring.bottom].map(|slot| pen.span(scene.explain.label(slot), STRONG));
+        let twiddle = pen.span(format!("×{}", scene.explain.factor(transform, call, self.j)), STRONG);
+        // A diagonal drops one row in each column, so the crossing is as wide as it is tall.
+        let (for_twiddle, for_output) =
+            (twiddle.width() + 4, outputs.iter().map(Span::width).max().unwrap_or(0) + 4);
+        let spare =
+            width.saturating_sub(self.inputs([width / 2; 2])[1].width() + 1 + for_twiddle + for_output);
+        let reach = (usize::from(area.height).saturating_sub(1) / 2).min(spare / 2).clamp(2, MOST_REACH);
+        let after_fork = 2 * reach + for_output;
+        let before_fork = width.saturating_sub(after_fork);
+        let inputs =
+            self.inputs([before_fork.saturating_sub(2), before_fork.saturating_sub(for_twiddle + 1)]);
+        let needed = (inputs[0].width() + 2).max(inputs[1].width() + for_twiddle + 1);
+        let fork = (needed + 2 * reach).min(before_fork);
+        let (join, bottom) = (fork + 2 * reach, 2 * reach);
+
+        let mut sketch =
+            Sketch::new(middle_rows(middle_columns(area, fork + after_fork), bottom + 1), buffer);
+        for (side, (y, style, sign)) in [(0, EVEN, "(+)"), (bottom, ODD, "(−)")].into_iter().enumerate() {
+            sketch.line(0, y, &inputs[side]);
+            sketch.run(inputs[side].width() + 1..join + 3, y, "─", style);
+            sketch.symbol(fork, y, "●", style);
+            sketch.span(join.saturating_sub(1), y, &pen.span(sign, STRONG));
+            sketch.span(join + 4, y, &outputs[side]);
+        }
+        let boxed = Line::from(vec![pen.span(" ", PLAIN), twiddle, pen.span(" ", PLAIN)]);
+        sketch.line(fork.saturating_sub(boxed.width() + 1), bottom, &boxed);
+        for along in 1..bottom {
+            sketch.symbol(fork + along, along, "╲", EVEN);
+            sketch.symbol(fork + along, bottom - along, "╱", ODD);
+        }
+        sketch.symbol(fork + reach, reach, "╳", STRONG);
+    }
 }
 
-fn arithmetic(pane: &mut Pane<'_>, scene: &Scene<'_>, transform: Transform, call: Call, j: usize) {
-    let (explain, wiring) = (&scene.explain, Wiring::of(transform, call, j));
-    let twiddle = explain.label(wiring.twiddle);
-    let value = explain.point_written(transform, call, j, 24);
-    let mut line = format!("twiddle x = {twiddle}");
-    // ω³ at n = 16 has no plainer name than its own.
-    if value.text != twiddle && value.text != "ω" {
-        line += &format!(" {}", value.equated());
-    }
-    pane.put(0, 0, &line, PLAIN);
-
-    let start = format!("product {twiddle}·");
-    let room = pane.width().saturating_sub(pane.measure(&start) + 5);
-    let (odd, product) = (scene.written(wiring.odd, room), scene.written(wiring.product, room));
-    if pane.measure(&odd.marked()) + pane.measure(&product.marked()) <= room {
-        pane.spans(
-            0,
-            1,
-            &[(&start, PLAIN), (&odd.operand(), ODD), (&format!(" {}", product.equated()), PLAIN)],
-        );
-    } else if pane.height() > 2 {
-        pane.spans(0, 1, &[(&start, PLAIN), (&odd.operand(), ODD)]);
-        pane.put(6, 2, &product.equated(), PLAIN);
-    } else {
-        pane.put(0, 1, &format!("product {}", product.equated()), PLAIN);
+impl Widget for Butterfly<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let spare = area.height.saturating_sub(LEAST_WIRES_HEIGHT);
+        let mut lines = self.sums(area.width);
+        lines.splice(..0, self.product(area.width).filter(|_| spare > 2));
+        lines.extend(self.check(area.width).filter(|_| cells(lines.len()) < spare));
+        // The wires keep their place whether or not this butterfly needs every line.
+        let [wires, working] = Layout::vertical([Fill(1), Length(spare.clamp(2, 4))])
+            .spacing(u16::from(spare > 4))
+            .areas(middle_rows(area, 2 * MOST_REACH + 8));
+        self.wires(wires, buffer);
+        let working = middle_columns(working, lines.iter().map(Line::width).max().unwrap_or(0));
+        self.at.scene.pen.text(lines).render(working, buffer);
     }
 }

@@ -1,47 +1,87 @@
-//! The picture of each kind of step.
+//! The picture of each kind of step: its working on the left, and the complex plane on the right.
 
+mod arrows;
+mod base;
 mod butterfly;
+mod circle;
+mod copies;
 mod pad;
+mod pointwise;
 mod result;
-mod roots;
 mod split;
-mod values;
+mod squares;
+mod sums;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::widgets::Widget;
+
+pub(super) use circle::RootCircle;
 
 use super::scene::Scene;
-use crate::trace::{Stage, Step};
-use crate::tui::draw::Pane;
+use crate::fft::Call;
+use crate::trace::{Stage, Step, Transform};
+use arrows::Arrows;
 
-pub(super) use roots::RootCircle;
+/// The picture of the scene's step, without its title.
+pub(super) struct StepPicture<'a>(pub(super) Scene<'a>);
 
-pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>) {
-    let pane = &mut pane.inset();
-    match scene.step {
-        Step::Pad => pad::draw(pane, scene),
-        Step::Fft(transform, call, stage) => match stage {
-            Stage::Base => values::base(pane, scene, transform, call),
-            Stage::Split => split::draw(pane, scene, transform, call),
-            Stage::SquareRoots => roots::squares(pane, scene, transform, call),
-            Stage::Butterfly(j) => butterfly::draw(pane, scene, transform, call, j),
-            Stage::Return => values::returned(pane, scene, transform, call),
-        },
-        Step::Pointwise(j) => values::pointwise(pane, scene, j),
-        Step::Scale => values::scale(pane, scene),
-        Step::Result => result::draw(pane, scene),
+/// One call of one transform, in a scene.
+#[derive(Clone, Copy)]
+pub(super) struct InCall<'a> {
+    pub(super) scene: Scene<'a>,
+    pub(super) transform: Transform,
+    pub(super) call: Call,
+}
+
+impl InCall<'_> {
+    fn name(&self) -> String {
+        self.scene.explain.name(self.transform, self.call)
     }
 }
 
-/// The columns that a circle with its labels takes beside a picture: more as the pane grows.
-pub(super) fn circle_width(pane: &Pane<'_>) -> usize {
-    (2 * pane.height() + 5).min(pane.width() / 3).max(27.min(pane.width() * 3 / 8))
+/// The working and the plane. The plane keeps its place from step to step, and grows with the area.
+fn columns(area: Rect) -> [Rect; 2] {
+    let plane = (2 * area.height + 5).min(area.width * 2 / 5);
+    Layout::horizontal([Fill(1), Length(plane)]).spacing(1).areas(area)
 }
 
-/// Draws `circle` on the right of the pane, and `picture` in what is left.
-pub(super) fn beside_circle(
-    pane: &mut Pane<'_>,
-    picture: impl FnOnce(&mut Pane<'_>),
-    circle: impl FnOnce(&mut Pane<'_>),
-) {
-    let left = pane.width() - circle_width(pane);
-    picture(&mut pane.columns(0, left.saturating_sub(1)));
-    circle(&mut pane.columns(left, usize::MAX));
+impl Widget for StepPicture<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let scene = self.0;
+        match scene.step {
+            Step::Pad => pad::Pad(scene).render(area, buffer),
+            Step::Fft(transform, call, stage) => {
+                in_call(InCall { scene, transform, call }, stage, area, buffer)
+            }
+            Step::Pointwise(j) => pointwise::Products { scene, j }.render(area, buffer),
+            Step::Scale => copies::Scaling(scene).render(area, buffer),
+            Step::Result => result::Answer(scene).render(area, buffer),
+        }
+    }
+}
+
+fn in_call(at: InCall<'_>, stage: Stage, area: Rect, buffer: &mut Buffer) {
+    let [working, plane] = columns(area);
+    let (scene, size) = (at.scene, at.call.size());
+    let is_level = scene.shows_whole_level();
+    match stage {
+        Stage::SquareRoots => return squares::render(at, working, plane, buffer),
+        Stage::Butterfly(_) if is_level => {
+            sums::Sums::of_level(at).render(working, buffer);
+            let chosen = InCall { call: at.call.sibling(scene.row / size), ..at };
+            return Arrows { at: chosen, j: scene.row % (size / 2) }.render(plane, buffer);
+        }
+        Stage::Butterfly(j) => {
+            butterfly::Butterfly { at, j }.render(working, buffer);
+            return Arrows { at, j }.render(plane, buffer);
+        }
+        Stage::Split if is_level && at.call.depth() > 0 => split::LevelOfSplits(at).render(working, buffer),
+        Stage::Split => split::Split(at).render(working, buffer),
+        Stage::Base if is_level => base::Bases(at).render(working, buffer),
+        Stage::Base => base::Base(at).render(working, buffer),
+        Stage::Return => sums::Sums::of_call(at).render(working, buffer),
+    }
+    RootCircle::new(at, plane).with_names().render(plane, buffer);
 }

@@ -1,74 +1,49 @@
-//! The first step: the size n, the padded lists, the points and the plan.
+//! The first step: the map of what is to come, the size n and the points.
 
-use super::{RootCircle, beside_circle};
-use crate::explain::{Explainer, Prose, counted};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::text::Line;
+use ratatui::widgets::Widget;
+
+use super::{InCall, RootCircle, columns};
 use crate::problem::Goal;
-use crate::trace::{Slot, Transform};
-use crate::tui::draw::{Cell, Pane, Strip};
-use crate::tui::theme::{FAINT, LIT, PLAIN, STRONG};
+use crate::trace::Transform;
+use crate::tui::theme::{PLAIN, STRONG};
+use crate::tui::view::map::Map;
 use crate::tui::view::scene::Scene;
 
-pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>) {
-    let circle = |pane: &mut Pane<'_>| {
-        RootCircle::draw(pane, scene, Transform::A, scene.trace.top()).label_all(pane, &[])
-    };
-    beside_circle(pane, |pane| lists_and_plan(&mut pane.middle(13), scene), circle);
+const LEAST_CIRCLE_HEIGHT: u16 = 9;
+
+pub(super) struct Pad<'a>(pub(super) Scene<'a>);
+
+/// The rows that the map takes of a step that it shares with something else.
+pub(super) fn map_height(goal: Goal, area: Rect) -> u16 {
+    let share = if goal == Goal::Product { area.height * 11 / 20 } else { area.height / 4 };
+    share.max(Map::least_height(goal))
 }
 
-fn lists_and_plan(pane: &mut Pane<'_>, scene: &Scene<'_>) {
-    let (explain, problem) = (&scene.explain, &scene.trace.problem);
-    let points = Prose::from(match problem.n {
-        1 => "The one value is taken at x = ω⁰ = 1.".to_owned(),
-        n => format!(
-            "Values are taken at {}: the powers of $ω = {}$, which come back to 1 after {n}.",
-            counted(n, "point"),
-            explain.omega_definition()
-        ),
-    });
-    let mut y = pane.paragraph(0, explain.size_reasoning(), STRONG);
-    // The lists and the plan take up to six rows; blank rows come out of what is left.
-    let spare = pane.height().saturating_sub(y + 6 + pane.wrap(&points).len());
-    let gaps = [2, 1, 3].map(|least| usize::from(spare >= least));
-    y += gaps[0];
+impl Widget for Pad<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let (scene, pen, explain) = (self.0, self.0.pen, self.0.explain);
+        let [plan, map, rest] =
+            Layout::vertical([Length(2), Length(map_height(scene.trace.problem.goal, area)), Fill(1)])
+                .areas(area);
+        pen.text([pen.line(explain.plan(), STRONG).centered()]).render(plan, buffer);
+        Map(scene).render(map, buffer);
 
-    let given: Vec<Transform> =
-        problem.goal.transforms().iter().copied().filter(|&own| problem.input(own).is_some()).collect();
-    let is_inverse = problem.goal == Goal::Inverse;
-    let name = |&transform: &Transform| {
-        Cell::new(if is_inverse { "A(x)".into() } else { explain.name(transform, scene.trace.top()) }, STRONG)
-    };
-    let labels: Vec<Cell> = [Cell::new(if is_inverse { "x" } else { "" }, FAINT)]
-        .into_iter()
-        .chain(given.iter().map(name))
-        .collect();
-    let strip = Strip {
-        labels: &labels,
-        len: problem.n,
-        focus: scene.row,
-        first_bracketed: if is_inverse { 2 } else { 1 },
-    };
-    strip.draw(&mut pane.below(y), |row, k, width| match row.checked_sub(1).map(|row| given[row]) {
-        None if is_inverse => Cell::new(explain.point(Transform::A, scene.trace.top(), k), FAINT),
-        None => Cell::new(Explainer::monomial(k), FAINT),
-        Some(transform) => {
-            let is_padding = k >= explain.input_len(transform, scene.trace.top());
-            Cell::new(scene.text(Slot::Input(transform, k), width), if is_padding { LIT } else { PLAIN })
+        let has_circle = rest.height >= LEAST_CIRCLE_HEIGHT;
+        let [beside, plane] = columns(rest);
+        let words = if has_circle { beside } else { rest };
+        let lines = [
+            pen.prose(explain.size_reasoning(), words.width, STRONG),
+            vec![Line::default(); usize::from(has_circle)],
+            pen.prose(explain.points_introduction(), words.width, PLAIN),
+        ];
+        pen.text(lines.concat()).in_middle().render(words, buffer);
+        if has_circle {
+            let at = InCall { scene, transform: Transform::A, call: scene.trace.top() };
+            RootCircle::new(at, plane).with_names().render(plane, buffer);
         }
-    });
-    y += labels.len() + gaps[1];
-
-    let plan: &[[&str; 2]] = match problem.goal {
-        Goal::Product => &[
-            ["1. FFT       ", "[coefficients] → ⟨values⟩, for A, B"],
-            ["2. Multiply  ", "⟨A⟩·⟨B⟩ → ⟨C⟩, point by point"],
-            ["3. Inverse   ", "⟨values⟩ → [coefficients] of C"],
-        ],
-        Goal::Transform => &[["FFT  ", "[coefficients] → ⟨values⟩"]],
-        Goal::Inverse => &[["Inverse FFT  ", "⟨values⟩ → [coefficients]"]],
-    };
-    for [name, change] in plan {
-        pane.spans(0, y, &[(name, STRONG), (change, PLAIN)]);
-        y += 1;
     }
-    pane.paragraph(y + gaps[2], points, PLAIN);
 }

@@ -1,73 +1,149 @@
-//! The answer and, for a product, the watched FFT beside the exact one.
+//! The last step: the finished map, the answer and, for a product, its check.
 
-use super::values;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::text::Line;
+use ratatui::widgets::Widget;
+
+use super::pad::map_height;
+use super::{InCall, RootCircle, columns};
 use crate::explain::Explainer;
 use crate::number::{Number, denoise};
+use crate::problem::Goal;
 use crate::trace::{Outcome, Slot, Transform, nearest_whole};
-use crate::tui::draw::{Cell, Pane, Table};
-use crate::tui::theme::{BAD, FAINT, GOOD, LIT, PLAIN};
+use crate::tui::theme::{BAD, FAINT, GOOD, LIT, PLAIN, STRONG};
+use crate::tui::view::map::Map;
 use crate::tui::view::scene::Scene;
+use crate::tui::widgets::{Grid, cells};
 
-pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>) {
-    let lines = if pane.height() >= 11 { pane.height() / 5 } else { 1 };
-    let Some(answer) = scene.explain.answer((lines * pane.width()).saturating_sub(7 + 12 * (lines - 1)))
-    else {
-        return values::returned(pane, scene, Transform::A, scene.trace.top());
-    };
-    let len = scene.trace.answer_len();
-    let mut pane = pane.middle(len + lines + 2);
-    let y = pane.rows(0, lines).paragraph(0, answer.to_string(), LIT).min(lines) + 1;
-    match scene.trace.outcome() {
-        Some(outcome) => comparison(&mut pane.below(y), scene, outcome, len),
-        None => {
-            let headings = ["term", "coefficient"].map(|heading| Cell::new(heading, FAINT));
-            let table = Table { headings: &headings, len, focus: scene.row, points_at_focus: false };
-            table.draw(&mut pane.below(y), |k, column, width| {
-                Cell::new(
-                    if column == 0 { Explainer::monomial(k) } else { scene.text(Slot::Scaled(k), width) },
-                    PLAIN,
-                )
-            });
+pub(super) struct Answer<'a>(pub(super) Scene<'a>);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Column {
+    Term,
+    /// What the walkthrough showed, when that was exact.
+    Watched,
+    Floats,
+    Reference,
+    Verdict,
+    Wrapped,
+}
+
+impl Answer<'_> {
+    fn is_exact(&self) -> bool {
+        self.0.trace.problem.runs_exactly() || self.0.trace.problem.is_modular()
+    }
+
+    fn floats_fail(outcome: &Outcome) -> bool {
+        !outcome.wrong.is_empty() || outcome.largest_error.is_none()
+    }
+
+    fn reference_name(outcome: &Outcome) -> &'static str {
+        if outcome.by_schoolbook { "schoolbook" } else { "exact" }
+    }
+
+    fn in_floats(&self, outcome: &Outcome, k: usize) -> Option<Number> {
+        let (trace, slot) = (self.0.trace, Slot::Scaled(k));
+        let float = trace.float(slot).filter(|_| outcome.largest_error.is_some())?;
+        Some(if outcome.is_whole {
+            nearest_whole(float)
+        } else {
+            Number::float(denoise(float, trace.noise(slot)))
+        })
+    }
+
+    /// Whether every coefficient that was on the screen is the reference's.
+    fn agrees(&self, outcome: &Outcome) -> bool {
+        match self.0.trace.problem.runs_exactly() {
+            true => (0..self.0.trace.size())
+                .all(|k| self.0.trace.value(Slot::Scaled(k)) == outcome.coefficient(k)),
+            false => !Self::floats_fail(outcome),
         }
+    }
+
+    fn comparison(&self, outcome: &Outcome, area: Rect, buffer: &mut Buffer) {
+        let (scene, pen, explain) = (&self.0, self.0.pen, &self.0.explain);
+        let shows_floats = !self.is_exact() || Self::floats_fail(outcome);
+        let first = if shows_floats { Column::Floats } else { Column::Watched };
+        let mut columns = vec![Column::Term, first, Column::Reference, Column::Verdict];
+        columns.extend(scene.trace.problem.wraps().then_some(Column::Wrapped));
+        let heading = |&column: &Column| match column {
+            Column::Term => "term",
+            Column::Watched => "FFT",
+            Column::Floats if self.is_exact() => "a float program gets",
+            Column::Floats => "FFT in floats",
+            Column::Reference => Self::reference_name(outcome),
+            Column::Verdict => "",
+            Column::Wrapped => "the terms that landed here",
+        };
+        let cell = |k: usize, column: usize, width| {
+            let number = |number: &Number| explain.coefficient(number, width).marked();
+            let is_wrong = match first {
+                Column::Watched => scene.trace.value(Slot::Scaled(k)) != outcome.coefficient(k),
+                _ => outcome.wrong.binary_search(&k).is_ok() || outcome.largest_error.is_none(),
+            };
+            let style = if is_wrong { BAD } else { PLAIN };
+            match columns[column] {
+                Column::Term => pen.line(Explainer::monomial(k), PLAIN),
+                Column::Watched => pen.line(number(&scene.trace.value(Slot::Scaled(k))), style),
+                Column::Floats => {
+                    pen.line(self.in_floats(outcome, k).as_ref().map_or("out of range".into(), number), style)
+                }
+                Column::Reference => pen.line(number(&outcome.coefficient(k)), PLAIN),
+                Column::Verdict if is_wrong => pen.line("✗", BAD),
+                Column::Verdict => pen.line("✓", GOOD),
+                Column::Wrapped => pen.line(explain.wrapped_onto(k, width).unwrap_or_default(), PLAIN),
+            }
+        };
+        let headings = columns.iter().map(|column| pen.line(heading(column), FAINT)).collect();
+        Grid { pen, headings, len: scene.trace.answer_len(), focus: scene.row, cell }.render(area, buffer);
+    }
+
+    /// The table, unless it would have nothing to tell and no room to tell it.
+    fn check(&self, outcome: &Outcome, area: Rect, buffer: &mut Buffer) {
+        let (scene, pen) = (&self.0, self.0.pen);
+        let is_plain = self.agrees(outcome) && !Self::floats_fail(outcome) && !scene.trace.problem.wraps();
+        if !is_plain || scene.trace.answer_len() < area.height.into() {
+            return self.comparison(outcome, area, buffer);
+        }
+        let text = format!(" Every coefficient is that of the {} product.", Self::reference_name(outcome));
+        pen.text([pen.spans(&[("✓", GOOD), (&text, PLAIN)]).centered()]).in_middle().render(area, buffer);
+    }
+
+    /// The outputs of a single transform, in either direction.
+    fn outputs(&self, area: Rect, buffer: &mut Buffer) {
+        let (scene, pen, trace) = (self.0, self.0.pen, self.0.trace);
+        let cell = |k: usize, column: usize, width| match column {
+            0 => pen.line(scene.explain.label(trace.answer_slot(k)), PLAIN),
+            _ => pen.line(scene.text(trace.answer_slot(k), width), STRONG),
+        };
+        let heading = if trace.problem.goal == Goal::Transform { "value" } else { "coefficient" };
+        let [table, plane] = columns(area);
+        let headings = vec![Line::default(), pen.line(heading, FAINT)];
+        Grid { pen, headings, len: trace.size(), focus: scene.row, cell }.render(table, buffer);
+        let at = InCall { scene, transform: Transform::A, call: trace.top() };
+        RootCircle::new(at, plane).with_names().render(plane, buffer);
     }
 }
 
-fn comparison(pane: &mut Pane<'_>, scene: &Scene<'_>, outcome: &Outcome, len: usize) {
-    let (explain, problem) = (&scene.explain, &scene.trace.problem);
-    let watched = match () {
-        () if problem.is_modular() => "modular FFT",
-        () if outcome.is_whole => "FFT in floats, rounded",
-        () => "FFT in floats",
-    };
-    let reference = if outcome.by_schoolbook { "schoolbook" } else { "exact" };
-    let headings =
-        ["term", watched, reference, "", if problem.wraps() { "the terms that landed here" } else { "" }]
-            .map(|heading| Cell::new(heading, FAINT));
-    Table { headings: &headings, len, focus: scene.row, points_at_focus: false }.draw(
-        pane,
-        |k, column, width| {
-            let is_wrong = outcome.wrong.binary_search(&k).is_ok() || outcome.largest_error.is_none();
-            match column {
-                0 => Cell::new(Explainer::monomial(k), PLAIN),
-                1 if outcome.largest_error.is_none() => Cell::new("out of range", BAD),
-                1 => Cell::new(
-                    explain.coefficient(&watched_value(scene, outcome, k), width).marked(),
-                    if is_wrong { BAD } else { PLAIN },
-                ),
-                2 => Cell::new(explain.coefficient(&outcome.coefficient(k), width).marked(), PLAIN),
-                3 if is_wrong => Cell::new("✗", BAD),
-                3 => Cell::new("✓", GOOD),
-                _ => Cell::new(explain.wrapped_onto(k, width).unwrap_or_default(), PLAIN),
-            }
-        },
-    );
-}
-
-fn watched_value(scene: &Scene<'_>, outcome: &Outcome, k: usize) -> Number {
-    let slot = Slot::Scaled(k);
-    match scene.trace.float(slot) {
-        Some(float) if outcome.is_whole => nearest_whole(float),
-        Some(float) => Number::float(denoise(float, scene.trace.noise(slot))),
-        None => scene.trace.value(slot),
+impl Widget for Answer<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        const MOST_ANSWER_LINES: usize = 3;
+        let (scene, pen) = (self.0, self.0.pen);
+        let lines = (usize::from(area.height) / 12).clamp(1, MOST_ANSWER_LINES);
+        // A line may end early, before a long term.
+        let room = (lines * usize::from(area.width)).saturating_sub(7 + 12 * (lines - 1));
+        let answer = scene.explain.answer(room).map(|answer| pen.prose(answer.to_string(), area.width, LIT));
+        let answer: Vec<Line<'static>> = answer.into_iter().flatten().map(Line::centered).collect();
+        let map = Length(map_height(scene.trace.problem.goal, area));
+        let [map, middle, rest] =
+            Layout::vertical([map, Length(cells(answer.len()) + 1), Fill(1)]).areas(area);
+        Map(scene).render(map, buffer);
+        pen.text(std::iter::once(Line::default()).chain(answer)).render(middle, buffer);
+        match scene.trace.outcome() {
+            Some(outcome) => self.check(outcome, rest, buffer),
+            None => self.outputs(rest, buffer),
+        }
     }
 }

@@ -1,59 +1,168 @@
 //! The coefficients parting into even and odd.
 
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::text::{Line, Span};
+use ratatui::widgets::Widget;
+
+use super::InCall;
 use crate::explain::Explainer;
 use crate::fft::{Call, Half};
-use crate::trace::{Slot, Transform};
-use crate::tui::draw::{Cell, Pane, Strip};
 use crate::tui::theme::{self, EVEN, FAINT, ODD, PLAIN, STRONG};
-use crate::tui::view::scene::Scene;
+use crate::tui::view::lists::{self, List};
+use crate::tui::widgets::{Grid, Sketch, between, cells, middle_columns, middle_rows};
 
 const HALVES: [Half; 2] = [Half::Even, Half::Odd];
+/// The parent's row, and for each half a row and one of arrows.
+const DEAL_HEIGHT: u16 = 5;
 
-pub(super) fn draw(pane: &mut Pane<'_>, scene: &Scene<'_>, transform: Transform, call: Call) {
-    let explain = &scene.explain;
-    let mut pane = pane.middle(12);
-    let gap = |least_height: usize| usize::from(pane.height() >= least_height);
-    let gaps = [gap(11), gap(10), gap(12)];
-    let name = explain.name(transform, call);
-    let names = HALVES.map(|half| explain.name(transform, call.half(half)));
-    let left = pane.measure(&names[0]).max(pane.measure(&name)) + 3;
-    let room = pane.width().saturating_sub(left + 4);
+pub(super) struct Split<'a>(pub(super) InCall<'a>);
 
-    pane.put(0, 0, &explain.definition(transform, call, 'x', room).to_string(), STRONG);
-    let mut y = 1 + gaps[0];
-    let labels = [
-        Cell::new("", FAINT),
-        Cell::new(name.clone(), PLAIN),
-        Cell::new("even", EVEN),
-        Cell::new("odd", ODD),
-    ];
-    Strip { labels: &labels, len: call.size(), focus: scene.row, first_bracketed: 1 }.draw(
-        &mut pane.below(y),
-        |row, k, width| {
-            let text = || scene.text(Slot::Input(transform, call.coefficient(k)), width);
-            match row {
-                0 => Cell::new(Explainer::monomial(k), FAINT),
-                1 => Cell::new(text(), PLAIN),
-                _ if scene.is_hidden() => Cell::new("?", FAINT),
-                _ if row % 2 == k % 2 => Cell::new(text(), theme::of_half(HALVES[k % 2]).patch(STRONG)),
-                _ => Cell::new("", PLAIN),
-            }
-        },
-    );
-    y += labels.len() + gaps[1];
-
-    for (half, half_name) in HALVES.into_iter().zip(&names) {
-        let x = pane.put(0, y, &format!("{half_name}(y)"), theme::of_half(half)).max(left);
-        let sum = scene.unless_hidden(explain.polynomial(transform, call.half(half), 'y', room));
-        pane.put(x, y, &format!(" = {sum}"), theme::of_half(half));
-        y += 1;
+impl Split<'_> {
+    fn half_name(&self, half: Half) -> String {
+        self.0.scene.explain.name(self.0.transform, self.0.call.half(half))
     }
-    y += gaps[2];
-    let x = pane.put(0, y, &format!("{name}(x)"), PLAIN).max(left);
-    let each = pane.width().saturating_sub(x + 13) / 2;
-    let in_x = HALVES
-        .map(|half| format!("({})", scene.unless_hidden(explain.half_in_x(transform, call, half, each))));
-    for (row, [even, odd]) in [in_x, names.map(|name| format!("{name}(x²)"))].iter().enumerate() {
-        pane.spans(x, y + row, &[(" = ", PLAIN), (even, EVEN), (" + x·", PLAIN), (odd, ODD)]);
+
+    fn coefficient(&self, k: usize, width: usize) -> String {
+        self.0.scene.text(List::Given(self.0.transform, self.0.call).slot(k), width)
+    }
+
+    /// The halves as polynomials in y, then the whole in terms of them.
+    fn algebra(&self, width: usize) -> Vec<Line<'static>> {
+        let InCall { scene, transform, call } = self.0;
+        let (pen, explain, names) = (scene.pen, scene.explain, HALVES.map(|half| self.half_name(half)));
+        let label_width = pen.width(&names[0]) + 3;
+        let padded = |label: String| {
+            format!("{label}{} = ", " ".repeat(label_width.saturating_sub(pen.width(&label))))
+        };
+        let room = width.saturating_sub(label_width + 3);
+        let in_y = HALVES.map(|half| {
+            let sum = scene.unless_hidden(explain.polynomial(transform, call.half(half), 'y', room));
+            pen.line(padded(format!("{}(y)", self.half_name(half))) + &sum, theme::of_half(half))
+        });
+        let in_x = HALVES.map(|half| {
+            format!(
+                "({})",
+                scene.unless_hidden(explain.half_in_x(transform, call, half, room.saturating_sub(9) / 2))
+            )
+        });
+        let sum = |label: String, [even, odd]: [String; 2]| {
+            pen.spans(&[(&padded(label), PLAIN), (&even, EVEN), (" + x·", PLAIN), (&odd, ODD)])
+        };
+        let whole = [
+            sum(format!("{}(x)", self.0.name()), in_x),
+            sum(String::new(), names.clone().map(|name| name + "(x²)")),
+        ];
+        in_y.into_iter().chain(whole).collect()
+    }
+
+    /// Every coefficient, if they fit side by side.
+    fn in_a_row(&self, room: usize) -> Option<Vec<Span<'static>>> {
+        let (size, pen) = (self.0.call.size(), self.0.scene.pen);
+        let entry = |k: usize| pen.span(self.coefficient(k, room), theme::of_half(HALVES[k % 2]));
+        let entries: Vec<Span<'static>> = (2 * size <= room).then(|| (0..size).map(entry).collect())?;
+        entries.iter().all(|entry| (entry.width() + 1) * size <= room).then_some(entries)
+    }
+
+    /// Even places slide up and odd places down, so that no two paths cross.
+    fn deal(&self, entries: &[Span<'static>], left: usize, area: Rect, buffer: &mut Buffer) {
+        let (scene, pen) = (self.0.scene, self.0.scene.pen);
+        let widest = entries.iter().map(Span::width).max().unwrap_or(1);
+        let pitch = (usize::from(area.width).saturating_sub(left + 1) / entries.len()).min(widest + 8);
+        let reach = (usize::from(area.height).saturating_sub(1) / 2).clamp(2, 5);
+        let end = left + pitch * entries.len();
+        let mut sketch = Sketch::new(middle_rows(area, 2 * reach + 1), buffer);
+        let rows = [
+            (0, self.half_name(Half::Even), EVEN),
+            (reach, self.0.name(), STRONG),
+            (2 * reach, self.half_name(Half::Odd), ODD),
+        ];
+        for (y, name, style) in rows {
+            let label = pen.span(name + " [", style);
+            sketch.span(left.saturating_sub(label.width()), y, &label);
+            sketch.symbol(end, y, "]", style);
+        }
+        let share = scene.during(0.0..1.0);
+        for (k, entry) in entries.iter().enumerate() {
+            let middle = left + pitch * k + pitch / 2;
+            let x = middle - entry.width() / 2;
+            if scene.is_hidden() {
+                sketch.span(x, reach, &pen.span(&entry.content, PLAIN));
+                continue;
+            }
+            let (goal, path, head, head_row) = if k % 2 == 0 {
+                (0, 1..reach, "↑", 1)
+            } else {
+                (2 * reach, reach + 1..2 * reach, "↓", 2 * reach - 1)
+            };
+            path.for_each(|y| sketch.symbol(middle, y, if y == head_row { head } else { "│" }, entry.style));
+            sketch.span(x, reach, entry);
+            sketch.span(x, between(reach, goal, share), entry);
+        }
+    }
+
+    /// For lists too long or too wide for a row: a line per coefficient.
+    fn table(&self, area: Rect, buffer: &mut Buffer) {
+        let (scene, pen) = (self.0.scene, self.0.scene.pen);
+        let cell = |k: usize, column: usize, width| match column {
+            0 => pen.line(Explainer::monomial(k), FAINT),
+            1 => pen.line(self.coefficient(k, width), PLAIN),
+            _ if scene.is_hidden() => pen.line("?", FAINT),
+            _ => pen.line(format!("→ {}", self.half_name(HALVES[k % 2])), theme::of_half(HALVES[k % 2])),
+        };
+        let headings = ["term", "coefficient", "goes to"].map(|heading| pen.line(heading, FAINT)).into();
+        Grid { pen, headings, len: self.0.call.size(), focus: scene.row, cell }.render(area, buffer);
+    }
+}
+
+impl Widget for Split<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let InCall { scene, transform, call } = self.0;
+        let (pen, width) = (scene.pen, usize::from(area.width));
+        let left = pen.width(&self.half_name(Half::Even)) + 2;
+        let mut algebra = self.algebra(width);
+        let Some(entries) = self.in_a_row(width.saturating_sub(left + 1)) else {
+            let identity = pen.spans(&[(&format!("{}(x)", self.0.name()), PLAIN)]);
+            let mut last = algebra.pop().unwrap_or_default();
+            last.spans.splice(..1, identity.spans.into_iter().chain([pen.span(" = ", PLAIN)]));
+            let [table, bottom] = Layout::vertical([Fill(1), Length(1)]).areas(area);
+            self.table(table, buffer);
+            return pen.text([last.centered()]).render(bottom, buffer);
+        };
+        let room = width.saturating_sub(pen.width(&self.0.name()) + 6);
+        let definition = pen.line(scene.explain.definition(transform, call, 'x', room).to_string(), STRONG);
+        let gap = u16::from(area.height >= DEAL_HEIGHT + 7);
+        let [top, deal, bottom] = Layout::vertical([Length(1), Fill(1), Length(cells(algebra.len()))])
+            .spacing(gap)
+            .areas(middle_rows(area, 20));
+        pen.text([definition.centered()]).render(top, buffer);
+        let widest = entries.iter().map(Span::width).max().unwrap_or(1);
+        self.deal(&entries, left, middle_columns(deal, left + 1 + entries.len() * (widest + 8)), buffer);
+        let bottom = middle_columns(bottom, algebra.iter().map(Line::width).max().unwrap_or(0));
+        pen.text(algebra).render(bottom, buffer);
+    }
+}
+
+/// Every split of one level.
+pub(super) struct LevelOfSplits<'a>(pub(super) InCall<'a>);
+
+impl Widget for LevelOfSplits<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let InCall { scene, transform, call } = self.0;
+        let pen = scene.pen;
+        let list =
+            |call: Call, width, style| lists::line(&scene, List::Given(transform, call), width, 0, style);
+        let cell = |index: usize, column: usize, width| match (column, call.sibling(index)) {
+            (0, own) => pen.line(scene.explain.name(transform, own), STRONG),
+            (1, own) => list(own, width, PLAIN),
+            (2, _) => pen.line("→", PLAIN),
+            _ if scene.is_hidden() => pen.line("?", FAINT),
+            (3, own) => list(own.half(Half::Even), width, EVEN),
+            (_, own) => list(own.half(Half::Odd), width, ODD),
+        };
+        let headings = [("", PLAIN), ("", PLAIN), ("", PLAIN), ("even", EVEN), ("odd", ODD)];
+        let headings = headings.map(|(heading, style)| pen.line(heading, style)).into();
+        Grid { pen, headings, len: 1 << call.depth(), focus: scene.row, cell }.render(area, buffer);
     }
 }

@@ -1,0 +1,254 @@
+//! The map of the whole method, with the user's numbers. It fills in as the phases finish.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::style::Style;
+use ratatui::text::Line;
+use ratatui::widgets::{Block, BorderType, Widget};
+
+use super::lists::{List, Spelled, spell_aligned};
+use super::scene::Scene;
+use crate::explain::counted;
+use crate::problem::Goal;
+use crate::trace::{Phase, Step, Transform};
+use crate::tui::geometry::Target;
+use crate::tui::theme::{self, FAINT, LIT, PLAIN, STRONG};
+use crate::tui::widgets::{cells, inset, middle_rows};
+
+/// From these heights a product's corners get frames, and then blank rows and the polynomials too.
+const FRAMED_HEIGHT: u16 = 12;
+const SPACIOUS_HEIGHT: u16 = 19;
+const MOST_HEIGHT: usize = 28;
+
+pub(super) struct Map<'a>(pub(super) Scene<'a>);
+
+/// One polynomial, as coefficients on the left and values on the right.
+#[derive(Clone, Copy)]
+struct Crossing {
+    transform: Transform,
+    coefficients: List,
+    values: List,
+}
+
+/// The three columns of the map.
+#[derive(Clone, Copy)]
+struct Columns {
+    coefficients: u16,
+    arrows: u16,
+}
+
+impl Columns {
+    fn split(self, area: Rect) -> [Rect; 3] {
+        Layout::horizontal([Length(self.coefficients), Length(self.arrows), Fill(1)]).areas(area)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Look {
+    is_framed: bool,
+    is_spacious: bool,
+}
+
+impl Look {
+    /// Rows from one polynomial to the next.
+    fn pitch(self) -> u16 {
+        if self.is_spacious { 3 } else { 1 }
+    }
+
+    /// Columns that a frame takes on each side.
+    fn margin(self) -> u16 {
+        if self.is_framed { 2 } else { 0 }
+    }
+
+    fn height(self, polynomials: usize) -> u16 {
+        cells(polynomials) * self.pitch() + if self.is_framed { 2 } else { 1 } - u16::from(self.is_spacious)
+    }
+}
+
+impl Map<'_> {
+    pub(super) fn least_height(goal: Goal) -> u16 {
+        if goal == Goal::Product { 8 } else { 3 }
+    }
+
+    fn crossing(&self, transform: Transform) -> Crossing {
+        let top = self.0.trace.top();
+        let (coefficients, values) = match transform {
+            Transform::Inverse => (List::Answer, List::Products),
+            _ => (List::Given(transform, top), List::Returned(transform, top)),
+        };
+        Crossing { transform, coefficients, values }
+    }
+
+    fn name(&self, transform: Transform) -> String {
+        match transform {
+            Transform::Inverse => self.0.explain.answer_name().into(),
+            _ => self.0.explain.name(transform, self.0.trace.top()),
+        }
+    }
+
+    /// Lit while the phase runs, and a click goes to it.
+    fn phase_style(&self, phase: Phase, area: Rect) -> Style {
+        let timeline = self.0.moment.timeline;
+        self.0.pen.clickable(area, Target::Step(timeline.step(timeline.phase_start(phase))));
+        if self.0.step.phase() == phase { LIT } else { STRONG }
+    }
+
+    fn values_heading(&self) -> String {
+        let (explain, top) = (&self.0.explain, self.0.trace.top());
+        let points: Vec<String> =
+            (0..top.size().min(4)).map(|k| explain.point(Transform::A, top, k)).collect();
+        match top.size() {
+            ..=4 => format!("values at x = {}", points.join(", ")),
+            n => format!("values at {}: x = {}, …", counted(n, "point"), points[..3].join(", ")),
+        }
+    }
+
+    fn polynomial(&self, transform: Transform, width: usize) -> String {
+        let (scene, width) = (&self.0, width.saturating_sub(7));
+        match transform {
+            Transform::Inverse if !scene.happened(Step::Scale) => format!("{}(x) = ?", self.name(transform)),
+            Transform::Inverse => {
+                scene.explain.answer(width).map(|answer| answer.to_string()).unwrap_or_default()
+            }
+            _ => scene.explain.definition(transform, scene.trace.top(), 'x', width).to_string(),
+        }
+    }
+
+    /// Draws a corner's frame or heading, and returns the room inside.
+    fn corner(&self, heading: &str, look: Look, area: Rect, buffer: &mut Buffer) -> Rect {
+        let pen = self.0.pen;
+        if !look.is_framed {
+            let [top, rest] = Layout::vertical([Length(1), Fill(1)]).areas(area);
+            pen.text([pen.line(heading, PLAIN)]).render(top, buffer);
+            return rest;
+        }
+        let title = pen.line(format!(" {heading} "), PLAIN);
+        let block = Block::bordered().border_type(BorderType::Rounded).border_style(FAINT).title(title);
+        let inner = inset(block.inner(area));
+        block.render(area, buffer);
+        inner
+    }
+
+    fn arrow(&self, transform: Transform, area: Rect) -> Line<'static> {
+        let pen = self.0.pen;
+        let (name, [tail, head]) = if transform == Transform::Inverse {
+            (" inverse ", ["←", "─"])
+        } else {
+            (" FFT ", ["─", "→"])
+        };
+        let length =
+            usize::from(area.width).saturating_sub(name.len() + pen.width(tail) + pen.width(head) + 2);
+        let (before, after) = ("─".repeat(length / 2), "─".repeat(length - length / 2));
+        let style = self.phase_style(Phase::Fft(transform), area);
+        pen.spans(&[(&format!(" {tail}{before}"), PLAIN), (name, style), (&format!("{after}{head}"), PLAIN)])
+    }
+
+    /// The schoolbook's way down the left, and ours down the right.
+    fn draw_descents(&self, columns: Columns, area: Rect, buffer: &mut Buffer) {
+        let (pen, n) = (self.0.pen, self.0.trace.size());
+        let [left, arrows, right] = columns.split(area);
+        let ours = self.phase_style(Phase::Multiply, right);
+        let slow = ["the slow way: every", "term times every term"].map(String::from);
+        let quick = ["multiply point by point:".to_owned(), format!("only {}", counted(n, "product"))];
+        for (area, shaft, words, style) in [(left.union(arrows), "┊", slow, PLAIN), (right, "│", quick, ours)]
+        {
+            let first = usize::from(area.height).saturating_sub(words.len()) / 2;
+            let line = |row: usize| {
+                let symbol = if row + 1 == usize::from(area.height) { "↓" } else { shaft };
+                let text = row.checked_sub(first).and_then(|index| words.get(index));
+                pen.spans(&[(&format!("    {symbol} "), PLAIN), (text.map_or("", String::as_str), style)])
+            };
+            pen.text((0..area.height.into()).map(line)).render(area, buffer);
+        }
+    }
+}
+
+/// The polynomials of the top or the bottom of the map.
+struct Band<'a> {
+    map: &'a Map<'a>,
+    look: Look,
+    columns: Columns,
+    crossings: &'a [Crossing],
+    coefficients: &'a [Spelled],
+    values: &'a [Spelled],
+    headings: [String; 2],
+}
+
+impl Widget for Band<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let Self { map, look, .. } = self;
+        let (scene, pen) = (&map.0, map.0.pen);
+        let [left, middle, right] = self.columns.split(area);
+        let left = map.corner(&self.headings[0], look, left, buffer);
+        let right = map.corner(&self.headings[1], look, right, buffer);
+        for (place, crossing) in self.crossings.iter().enumerate() {
+            let (transform, y) = (crossing.transform, left.y + cells(place) * look.pitch());
+            let row = |column: Rect| Rect { y, height: look.pitch(), ..column }.intersection(column);
+            let style = theme::of_transform(transform);
+            let named = |list: &Spelled| {
+                let mut line = list.aligned_line(scene, style);
+                line.spans.insert(0, pen.span(map.name(transform), style));
+                line
+            };
+            let sum = look.is_spacious.then(|| pen.line(map.polynomial(transform, left.width.into()), PLAIN));
+            pen.text(std::iter::once(named(&self.coefficients[place])).chain(sum)).render(row(left), buffer);
+            pen.text([map.arrow(transform, row(middle))]).render(row(middle), buffer);
+            pen.text([named(&self.values[place])]).render(row(right), buffer);
+        }
+    }
+}
+
+impl Widget for Map<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let (scene, goal) = (&self.0, self.0.trace.problem.goal);
+        let crossings: Vec<Crossing> =
+            goal.transforms().iter().map(|&transform| self.crossing(transform)).collect();
+        let shortfall = Self::least_height(Goal::Product) - Self::least_height(goal);
+        let look = Look {
+            is_framed: area.height + shortfall >= FRAMED_HEIGHT && area.width >= 70,
+            is_spacious: area.height + 2 * shortfall >= SPACIOUS_HEIGHT && area.width >= 70,
+        };
+        // Each list has its name and a place for ≈ before it.
+        let taken = 2 * look.margin() + 2;
+        let lists = |pick: fn(&Crossing) -> List| crossings.iter().map(pick).collect::<Vec<_>>();
+        let most = (area.width * 3 / 8).saturating_sub(taken);
+        let coefficients = spell_aligned(scene, &lists(|own| own.coefficients), most.into());
+        let widest = cells(coefficients.iter().map(Spelled::width).max().unwrap_or(0));
+        let least = if look.is_spacious { area.width * 3 / 10 } else { area.width / 5 };
+        let columns = Columns { coefficients: (widest + taken).max(least), arrows: (area.width / 8).max(14) };
+        let room = area.width.saturating_sub(columns.coefficients + columns.arrows + taken);
+        let values = spell_aligned(scene, &lists(|own| own.values), room.into());
+
+        let band = |range: std::ops::Range<usize>, headings| Band {
+            map: &self,
+            look,
+            columns,
+            crossings: &crossings[range.clone()],
+            coefficients: &coefficients[range.clone()],
+            values: &values[range],
+            headings,
+        };
+        let headings = ["coefficients".to_owned(), self.values_heading()];
+        if goal != Goal::Product {
+            return band(0..1, headings).render(middle_rows(area, look.height(1).into()), buffer);
+        }
+        let area = middle_rows(area, MOST_HEIGHT);
+        let [top, middle, bottom, note] =
+            Layout::vertical([Length(look.height(2)), Fill(1), Length(look.height(1)), Length(1)])
+                .areas(area);
+        band(0..2, headings).render(top, buffer);
+        if look.is_framed {
+            band(2..3, ["coefficients of the product", "values of the product"].map(String::from))
+                .render(bottom, buffer);
+            self.draw_descents(columns, middle, buffer);
+        } else {
+            // With no frame to label, the heading's row goes to the arrows that come down.
+            band(2..3, Default::default()).render(bottom, buffer);
+            self.draw_descents(columns, Rect { height: middle.height + 1, ..middle }, buffer);
+        }
+        let way_back = scene.pen.line(format!("FFT with ω⁻¹, then ÷ {}", scene.trace.size()), PLAIN);
+        let under_arrow = Rect { width: (2 * columns.coefficients + columns.arrows).min(note.width), ..note };
+        scene.pen.text([way_back.centered()]).render(under_arrow, buffer);
+    }
+}

@@ -1,0 +1,156 @@
+//! The division by n, and why: one coefficient's n copies add up while all the others cancel.
+
+use num_complex::Complex64;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::text::Line;
+use ratatui::widgets::Widget;
+
+use super::columns;
+use crate::explain::Explainer;
+use crate::number::glyphs::Charset;
+use crate::poly::Term;
+use crate::study::copies::Copies;
+use crate::trace::{Slot, Transform};
+use crate::tui::theme::{FAINT, GOOD, LIT, PLAIN, STRONG};
+use crate::tui::view::lists::{self, List};
+use crate::tui::view::scene::Scene;
+use crate::tui::widgets::{Grid, Plane, arrow_symbol, on_circle};
+
+/// Eight arrows can show every direction only up to this size.
+const LARGEST_WITH_ARROWS: usize = 8;
+/// The most copies that can be told apart in a chain.
+const MOST_LINKS: usize = 16;
+
+pub(super) struct Scaling<'a>(pub(super) Scene<'a>);
+
+impl Scaling<'_> {
+    fn copies(&self, term: usize) -> Copies<'_> {
+        Copies::of(self.0.trace, term, self.0.row)
+    }
+
+    fn term(&self, power: usize, width: usize) -> String {
+        let coefficient = self.0.explain.coefficient(&self.copies(power).coefficient, width);
+        Term::new(&coefficient, 'x', power).joined(true)
+    }
+
+    /// `⟨8, 20, 28, 24⟩ ÷ 4 → C [2 5 7 6]`.
+    fn division(&self, width: usize) -> Line<'static> {
+        let (scene, pen, omega) = (&self.0, self.0.pen, self.0.trace.problem.omega);
+        let by = if omega.field.is_some() {
+            format!("× {}", omega.one_over_n())
+        } else {
+            format!("÷ {}", omega.n)
+        };
+        let middle = pen.span(format!(" {by} → {} ", scene.explain.answer_name()), STRONG);
+        let room = width.saturating_sub(middle.width());
+        let values = lists::line(
+            scene,
+            List::Returned(Transform::Inverse, scene.trace.top()),
+            room * 3 / 5,
+            scene.row,
+            PLAIN,
+        );
+        let answer = lists::line(scene, List::Answer, room.saturating_sub(values.width()), scene.row, STRONG);
+        values.into_iter().chain([middle]).chain(answer).collect()
+    }
+
+    /// The copies as numbers where those are plain, else as the ways that they point.
+    fn written_copies(&self, term: usize, width: usize) -> String {
+        let (scene, copies, n) = (&self.0, self.copies(term), self.0.trace.size());
+        let (omega, top) = (scene.trace.problem.omega, scene.trace.top());
+        let has_arrows = n <= LARGEST_WITH_ARROWS && scene.pen.charset == Charset::Unicode;
+        let is_plain = n <= 4 || omega.field.is_some();
+        let (start, separator) = match is_plain {
+            true => (String::new(), ", "),
+            false => {
+                (format!("{} × ", scene.explain.coefficient(&copies.coefficient, width / 3).operand()), " ")
+            }
+        };
+        let copy = |j: usize| match is_plain {
+            true => scene.number(&copies.copy(j), width / 3),
+            false if has_arrows => {
+                arrow_symbol(on_circle(scene.turn(Transform::A, top, copies.power(j)))).into()
+            }
+            false => scene.explain.point(Transform::A, top, copies.power(j)),
+        };
+        let mut text = start + &copy(0);
+        for j in 1..n {
+            let longer = format!("{text}{separator}{}", copy(j));
+            let more = if j + 1 < n { scene.pen.width(", …") } else { 0 };
+            if scene.pen.width(&longer) + more > width {
+                return format!("{text}{separator}…");
+            }
+            text = longer;
+        }
+        text
+    }
+
+    fn table(&self, area: Rect, buffer: &mut Buffer) {
+        let (scene, pen) = (&self.0, self.0.pen);
+        let cell = |term: usize, column: usize, width| {
+            let is_chosen = term == scene.row;
+            match column {
+                0 => pen.line(
+                    format!("{} {}", if is_chosen { "▸" } else { " " }, self.term(term, width / 2)),
+                    STRONG,
+                ),
+                1 => pen.line(self.written_copies(term, width), if is_chosen { GOOD } else { PLAIN }),
+                _ => pen.line(
+                    scene.number(&self.copies(term).total(), width),
+                    if is_chosen { LIT } else { PLAIN },
+                ),
+            }
+        };
+        let output = scene.explain.label(Slot::Output(Transform::Inverse, scene.trace.top(), scene.row));
+        let headings =
+            ["term (↑↓)", &format!("its copies in {output}"), "sum"].map(|heading| pen.line(heading, FAINT));
+        Grid { pen, headings: headings.into(), len: scene.trace.answer_len(), focus: scene.row, cell }
+            .render(area, buffer);
+    }
+
+    /// One term's copies laid end to end. Past a few, the chain keeps its shape with fewer links.
+    fn chain(&self, term: usize, area: Rect, buffer: &mut Buffer) {
+        let (scene, copies, n) = (&self.0, self.copies(term), self.0.trace.size());
+        let (pen, is_straight) = (scene.pen, copies.period() == 1);
+        let (links, turn) = match copies.period() {
+            1 => (n.min(MOST_LINKS / 2), 0.0),
+            period if period > MOST_LINKS => (MOST_LINKS, 1.0 / MOST_LINKS as f64),
+            period => (period, scene.turn(Transform::A, scene.trace.top(), copies.power(1))),
+        };
+        let mut joints = vec![Complex64::ZERO];
+        (0..links).for_each(|link| joints.push(joints[link] + on_circle(turn * link as f64)));
+        let (style, verdict) = if is_straight { (GOOD, "line up") } else { (STRONG, "cancel") };
+        let [caption, area] = Layout::vertical([Length(1), Fill(1)]).areas(area);
+        pen.text([pen.line(format!("copies of {} {verdict}", Explainer::monomial(term)), style).centered()])
+            .render(caption, buffer);
+        let mut plane = Plane::around(pen, area, &joints, 1);
+        let laid = scene.during(0.0..1.0) * links as f64;
+        for (link, ends) in joints.windows(2).enumerate() {
+            let share = (laid - link as f64).clamp(0.0, 1.0);
+            plane.arrow(ends[0], ends[0] + (ends[1] - ends[0]) * share, style);
+        }
+        plane.mark(Complex64::ZERO, "0", LIT);
+        plane.render(area, buffer);
+    }
+}
+
+impl Widget for Scaling<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let (scene, pen) = (&self.0, self.0.pen);
+        let division = self.division(area.width.into()).centered();
+        if scene.is_hidden() || scene.trace.size() == 1 {
+            return pen.text([division]).in_middle().render(area, buffer);
+        }
+        let [top, rest] = Layout::vertical([Length(1), Fill(1)]).areas(area);
+        pen.text([division]).render(top, buffer);
+        let [table, plane] = columns(rest);
+        self.table(table, buffer);
+        let [straight, closed] = Layout::vertical([Length((plane.height / 4).max(2)), Fill(1)]).areas(plane);
+        let other =
+            if scene.row + 1 < scene.trace.answer_len().max(2) { scene.row + 1 } else { scene.row - 1 };
+        self.chain(scene.row, straight, buffer);
+        self.chain(other, closed, buffer);
+    }
+}

@@ -1,0 +1,114 @@
+//! Squaring the points: each goes round to twice its angle, and opposite points meet.
+
+use num_complex::Complex64;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::style::Style;
+use ratatui::widgets::Widget;
+
+use super::{InCall, RootCircle};
+use crate::explain::counted;
+use crate::fft::Half;
+use crate::tui::theme::{FAINT, GOOD, LIT, PLAIN, STRONG};
+use crate::tui::widgets::{Grid, on_circle};
+
+/// The least that the table of pairs needs beside the first circle.
+const TABLE_WIDTH: u16 = 19;
+
+/// The two points of a pair, and the square that they share, carry the same letter.
+fn letter(j: usize) -> String {
+    // No i, and nothing from w on: those mean something else.
+    const LETTERS: &[u8] = b"abcdefghkmnpqrst";
+    char::from(LETTERS[j % LETTERS.len()]).into()
+}
+
+pub(super) fn render(at: InCall<'_>, working: Rect, plane: Rect, buffer: &mut Buffer) {
+    let width = plane.width.min(working.width.saturating_sub(TABLE_WIDTH));
+    let [table, before] = Layout::horizontal([Fill(1), Length(width)]).areas(working);
+    let squaring = Squaring(at);
+    squaring.pairs(table, buffer);
+    squaring.points(before, buffer);
+    squaring.squares(plane, buffer);
+}
+
+struct Squaring<'a>(InCall<'a>);
+
+impl Squaring<'_> {
+    fn pairs_count(&self) -> usize {
+        self.0.call.size() / 2
+    }
+
+    fn style(&self, j: usize) -> Style {
+        if j == self.0.scene.row { LIT } else { STRONG }
+    }
+
+    /// The pairs that can be told apart on the circle, with the chosen one last so that it lies on top.
+    fn lettered(&self, circle: &RootCircle<'_>) -> impl Iterator<Item = usize> + use<> {
+        let all = if self.0.call.size() <= circle.plane.capacity() { self.pairs_count() } else { 0 };
+        (0..all).chain([self.0.scene.row])
+    }
+
+    fn caption(&self, text: &str, area: Rect, buffer: &mut Buffer) {
+        let pen = self.0.scene.pen;
+        pen.text([pen.line(text, STRONG)]).render(area, buffer);
+    }
+
+    fn pairs(&self, area: Rect, buffer: &mut Buffer) {
+        let InCall { scene, transform, call } = self.0;
+        let (pen, point) = (scene.pen, |call, k| scene.explain.point(transform, call, k));
+        let cell = |j: usize, column, _| match column {
+            0 => pen.line(letter(j), self.style(j)),
+            // Two long exponents would not fit beside the circles.
+            1 if call.size() > 64 => pen.line(format!("±{}", point(call, j)), PLAIN),
+            1 => pen.line(format!("{}, {}", point(call, j), point(call, j + self.pairs_count())), PLAIN),
+            _ => pen.line(scene.unless_hidden(point(call.half(Half::Even), j)), STRONG),
+        };
+        let headings = ["", "x, −x", "x²"].map(|heading| pen.line(heading, FAINT)).into();
+        Grid { pen, headings, len: self.pairs_count(), focus: scene.row, cell }.render(area, buffer);
+    }
+
+    fn points(&self, area: Rect, buffer: &mut Buffer) {
+        let (chosen, half) = (self.0.scene.row, self.pairs_count());
+        let mut circle = RootCircle::new(self.0, area);
+        circle.plane.segment(circle.place(chosen), circle.place(chosen + half), GOOD);
+        for j in self.lettered(&circle) {
+            [j, j + half]
+                .into_iter()
+                .for_each(|k| circle.plane.mark(circle.place(k), &letter(j), self.style(j)));
+        }
+        [chosen, chosen + half].into_iter().for_each(|k| circle.name(k, STRONG));
+        circle.name_the_rest();
+        self.caption(&counted(2 * half, "point"), area, buffer);
+        circle.render(area, buffer);
+    }
+
+    fn squares(&self, area: Rect, buffer: &mut Buffer) {
+        let InCall { scene, transform, call } = self.0;
+        let (chosen, half, share) = (scene.row, self.pairs_count(), scene.during(0.0..1.0));
+        let mut circle = RootCircle::new(InCall { call: call.half(Half::Even), ..self.0 }, area);
+        if scene.is_hidden() {
+            self.caption("squares?", area, buffer);
+            return circle.render(area, buffer);
+        }
+        let on_the_way = |k: usize| on_circle(scene.turn(transform, call, k) * (1.0 + share));
+        // The trail stays, so that the still picture too shows how far the point went, and which way.
+        let start = scene.turn(transform, call, chosen);
+        circle.plane.arc(Complex64::ZERO, on_circle(start), start * share, GOOD);
+        for k in [chosen, chosen + half] {
+            circle.plane.segment(Complex64::ZERO, on_the_way(k), GOOD);
+        }
+        circle.plane.mark(on_circle(start), "○", GOOD);
+        for j in self.lettered(&circle) {
+            [j, j + half]
+                .into_iter()
+                .for_each(|k| circle.plane.mark(on_the_way(k), &letter(j), self.style(j)));
+        }
+        if share >= 1.0 {
+            circle.name(chosen, STRONG);
+            circle.name_the_rest();
+        }
+        self.caption(&counted(half, "square"), area, buffer);
+        circle.render(area, buffer);
+    }
+}

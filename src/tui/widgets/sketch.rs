@@ -1,0 +1,58 @@
+//! Free drawing in characters, for the few diagrams that ratatui has no widget for.
+
+use std::ops::Range;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+
+use super::cells;
+
+/// Places are counted from the area's top left, and nothing lands outside it.
+pub(crate) struct Sketch<'a> {
+    area: Rect,
+    buffer: &'a mut Buffer,
+}
+
+impl<'a> Sketch<'a> {
+    pub(crate) fn new(area: Rect, buffer: &'a mut Buffer) -> Self {
+        Self { area, buffer }
+    }
+
+    /// The screen cells that `width` columns from (x, y) cover.
+    pub(crate) fn cells_at(&self, x: usize, y: usize, width: usize) -> Rect {
+        let (x, y) = (self.area.x.saturating_add(cells(x)), self.area.y.saturating_add(cells(y)));
+        Rect::new(x, y, cells(width), 1).intersection(self.area)
+    }
+
+    pub(crate) fn span(&mut self, x: usize, y: usize, span: &Span<'_>) {
+        let place = self.cells_at(x, y, span.width());
+        if !place.is_empty() {
+            self.buffer.set_span(place.x, place.y, span, place.width);
+        }
+    }
+
+    pub(crate) fn line(&mut self, x: usize, y: usize, line: &Line<'_>) {
+        line.iter().fold(x, |x, span| {
+            self.span(x, y, span);
+            x + span.width()
+        });
+    }
+
+    /// One drawing character. In ASCII a frame's last pass swaps it for a stand-in.
+    pub(crate) fn symbol(&mut self, x: usize, y: usize, symbol: &str, style: Style) {
+        self.run(x..x + 1, y, symbol, style);
+    }
+
+    pub(crate) fn run(&mut self, columns: Range<usize>, y: usize, symbol: &str, style: Style) {
+        for position in self.cells_at(columns.start, y, columns.len()).positions() {
+            self.buffer[position].set_symbol(symbol).set_style(Style::reset().patch(style));
+        }
+    }
+}
+
+/// The whole number that is `share` of the way from one to another.
+pub(crate) fn between(from: usize, to: usize, share: f64) -> usize {
+    (from as f64 + (to as f64 - from as f64) * share).round() as usize
+}
