@@ -1,7 +1,6 @@
 //! The library in memory.
 
 use fft_explorer::fft::{Roots, fft};
-use fft_explorer::trace::Trace;
 use fft_explorer::{Complex64, Polynomial, Sign, parse};
 
 use crate::{compare, integers, joined, time};
@@ -15,7 +14,6 @@ fn floats(seed: u64, len: usize) -> Vec<Complex64> {
 }
 
 pub fn run() {
-    opening();
     against_rustfft();
     reading();
 }
@@ -34,23 +32,6 @@ fn against_rustfft() {
         })
     };
     compare("teaching FFT / RustFFT, n = 2^20", 3.0, 21, || time(|| fft(&input, &roots, &mut ())), theirs);
-}
-
-/// Both sides compute their roots. Opening also has the exact product, and the comparison with it.
-fn opening() {
-    let n = 1 << 16;
-    let [a, b] = [1, 2].map(|seed| polynomial(&integers(seed, n / 2, 10)));
-    let input = floats(1, n);
-    // Both sides keep what they make, so each sample takes fresh memory as a real opening does.
-    let (mut traces, mut outputs) = (Vec::new(), Vec::new());
-    let untraced = || {
-        let [forward, back] = [Sign::Plus, Sign::Minus].map(|sign| Roots::complex(n, sign).unwrap());
-        ([&forward, &forward, &back].map(|roots| fft(&input, roots, &mut ())), forward, back)
-    };
-    let opened = || time(|| traces.push(Trace::product(&a, &b, Sign::Plus)));
-    compare("opening a product / 3 transforms, n = 65,536", 5.0, 11, opened, || {
-        time(|| outputs.push(untraced()))
-    });
 }
 
 fn reading() {

@@ -13,7 +13,7 @@ use crate::{PROGRAM, compare, integers, peak_memory, saved, time};
 
 /// ratatui ends a frame by hiding the cursor or, at a prompt, by showing it and moving it.
 const FRAME_ENDS: [&[u8]; 2] = [b"\x1b[?25l", b"\x1b[?25h"];
-const PAGES: [(&str, &str); 9] = [
+const PAGES: [(&str, &str); 10] = [
     ("steps", ""),
     ("network", "\t"),
     // Left alone this view follows the phase, so its first page is chosen outright.
@@ -24,6 +24,7 @@ const PAGES: [(&str, &str); 9] = [
     ("points pairs", "m"),
     ("cost", "\t"),
     ("cost chart", "m"),
+    ("map", "\t"),
 ];
 
 /// The reference: a paragraph and a circle, both changing with each key.
