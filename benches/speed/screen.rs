@@ -13,6 +13,8 @@ use crate::{PROGRAM, compare, integers, peak_memory, saved, time};
 
 /// ratatui ends a frame by hiding the cursor or, at a prompt, by showing it and moving it.
 const FRAME_ENDS: [&[u8]; 2] = [b"\x1b[?25l", b"\x1b[?25h"];
+/// Different keys that come faster than this are taken for a paste, and wait for its end.
+const BETWEEN_KEYS: Duration = Duration::from_millis(11);
 const PAGES: [(&str, &str); 10] = [
     ("steps", ""),
     ("network", "\t"),
@@ -79,6 +81,7 @@ impl Running {
     /// Presses the keys one at a time, and returns how long the last took.
     fn press(&mut self, keys: &str) -> Duration {
         let press = |key: u8| {
+            std::thread::sleep(BETWEEN_KEYS);
             time(|| {
                 self.keyboard.write_all(&[key]).unwrap();
                 self.await_frame();

@@ -158,6 +158,12 @@ impl Explainer<'_> {
                 let name = self.name(transform, call);
                 match stage {
                     Stage::Base => format!("Base case: {name}"),
+                    Stage::Split if (transform, call.depth()) == (Transform::Inverse, 0) => {
+                        format!(
+                            "The way back: {}'s ⟨values⟩ become V's [coefficients], and split",
+                            self.answer_name()
+                        )
+                    }
                     Stage::Split => format!("Split {name} into even and odd"),
                     Stage::SquareRoots => format!("Square the points of {name}"),
                     Stage::Butterfly(j) => {

@@ -15,7 +15,7 @@ impl Explainer<'_> {
                 Stage::Base => self.base(transform, call),
                 Stage::Split => self.split(transform, call),
                 Stage::SquareRoots => self.square_roots(transform, call),
-                Stage::Butterfly(j) => self.butterfly(transform, call, j),
+                Stage::Butterfly(j) => self.butterfly(transform, call, j, false),
                 Stage::Return => self.finished(transform, call),
             },
             Step::Pointwise(j) => self.pointwise_reason(j),
@@ -101,7 +101,7 @@ impl Explainer<'_> {
         match (transform, call.depth()) {
             (Transform::Inverse, 0) => format!(
                 "The way back is the same FFT with $ω⁻¹$ for $ω$, so its points go round the other way. Take the {size} values of \
-                 ${}$ as the coefficients of a new polynomial $V$, and split it as before. The last step shows why this works.",
+                 ${}$ as the coefficients of a new polynomial $V$, and split it as before. Dividing by $n$, at the end, shows why.",
                 self.answer_name()
             ),
             (_, 0) => format!(
@@ -145,23 +145,32 @@ impl Explainer<'_> {
         )
     }
 
-    fn butterfly(&self, transform: Transform, call: Call, j: usize) -> String {
+    /// With `is_beside_plane`, it also says how to read the arrows.
+    pub(crate) fn butterfly(
+        &self,
+        transform: Transform,
+        call: Call,
+        j: usize,
+        is_beside_plane: bool,
+    ) -> String {
         let [point, opposite] = [j, j + call.size() / 2].map(|k| self.point(transform, call, k));
         let [even, odd] = [Half::Even, Half::Odd].map(|side| self.name(transform, call.half(side)));
         let is_first =
             transform == self.problem().goal.transforms()[0] && (call.size(), call.index()) == (2, 0);
         let gain = match (is_first, j) {
-            (true, _) => "This crossing is called a butterfly.".to_owned(),
-            (false, 1..) if !self.problem().is_modular() => {
-                format!(
-                    "Multiplying by ${point}$, the twiddle, turns the odd value; then it is added and subtracted."
-                )
+            (true, _) => {
+                "Add for one, subtract for the other. This crossing is called a butterfly.".to_owned()
             }
+            (false, 1..) if is_beside_plane && !self.problem().is_modular() => format!(
+                "In the complex plane, odd starts at the tip of even (◆). The twiddle ${point}$ turns it, and it is laid both ways."
+            ),
             _ => "One multiplication gives two values: add it for one, subtract it for the other.".to_owned(),
         };
+        let negative = format!("−{point}");
+        let is_evident = opposite == negative || point == format!("−{opposite}");
+        let opposite = if is_evident { opposite } else { format!("{opposite} = {negative}") };
         format!(
-            "${}(x) = {even}(x²) + x·{odd}(x²)$. The points ${point}$ and ${opposite}$ are opposite, so they have the same square and \
-             use the same two values. {gain}",
+            "${}(x) = {even}(x²) + x·{odd}(x²)$. The points ${point}$ and ${opposite}$ share a square, so both use the same two values. {gain}",
             self.name(transform, call),
         )
     }

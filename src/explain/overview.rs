@@ -63,7 +63,7 @@ impl Explainer<'_> {
     /// The whole method in one sentence.
     pub(crate) fn plan(&self) -> &'static str {
         match self.problem().goal {
-            Goal::Product => "Values are far quicker to multiply than coefficients, so go round by values.",
+            Goal::Product => "Values multiply faster than coefficients, so convert, multiply, convert back.",
             Goal::Transform => "The FFT finds a polynomial's values at n points, sharing work between them.",
             Goal::Inverse => "The inverse FFT finds the polynomial that has these values.",
         }
@@ -104,8 +104,8 @@ impl Explainer<'_> {
         }
         let output = self.label(crate::trace::Slot::Output(Transform::Inverse, self.trace.top(), k));
         format!(
-            "Each value of ${name}$ holds one copy of every term, turned by its power. ${output}$ adds the {n} values, turned \
-             back just enough that the copies of ${}$ line up. All others cancel, so dividing by {n} leaves that coefficient.",
+            "${output}$ adds up all {n} values of ${name}$, so it holds {n} copies of each term, pointing in the directions shown. \
+             Going out with $ω$ and back with $ω⁻¹$ lines up those of ${}$ alone; the rest cancel. So divide by {n}.",
             Self::monomial(k)
         )
         .into()

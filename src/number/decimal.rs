@@ -140,7 +140,7 @@ fn trim_zeros(text: &str) -> &str {
     if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { text }
 }
 
-fn join(re: &str, im: &str) -> String {
+pub(super) fn join(re: &str, im: &str) -> String {
     let imaginary = match im {
         "0" => return re.to_owned(),
         "1" => "i".to_owned(),

@@ -124,9 +124,12 @@ impl Numerals {
         if !number.is_finite() {
             return Written::exact(if number.to_complex().is_finite() { "underflow" } else { "overflow" });
         }
-        // Most numbers on a screen are small integers, which need no big arithmetic.
+        // Most numbers on a screen have small whole parts, which need no big arithmetic.
         if let Some(whole) = number.as_integer().filter(|_| self.notation != Notation::Polar) {
-            return Written::exact(format!("{}{}", if whole < 0 { "−" } else { "" }, whole.unsigned_abs()));
+            return Written::exact(signed(whole));
+        }
+        if let (Some([re, im, 1]), false) = (number.small_parts(), self.notation == Notation::Polar) {
+            return Written::exact(decimal::join(&signed(re), &signed(im)));
         }
         let mut written = match (self.notation, number.to_exact()) {
             (Notation::Polar, _) => polar::write(number, self, surds),
@@ -164,6 +167,10 @@ impl Numerals {
             _ => line.push_str(&glyphs::ascii(&polar::as_exponential(self.write(number).text))),
         }
     }
+}
+
+fn signed(whole: i128) -> String {
+    format!("{}{}", if whole < 0 { "−" } else { "" }, whole.unsigned_abs())
 }
 
 impl fmt::Display for Number {

@@ -197,7 +197,7 @@ fn powershell_gets_a_command_of_its_own_only_where_it_needs_one() {
 fn a_locale_without_utf8_gets_ascii() {
     let mut command = program(&["--example", "default", "--step", "3"]);
     command.env("LC_ALL", "C");
-    assert!(Terminal::run(command).sees("A_odd(i) = 2+4i").sees("q quit").raw().is_ascii());
+    assert!(Terminal::run(command).sees("w^1, w^5").sees("q quit").raw().is_ascii());
 }
 
 #[test]
@@ -213,7 +213,7 @@ fn explore_opens_where_the_mistake_first_shows() {
     let mut terminal = Terminal::run(program(&["check", "1 2 3 4", "--got", "10 -4 -2 0", "--explore"]));
     terminal
         .sees("Butterfly 2 of 2 for A:")
-        .sees("A(ω¹): yours −4, right −2−2i")
+        .sees("A(i): yours −4, right −2−2i")
         .sees("twiddle-stuck")
         .send("q");
     assert_eq!(terminal.ends_restored().exit_code(), 1);

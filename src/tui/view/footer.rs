@@ -144,7 +144,11 @@ fn walking(app: &App, walk: &Walk) -> Vec<Hint> {
     let more: Hint = (&[NextPage], "next page");
     let own: Vec<Hint> = match walk.page() {
         Page::Steps if matches!(walk.step(), Step::Pad | Step::Result) => {
-            vec![(&[Pace], "pace"), (&[Play], if walk.is_playing() { "pause" } else { "play" })]
+            vec![
+                (&[Lesson], "lesson"),
+                (&[Pace], "pace"),
+                (&[Play], if walk.is_playing() { "pause" } else { "play" }),
+            ]
         }
         Page::Steps => {
             let replay = walk.settings.moves.then_some::<Hint>((&[Replay], "replay"));

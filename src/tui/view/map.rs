@@ -239,8 +239,7 @@ impl Widget for Map<'_> {
                 .areas(area);
         band(0..2, headings).render(top, buffer);
         if look.is_framed {
-            band(2..3, ["coefficients of the product", "values of the product"].map(String::from))
-                .render(bottom, buffer);
+            band(2..3, ["C's coefficients", "C's values"].map(String::from)).render(bottom, buffer);
             self.draw_descents(columns, middle, buffer);
         } else {
             // With no frame to label, the heading's row goes to the arrows that come down.

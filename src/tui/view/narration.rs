@@ -10,7 +10,7 @@ use super::scene::Scene;
 use super::{inspect, why};
 use crate::check::Replay;
 use crate::explain::{Prose, produced_slots};
-use crate::trace::{Order, Pace, Step};
+use crate::trace::{Order, Pace, Stage, Step, Transform};
 use crate::tui::pages::Page;
 use crate::tui::state::{App, STOPS, Selection, Walk};
 use crate::tui::theme::{BAD, PLAIN, STRONG};
@@ -39,7 +39,8 @@ impl<'a> Narration<'a> {
         let (pen, page) = (scene.pen, walk.page());
         let width = width.saturating_sub(2).min(MOST_WIDTH);
         let stop = STOPS.get(app.lesson_stop).filter(|stop| app.in_lesson && stop.is_showing(walk));
-        let mut title = if page == Page::Steps { String::new() } else { scene.title() };
+        let follows_step = matches!(page, Page::Network | Page::Evaluation | Page::Work | Page::Map);
+        let mut title = if follows_step { scene.title() } else { String::new() };
         let mut paragraphs: Vec<(Prose, Style)> = match (inspected, stop, question(scene)) {
             (Some(selection), ..) => inspect::brief(scene, selection, width.into())
                 .into_iter()
@@ -92,6 +93,9 @@ fn reason(scene: &Scene<'_>, page: Page) -> Prose {
         (Page::Map, step) => scene.explain.map_narration(step),
         (Page::Steps, Step::Scale) => scene.explain.copies_narration(scene.row),
         (Page::Steps, step) if scene.shows_whole_level() => scene.explain.level_narration(step),
+        (Page::Steps, Step::Fft(transform, call, Stage::Butterfly(j))) => {
+            scene.explain.butterfly(transform, call, j, true).into()
+        }
         _ => why::narration(scene, page),
     }
 }
@@ -111,9 +115,7 @@ fn comparison(scene: &Scene<'_>, theirs: &Replay, width: usize) -> Vec<String> {
 /// Whether a step of the same kind, on the same level, has been shown before.
 fn repeats(scene: &Scene<'_>) -> bool {
     match scene.step {
-        Step::Fft(transform, call, _) => {
-            call.index() > 0 || transform != scene.trace.problem.goal.transforms()[0]
-        }
+        Step::Fft(transform, call, _) => call.index() > 0 || transform == Transform::B,
         Step::Pointwise(j) => j > 0,
         _ => false,
     }
@@ -124,7 +126,7 @@ fn status(walk: &Walk, scene: &Scene<'_>) -> String {
     let notation = match (problem.omega.prime(), scene.explain.numerals.notation.name()) {
         (Some(prime), _) => format!("mod {prime}"),
         (None, name) if !problem.is_exact => format!("{name} (irrational input)"),
-        (None, name) => name.to_owned(),
+        (None, name) => format!("{name} numbers"),
     };
     let pace = match settings.pace {
         Pace::Step => (repeats(scene) && !settings.projector).then_some("z skips the repeats"),
@@ -139,5 +141,5 @@ fn status(walk: &Walk, scene: &Scene<'_>) -> String {
         (!walk.breakpoints.is_empty()).then(|| format!("● {}", walk.breakpoints.len())),
         (!settings.projector).then_some(notation),
     ];
-    parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
+    parts.into_iter().flatten().collect::<Vec<_>>().join(" ─ ")
 }

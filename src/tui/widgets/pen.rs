@@ -3,13 +3,13 @@
 use std::cell::RefCell;
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::{Alignment, Position, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
-use ratatui::widgets::{Block, Borders, Widget};
+use ratatui::widgets::Widget;
 use unicode_width::UnicodeWidthChar;
 
-use super::{inset, middle_rows};
+use super::{Sketch, inset, middle_rows};
 use crate::explain::Prose;
 use crate::number::glyphs::Charset;
 use crate::tui::geometry::{Geometry, Scroll, Target};
@@ -79,16 +79,17 @@ impl<'a> Pen<'a> {
 
     /// Draws a rule with a title and, if it fits, a remark. Returns the room beneath, with margins.
     pub(crate) fn panel(self, title: &str, remark: &str, area: Rect, buffer: &mut Buffer) -> Rect {
-        let mut block = Block::new().borders(Borders::TOP).border_style(FAINT);
+        // A `Block` merges its border with each cell beneath, which is too slow for six rules a frame.
+        let (mut sketch, width) = (Sketch::new(area, buffer), usize::from(area.width));
+        sketch.run(0..width, 0, "─", FAINT);
         if !title.is_empty() {
-            block = block.title(self.spans(&[("─ ", FAINT), (title, STRONG), (" ", PLAIN)]));
+            sketch.line(1, 0, &self.clip(self.line(format!(" {title} "), STRONG), width.saturating_sub(2)));
         }
-        if !remark.is_empty() && self.width(title) + self.width(remark) + 7 <= area.width.into() {
-            block = block.title(self.spans(&[(" ", PLAIN), (remark, PLAIN), (" ─", FAINT)]).right_aligned());
+        if !remark.is_empty() && self.width(title) + self.width(remark) + 7 <= width {
+            sketch.span(width - self.width(remark) - 3, 0, &self.span(format!(" {remark} "), PLAIN));
         }
-        let inner = block.inner(area);
-        block.render(area, buffer);
-        inset(inner)
+        let rule = area.height.min(1);
+        inset(Rect { y: area.y + rule, height: area.height - rule, ..area })
     }
 
     pub(crate) fn clickable(self, area: Rect, target: Target) {
@@ -124,8 +125,15 @@ impl Widget for Lines<'_> {
         if last < self.lines.len().saturating_sub(1) {
             self.lines[last].push_span(self.pen.span(" …", PLAIN));
         }
-        for (line, row) in self.lines.into_iter().zip(area.rows()) {
-            self.pen.clip(line, area.width.into()).render(row, buffer);
+        let (mut sketch, width) = (Sketch::new(area, buffer), usize::from(area.width));
+        for (y, line) in self.lines.into_iter().take(area.height.into()).enumerate() {
+            let line = self.pen.clip(line, width);
+            let x = match line.alignment {
+                Some(Alignment::Center) => width.saturating_sub(line.width()) / 2,
+                Some(Alignment::Right) => width.saturating_sub(line.width()),
+                Some(Alignment::Left) | None => 0,
+            };
+            sketch.line(x, y, &line);
         }
     }
 }

@@ -7,6 +7,8 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
+use unicode_width::UnicodeWidthChar;
+
 use super::cells;
 
 /// Places are counted from the area's top left, and nothing lands outside it.
@@ -27,9 +29,17 @@ impl<'a> Sketch<'a> {
     }
 
     pub(crate) fn span(&mut self, x: usize, y: usize, span: &Span<'_>) {
-        let place = self.cells_at(x, y, span.width());
-        if !place.is_empty() {
+        let place = self.cells_at(x, y, usize::MAX);
+        if place.is_empty() {
+            return;
+        }
+        // ratatui looks for graphemes, a tenth of a frame's time. Our own symbols take a cell each.
+        if span.content.chars().any(|symbol| symbol.width() != Some(1)) {
             self.buffer.set_span(place.x, place.y, span, place.width);
+            return;
+        }
+        for (position, symbol) in place.positions().zip(span.content.chars()) {
+            self.buffer[position].set_char(symbol).set_style(span.style);
         }
     }
 

@@ -47,19 +47,19 @@ impl Widget for Arrows<'_> {
             |direction: Complex64| direction * Complex64::new(0.0, if turn < 0.0 { 1.0 } else { -1.0 });
 
         plane.segment(Complex64::ZERO, even, EVEN);
-        plane.mark(Complex64::ZERO, "0", PLAIN);
         if scene.is_hidden() {
             plane.arrow(even, even + odd, ODD);
             plane.label(even + odd, odd, "odd", ODD);
         } else {
             if self.j > 0 {
                 plane.segment(even, even + odd, FAINT);
-                plane.mark(even + odd, "○", ODD);
+                plane.mark(even + odd, "○", PLAIN);
                 plane.arc(even, odd * ARC_REACH, turn * turned, PLAIN);
             }
             plane.arrow(even, even + arm, ODD);
             plane.arrow(even, even - arm * spread, ODD);
         }
+        plane.mark(Complex64::ZERO, "0", PLAIN);
         plane.mark(even, "◆", EVEN);
         let is_finished = spread >= 1.0 && !scene.is_hidden();
         if is_finished {
@@ -72,11 +72,12 @@ impl Widget for Arrows<'_> {
         plane.label(even, if self.j == 0 { -Complex64::I } else { -odd }, "even", EVEN);
         if !scene.is_hidden() && odd != Complex64::ZERO {
             if self.j == 0 {
-                plane.label(even + odd, -Complex64::I, "+odd", ODD);
-                plane.label(even - odd * spread, -Complex64::I, "−odd", ODD);
+                plane.label(even + odd / 2.0, Complex64::I, "+odd", ODD);
+                plane.label(even - odd * spread / 2.0, Complex64::I, "−odd", ODD);
             } else {
                 let halfway = odd * ARC_REACH * on_circle(turn / 2.0);
-                plane.label(even + odd, odd + beside(odd), "odd", ODD);
+                plane.label(even + odd, odd + beside(odd), "unturned", PLAIN);
+                plane.label(even + arm / 2.0, -beside(arm), "odd", ODD);
                 plane.label(
                     even + halfway,
                     halfway,

@@ -14,8 +14,8 @@ use crate::trace::{Slot, Wiring};
 use crate::tui::theme::{self, BAD, EVEN, GOOD, LIT, ODD, PLAIN, STRONG};
 use crate::tui::widgets::{Sketch, cells, first_fitting, middle_columns, middle_rows};
 
-/// The widths to try for each number of a sum, until the whole line fits.
-const NUMBER_WIDTHS: [usize; 6] = [60, 22, 15, 12, 9, 7];
+/// What the signs, brackets and spaces of a sum take.
+const PUNCTUATION_WIDTH: usize = 14;
 /// A name gives way before a number is cut shorter than this.
 const LEAST_NUMBER_WIDTH: usize = 11;
 /// Past this size a substitution is too long to read.
@@ -31,6 +31,17 @@ pub(super) struct Butterfly<'a> {
 impl Butterfly<'_> {
     fn wiring(&self) -> Wiring {
         Wiring::of(self.at.transform, self.at.call, self.j)
+    }
+
+    /// The widths to try for each number of a line: no limit, a little over a fair share, and that share.
+    fn number_widths(&self, line: u16) -> [usize; 3] {
+        let (scene, wiring) = (self.at.scene, self.wiring());
+        let names: usize = [wiring.bottom, wiring.twiddle]
+            .iter()
+            .map(|&slot| scene.pen.width(&scene.explain.label(slot)))
+            .sum();
+        let share = (usize::from(line).saturating_sub(names + PUNCTUATION_WIDTH) / 3).max(5);
+        [line.into(), share * 3 / 2, share]
     }
 
     /// Both sums, one under the other, with the product worked out if there is room.
@@ -57,7 +68,7 @@ impl Butterfly<'_> {
             sums.iter().map(line).collect::<Vec<_>>()
         };
         let mut last = Vec::new();
-        for each in NUMBER_WIDTHS {
+        for each in self.number_widths(width) {
             let sums =
                 [self.j, self.j + call.size() / 2].map(|k| scene.explain.sum(transform, call, k, each));
             for shows_product in [true, false] {
@@ -91,7 +102,7 @@ impl Butterfly<'_> {
                 pen.spans(&[(&meaning, PLAIN), (&start, PLAIN), (&odd.operand(), ODD), (&result, PLAIN)])
             })
         };
-        Some(first_fitting(width, NUMBER_WIDTHS.into_iter().flat_map(form)))
+        Some(first_fitting(width, self.number_widths(width).into_iter().flat_map(form)))
     }
 
     /// The upper output again, the slow way.

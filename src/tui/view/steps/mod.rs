@@ -22,6 +22,7 @@ pub(super) use circle::RootCircle;
 use super::scene::Scene;
 use crate::fft::Call;
 use crate::trace::{Stage, Step, Transform};
+use crate::tui::theme::STRONG;
 use arrows::Arrows;
 
 /// The picture of the scene's step, without its title.
@@ -82,6 +83,9 @@ fn in_call(at: InCall<'_>, stage: Stage, area: Rect, buffer: &mut Buffer) {
         Stage::Base if is_level => base::Bases(at).render(working, buffer),
         Stage::Base => base::Base(at).render(working, buffer),
         Stage::Return => sums::Sums::of_call(at).render(working, buffer),
+    }
+    if at.transform == Transform::Inverse && size > 2 {
+        scene.pen.line("with ω⁻¹", STRONG).render(plane, buffer);
     }
     RootCircle::new(at, plane).with_names().render(plane, buffer);
 }

@@ -98,7 +98,6 @@ impl Squaring<'_> {
         for k in [chosen, chosen + half] {
             circle.plane.segment(Complex64::ZERO, on_the_way(k), GOOD);
         }
-        circle.plane.mark(on_circle(start), "○", GOOD);
         for j in self.lettered(&circle) {
             [j, j + half]
                 .into_iter()

@@ -205,7 +205,11 @@ impl Tree<'_> {
         }
         for (from, to) in flights {
             let span = if is_split { &to.span } else { &from.span };
-            sketch.span(between(from.x, to.x, share), between(from.y, to.y, share), span);
+            // Beside its own source, a 1 that is just leaving would read as 11.
+            let y = between(from.y, to.y, share.sqrt());
+            if y != from.y {
+                sketch.span(between(from.x, to.x, share), y, span);
+            }
         }
     }
 

@@ -26,7 +26,7 @@ struct Look {
 
 fn look(method: Method) -> Look {
     match method {
-        Method::NaiveDft => Look { letter: "D", name: "naive DFT", style: BAD },
+        Method::NaiveDft => Look { letter: "O", name: "one by one", style: BAD },
         Method::SplitOnly => Look { letter: " ", name: "even/odd only", style: PLAIN },
         Method::Schoolbook => Look { letter: "S", name: "schoolbook", style: EVEN },
         Method::Fft => Look { letter: "F", name: "FFT", style: GOOD },
@@ -89,8 +89,8 @@ fn draw_legend(scene: &Scene<'_>, area: Rect, buffer: &mut Buffer) {
         pen.line(verdict, STRONG),
         pen.line(format!("◆ F overtakes S at {}", overtaking_size(1)), PLAIN),
     ];
-    let note = "The lines are for $n/2$ terms in each factor. D takes the $n$ points one by one. Even/odd only keeps all \
-                $n$ points, and would lie on D.";
+    let note = "The lines are for $n/2$ terms in each factor. O evaluates at each point in turn (the naive DFT). Even/odd only keeps all \
+                $n$ points, and would lie on O.";
     words.extend(pen.prose(note.to_owned(), area.width, FAINT));
     let heights = [heading.len(), Method::ALL.len(), words.len()].map(cells);
     let [top, middle, bottom] = Layout::vertical(heights).spacing(1).flex(Flex::Center).areas(area);

@@ -38,15 +38,15 @@ fn worked_entry(scene: &Scene<'_>, column: usize) -> [Line<'static>; 3] {
     let step = ratio(row, column, n);
     let power = |k: usize| format!("ω{}", superscript(step * k % n));
     let (terms, remark) = if n <= MOST_TERMS {
-        let remark = "M is invertible, as the matrix of powers of any distinct points is.";
+        let remark = "I is the matrix that changes nothing. Rows and columns count from 0.";
         ((0..n).map(power).collect(), remark)
     } else {
-        let remark = "The sum is worked out from its factors, (1 + q)(1 + q²)(1 + q⁴)…";
+        let remark = "The sum is worked out from its factors, (1 + x)(1 + x²)(1 + x⁴)…";
         (vec![power(0), power(1), power(2), "…".into(), power(n - 1)], remark)
     };
     let sum = scene.explain.coefficient(&geometric_sum(scene.trace.problem.omega, step), 20).equated();
     let heading =
-        format!("Row {row} of M(ω) × column {column} of M(ω⁻¹) adds up the powers of q = {}:", power(1));
+        format!("Row {row} of M(ω) × column {column} of M(ω⁻¹) adds up the powers of {}:", power(1));
     [
         pen.line(heading, PLAIN),
         pen.spans(&[(&terms.join(" + "), STRONG), (" ", PLAIN), (&sum, LIT)]),

@@ -8,7 +8,7 @@ use ratatui::widgets::{Block, LineGauge, Widget};
 
 use crate::explain::{counted, phase_name};
 use crate::limits::grouped;
-use crate::study::cost::{Factors, butterflies_done, work};
+use crate::study::cost::{Factors, butterflies_done, overtaking_size, work};
 use crate::trace::Phase;
 use crate::tui::theme::{FAINT, LIT, PLAIN, STRONG};
 use crate::tui::view::scene::Scene;
@@ -121,7 +121,7 @@ fn sums(scene: &Scene<'_>) -> Vec<Line<'static>> {
     let each = n / 2 * levels;
     let sum = format!("T(n) = (n/2)·log₂n: {} × {} = ", counted(levels, "level"), grouped(n / 2));
     let mut lines = vec![
-        pen.line("T(n) = 2·T(n/2) + n/2: two half-size calls, then O(n) work to combine them.", PLAIN),
+        pen.line("T(n), the butterflies of size n, is 2·T(n/2) + n/2: two halves, then their own.", PLAIN),
         pen.spans(&[(&sum, PLAIN), (&counted(each, "butterfly"), LIT), (" per transform.", PLAIN)]),
     ];
     if let Some(factors) = Factors::of(&scene.trace.problem) {
@@ -138,9 +138,10 @@ fn sums(scene: &Scene<'_>) -> Vec<Line<'static>> {
 
 pub(super) fn narration(scene: &Scene<'_>) -> String {
     format!(
-        "A butterfly is one multiplication and two additions. Each level has twice the calls of the one above, at half the size, so \
-         every level costs the same. Halving {} down to 1 takes {}: $n log n$ in all.",
+        "A butterfly is one multiplication and two additions. Each level has twice the calls, at half the size, so \
+         all cost the same. Halving {} down to 1 takes {}: $n log n$ in all. Schoolbook grows as $n²$, and loses from $n = {}$.",
         grouped(scene.trace.size()),
-        counted(scene.moment.timeline.levels(), "level")
+        counted(scene.moment.timeline.levels(), "level"),
+        overtaking_size(1)
     )
 }
