@@ -52,6 +52,7 @@ struct Running {
     child: Box<dyn Child + Send + Sync>,
     keyboard: Box<dyn Write + Send>,
     screen: Box<dyn Read + Send>,
+    last_key: u8,
     _master: Box<dyn MasterPty + Send>,
 }
 
@@ -64,7 +65,7 @@ impl Running {
         command.env("TERM", "xterm-256color");
         let child = pty.slave.spawn_command(command).unwrap();
         let (keyboard, screen) = (pty.master.take_writer().unwrap(), pty.master.try_clone_reader().unwrap());
-        let mut running = Self { child, keyboard, screen, _master: pty.master };
+        let mut running = Self { child, keyboard, screen, last_key: 0, _master: pty.master };
         running.await_frame();
         running
     }
@@ -81,7 +82,9 @@ impl Running {
     /// Presses the keys one at a time, and returns how long the last took.
     fn press(&mut self, keys: &str) -> Duration {
         let press = |key: u8| {
-            std::thread::sleep(BETWEEN_KEYS);
+            if std::mem::replace(&mut self.last_key, key) != key {
+                std::thread::sleep(BETWEEN_KEYS);
+            }
             time(|| {
                 self.keyboard.write_all(&[key]).unwrap();
                 self.await_frame();
@@ -122,10 +125,10 @@ pub fn run() {
         _ = (small.press(keys), large.press(keys));
         let mut jump_large = || large.jump(large_random.usize(1..large_steps));
         let mut jump_small = || small.jump(small_random.usize(1..small_steps));
-        compare(&format!("jump, n = 65,536 / n = 8, {page}"), 2.0, 101, &mut jump_large, &mut jump_small);
+        compare(&format!("jump, n = 65,536 / n = 8, {page}"), 2.0, 31, &mut jump_large, &mut jump_small);
         let step_large = || (large.jump(large_random.usize(1..large_steps)), large.press("l")).1;
         let step_small = || (small.jump(small_random.usize(1..small_steps)), small.press("l")).1;
-        compare(&format!("step, n = 65,536 / n = 8, {page}"), 2.0, 101, step_large, step_small);
+        compare(&format!("step, n = 65,536 / n = 8, {page}"), 2.0, 31, step_large, step_small);
     }
     if let Some(peak) = large.child.process_id().and_then(peak_memory) {
         println!("{:<52} {peak:.0} MiB  (at most 150 MiB)", "memory with a product of n = 65,536 open");

@@ -6,7 +6,7 @@ use super::glyphs::Charset;
 use super::{Cyclotomic, Number, Sign, decimal, glyphs, polar, radical};
 
 /// The form in which values are shown.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Notation {
     Exact,
     Decimal,

@@ -98,7 +98,7 @@ pub(crate) enum Phase {
 }
 
 /// The address of one value in a trace.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Slot {
     /// Entry k of what a transform is given. For a product's inverse, the pointwise product.

@@ -7,6 +7,7 @@ mod geometry;
 mod job_control;
 mod keymap;
 mod pages;
+mod spellings;
 mod state;
 mod terminal;
 #[cfg(test)]

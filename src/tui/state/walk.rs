@@ -11,6 +11,7 @@ use crate::trace::{Moment, Order, Pace, Phase, Step, Timeline, Trace, Transform}
 use crate::tui::geometry::Target;
 use crate::tui::keymap::Action;
 use crate::tui::pages::{Page, View};
+use crate::tui::spellings::Spellings;
 
 /// Presses per second.
 const SPEEDS: [f64; 7] = [0.25, 0.5, 1.0, 2.0, 4.0, 10.0, 30.0];
@@ -19,6 +20,7 @@ const USUAL_SPEED: usize = 2;
 #[derive(Debug)]
 pub(crate) struct Walk {
     pub(crate) trace: Trace,
+    pub(crate) spellings: Spellings,
     pub(crate) request: Request,
     pub(crate) settings: Settings,
     /// Counted from 0.
@@ -48,6 +50,7 @@ impl Walk {
         Self {
             message: trace.problem.notation_note(settings.notation),
             trace,
+            spellings: Spellings::default(),
             request,
             settings,
             position: 0,

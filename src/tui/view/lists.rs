@@ -36,11 +36,11 @@ impl Brevity {
     pub(super) fn write(self, scene: &Scene<'_>, slot: Slot) -> Written {
         const LONGEST_ENTRY: usize = 44;
         let explain = scene.explain;
-        let Self::Digits(digits) = self else { return explain.value(slot, LONGEST_ENTRY) };
+        let Self::Digits(digits) = self else { return scene.spellings.value(&explain, slot, LONGEST_ENTRY) };
         let is_polar = explain.numerals.notation == Notation::Polar;
         let notation = if is_polar { Notation::Polar } else { Notation::Decimal };
-        Explainer { numerals: Numerals { notation, digits, ..explain.numerals }, ..explain }
-            .value(slot, 6 * digits + 2)
+        let brief = Explainer { numerals: Numerals { notation, digits, ..explain.numerals }, ..explain };
+        scene.spellings.value(&brief, slot, 6 * digits + 2)
     }
 }
 

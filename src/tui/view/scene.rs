@@ -10,6 +10,7 @@ use crate::fft::Call;
 use crate::number::{Number, Sign, Written};
 use crate::trace::{Moment, Pace, Slot, Stage, Step, Trace, Transform};
 use crate::tui::pages::{Page, nearest_transform};
+use crate::tui::spellings::Spellings;
 use crate::tui::state::Walk;
 use crate::tui::theme::{self, FAINT, LIT};
 use crate::tui::widgets::Pen;
@@ -19,6 +20,7 @@ pub(crate) struct Scene<'a> {
     pub(super) pen: Pen<'a>,
     pub(super) explain: Explainer<'a>,
     pub(super) trace: &'a Trace,
+    pub(super) spellings: &'a Spellings,
     pub(super) moment: Moment,
     pub(super) step: Step,
     /// A class is predicting, so no view may show a result that is still to come.
@@ -38,6 +40,7 @@ impl<'a> Scene<'a> {
             pen,
             explain: Explainer::new(&walk.trace, walk.settings.notation, pen.charset),
             trace: &walk.trace,
+            spellings: &walk.spellings,
             moment: walk.moment(),
             step: walk.step(),
             is_predicting: walk.settings.predicting,
@@ -115,7 +118,8 @@ impl<'a> Scene<'a> {
     }
 
     pub(super) fn written(&self, slot: Slot, width: usize) -> Written {
-        self.placeholder(slot).map_or_else(|| self.explain.value(slot, width), Written::exact)
+        self.placeholder(slot)
+            .map_or_else(|| self.spellings.value(&self.explain, slot, width), Written::exact)
     }
 
     pub(super) fn text(&self, slot: Slot, width: usize) -> String {

@@ -28,26 +28,29 @@ impl<'a> Sketch<'a> {
         Rect::new(x, y, cells(width), 1).intersection(self.area)
     }
 
-    pub(crate) fn span(&mut self, x: usize, y: usize, span: &Span<'_>) {
+    /// Returns the column after the span.
+    pub(crate) fn span(&mut self, x: usize, y: usize, span: &Span<'_>) -> usize {
         let place = self.cells_at(x, y, usize::MAX);
         if place.is_empty() {
-            return;
+            return x;
         }
         // ratatui looks for graphemes, a tenth of a frame's time. Our own symbols take a cell each.
         if span.content.chars().any(|symbol| symbol.width() != Some(1)) {
             self.buffer.set_span(place.x, place.y, span, place.width);
-            return;
+            return x + span.width();
         }
-        for (position, symbol) in place.positions().zip(span.content.chars()) {
-            self.buffer[position].set_char(symbol).set_style(span.style);
+        let start = self.buffer.index_of(place.x, place.y);
+        let row = self.buffer.content[start..].iter_mut().take(place.width.into());
+        let mut end = x;
+        for (cell, symbol) in row.zip(span.content.chars()) {
+            cell.set_char(symbol).set_style(span.style);
+            end += 1;
         }
+        end
     }
 
     pub(crate) fn line(&mut self, x: usize, y: usize, line: &Line<'_>) {
-        line.iter().fold(x, |x, span| {
-            self.span(x, y, span);
-            x + span.width()
-        });
+        line.iter().fold(x, |x, span| self.span(x, y, span));
     }
 
     /// One drawing character. In ASCII a frame's last pass swaps it for a stand-in.

@@ -58,7 +58,9 @@ impl Listing<'_> {
         let (indent, code) = text.split_at(text.len() - text.trim_start().len());
         let mut shown =
             pen.spans(&[(stop, BAD), (&format!("{number:>2}"), FAINT), (marker, STRONG), (indent, PLAIN)]);
-        shown.extend(words(code).map(|word| pen.span(word, style.patch(colour(word)))));
+        let words: Vec<&str> = words(code).collect();
+        let runs = words.chunk_by(|one, next| colour(one) == colour(next));
+        shown.extend(runs.map(|run| pen.span(run.concat(), style.patch(colour(run[0])))));
         if line == CodeLine::FftHeader {
             shown.extend(self.level_condition().map(|condition| pen.span(condition, BAD)));
         }

@@ -179,7 +179,7 @@ impl Tree<'_> {
                 let end = x + span.width();
                 match slot {
                     Some(slot) => placed.push(Placed { call, slot, x, y, span }),
-                    None => sketch.span(x, y, &span),
+                    None => _ = sketch.span(x, y, &span),
                 }
                 x = end;
             }
@@ -196,7 +196,7 @@ impl Tree<'_> {
             let origin = (share < 1.0).then(|| self.origin(number)).flatten();
             match origin.and_then(|origin| placed.iter().find(|other| (other.call, other.slot) == origin)) {
                 Some(from) => flights.push((from, number)),
-                None => sketch.span(number.x, number.y, &number.span),
+                None => _ = sketch.span(number.x, number.y, &number.span),
             }
             if matches!(number.slot, Slot::Output(..)) {
                 let maker = Target::Step(scene.trace.producer(number.slot));
