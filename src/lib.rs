@@ -26,10 +26,8 @@ pub mod fft;
 pub mod trace;
 
 mod check;
-mod examples;
-mod exercises;
 mod explain;
-mod quiz;
+mod learn;
 mod study;
 
 mod cli;

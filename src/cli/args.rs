@@ -6,7 +6,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use super::words::unshield;
-use crate::examples::{self, Example};
+use crate::learn::examples::{self, Example};
 use crate::number::glyphs::Charset;
 use crate::number::{Modulus, Notation, Sign};
 use crate::problem::{Conventions, parse_size};

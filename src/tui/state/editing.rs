@@ -8,7 +8,7 @@ use super::editor::{Editor, Field, Refusal};
 use super::jobs::{Finished, Job, Preview};
 use super::{App, Mode, Walk};
 use crate::cancel::Wanted;
-use crate::examples;
+use crate::learn::examples;
 use crate::tui::keymap::Action;
 
 /// The editor's background work, and what has come of it.

@@ -4,8 +4,8 @@ use crossterm::event::{Event, KeyCode, KeyEvent};
 use tui_input::Input;
 use tui_input::backend::crossterm::EventHandler;
 
-use crate::examples;
 use crate::input::Request;
+use crate::learn::examples;
 use crate::number::Sign;
 use crate::problem::{Conventions, parse_size};
 

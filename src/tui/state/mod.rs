@@ -29,7 +29,7 @@ use super::geometry::{Geometry, Scroll};
 use super::keymap::{self, Action, Key, Scope};
 use super::theme::Theme;
 use crate::input::Request;
-use crate::quiz::Quiz;
+use crate::learn::quiz::Quiz;
 
 /// How often slow work reports its time. Quicker work is never mentioned.
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);

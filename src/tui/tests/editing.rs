@@ -3,7 +3,7 @@
 use crossterm::event::Event;
 
 use super::User;
-use crate::examples;
+use crate::learn::examples;
 
 #[test]
 fn enter_twice_starts_the_default_example() {

@@ -4,7 +4,7 @@ use crossterm::event::Event;
 use proptest::prelude::*;
 
 use super::{User, event};
-use crate::examples;
+use crate::learn::examples;
 use crate::number::glyphs::Charset;
 use crate::testing::seeded;
 use crate::tui::keymap::BINDINGS;

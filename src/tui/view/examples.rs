@@ -6,7 +6,7 @@ use ratatui::layout::{Layout, Rect};
 use ratatui::text::Line;
 use ratatui::widgets::Widget;
 
-use crate::examples::{self, Example};
+use crate::learn::examples::{self, Example};
 use crate::tui::state::App;
 use crate::tui::theme::{FAINT, LIT, PLAIN, STRONG};
 use crate::tui::widgets::{Pen, cells, inset, window};

@@ -11,7 +11,7 @@ use super::field::TextField;
 use super::scene::Scene;
 use super::steps::{InCall, RootCircle, StepPicture};
 use super::{header, why};
-use crate::quiz::{Picture, Progress, Question, Quiz, Topic};
+use crate::learn::quiz::{Picture, Progress, Question, Quiz, Topic};
 use crate::trace::{Stage, Step, Transform};
 use crate::tui::theme::{BAD, GOOD, PLAIN, STRONG};
 use crate::tui::widgets::{cells, inset};

@@ -1,0 +1,5 @@
+//! What a learner is told and asked, and how answers are marked. Nothing here knows of the screen.
+
+pub(crate) mod examples;
+pub(crate) mod exercises;
+pub(crate) mod quiz;
