@@ -159,8 +159,8 @@ macro_rules! bindings {
 
 pub(crate) const BINDINGS: &[Binding] = bindings! {
     Walk {
-        [Right 'l' ' ' PageDown] Next "Next step"
-        [Left 'h' PageUp] Previous "Previous step"
+        [Right 'l' ' ' Enter PageDown] Next "Next step"
+        [Left 'h' Backspace PageUp] Previous "Previous step"
         ['z'] Pace "Pace: every step, key steps or whole levels"
         ['y'] Replay "Replay this step's motion"
         ['w'] Map "The map of the whole method, and back"
@@ -192,8 +192,6 @@ pub(crate) const BINDINGS: &[Binding] = bindings! {
         ['R'] ContinueBack "Run back to the previous breakpoint"
         ['i'] Inspect "Inspect any value"
         ['t'] Lesson "Take the guided lesson, or leave it"
-        [Enter] Accept "Next step; in the lesson, the next stop"
-        [Backspace] Back "Previous step; in the lesson, the previous stop"
         ['a'] Quiz "Ask me: a quiz on this input"
         ['f'] Projector "Projector layout"
         ['x'] Predict "Hide each result until the next press"

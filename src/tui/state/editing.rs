@@ -110,11 +110,11 @@ impl App {
                 if drafting.opening.take_if(|opening| opening.number == number).is_none() => {}
             Finished::Open(_, Some(Ok(opened))) => {
                 let (request, trace) = *opened;
-                let earlier = self.walk.as_ref().filter(|_| !self.in_lesson);
+                let earlier = self.walk.as_ref();
                 let settings = earlier.map_or(self.settings, |earlier| earlier.settings);
                 let mut walk = Walk::new(request, trace, settings);
                 walk.arrive_at(std::mem::take(&mut self.first_position));
-                (self.walk, self.mode, self.in_lesson) = (Some(walk), Mode::Walk, false);
+                (self.walk, self.mode) = (Some(walk), Mode::Walk);
             }
             Finished::Open(_, Some(Err(refusal))) => {
                 self.editor.focus = refusal.field.unwrap_or(self.editor.focus);
@@ -141,7 +141,7 @@ impl App {
                 self.drafting.cancel();
                 self.mode = Mode::Examples { selected: 0 };
             }
-            (Action::Accept, Field::Lesson) => self.toggle_lesson(),
+            (Action::Accept, Field::Lesson) => {}
             (Action::Accept, _) => self.drafting.start(),
             (Action::Close, _) if self.drafting.is_opening() => self.drafting.cancel(),
             (Action::Close, _) => {

@@ -1,11 +1,11 @@
 //! Everything that the screen is drawn from, and how input changes it.
 
 mod debugger;
+mod detour;
 mod editing;
 mod editor;
 mod inspector;
 mod jobs;
-mod lesson;
 mod motion;
 mod settings;
 mod walk;
@@ -21,7 +21,6 @@ pub(crate) use debugger::Breakpoint;
 pub(crate) use editor::{Editor, Field, Refusal};
 pub(crate) use inspector::{Inspector, Selection};
 pub(crate) use jobs::Finished;
-pub(crate) use lesson::STOPS;
 pub(crate) use settings::Settings;
 pub(crate) use walk::Walk;
 
@@ -71,10 +70,7 @@ pub(crate) struct App {
     pub(crate) editor: Editor,
     pub(crate) drafting: editing::Drafting,
     pub(crate) walk: Option<Walk>,
-    /// The stop that the lesson has reached, kept while the user is elsewhere.
-    pub(crate) lesson_stop: usize,
-    pub(crate) in_lesson: bool,
-    before_lesson: Option<Walk>,
+    pub(crate) detours: Vec<detour::Detour>,
     /// The score of the last quiz, to print on the way out.
     pub(crate) score: Vec<String>,
     /// For the first walkthrough; each later one takes over those of the last.
@@ -97,9 +93,7 @@ impl App {
             editor: Editor::of(request),
             drafting: editing::Drafting::new(),
             walk: None,
-            lesson_stop: 0,
-            in_lesson: false,
-            before_lesson: None,
+            detours: Vec::new(),
             score: Vec::new(),
             settings,
             first_position: 0,
@@ -182,7 +176,6 @@ impl App {
             (Some(action), Some(_)) => self.read_sheet(action),
             (Some(Action::Help), None) => self.open_sheet(Sheet::Help),
             (Some(Action::Values), None) => self.open_sheet(Sheet::Values),
-            (Some(Action::Lesson), None) => self.toggle_lesson(),
             (Some(action), None) if matches!(self.mode, Mode::Edit | Mode::Examples { .. }) => {
                 self.act_in_editor(action)
             }

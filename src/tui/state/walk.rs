@@ -181,8 +181,8 @@ impl Walk {
         let (timeline, view) = (self.timeline(), self.settings.view);
         let mut starts = timeline.phases().iter().map(|&phase| timeline.phase_start(phase));
         match action {
-            Action::Next | Action::Accept => self.advance(),
-            Action::Previous | Action::Back => self.pause_at(self.moment().previous().unwrap_or(0)),
+            Action::Next => self.advance(),
+            Action::Previous => self.pause_at(self.moment().previous().unwrap_or(0)),
             Action::NextPhase => {
                 self.pause_at(starts.find(|&start| start > self.position).unwrap_or(timeline.last()))
             }

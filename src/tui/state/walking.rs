@@ -4,13 +4,10 @@ use tui_input::Input;
 
 use super::debugger::Breakpoint;
 use super::editor::Field;
-use super::{App, Inspector, Mode, STOPS, Settings, Walk};
+use super::{App, Inspector, Mode};
 use crate::explain::Explainer;
-use crate::learn::examples;
 use crate::learn::quiz::Quiz;
-use crate::limits::{TRACED_POINTS, grouped};
-use crate::problem::Problem;
-use crate::trace::Trace;
+use crate::limits::grouped;
 use crate::tui::keymap::Action;
 use crate::tui::pages::View;
 
@@ -18,7 +15,7 @@ impl App {
     pub(super) fn act_in_walk(&mut self, action: Action) {
         let Some(walk) = &mut self.walk else { return };
         match (&mut self.mode, action) {
-            (Mode::Walk, Action::Accept | Action::Back) if self.in_lesson => self.move_in_lesson(action),
+            (Mode::Walk, Action::Close) if !self.detours.is_empty() => _ = self.end_detour(),
             (Mode::Walk, _) => self.leave_or_act(action),
             (Mode::Quiz(quiz, input), Action::Accept) if quiz.question().is_some() => {
                 if quiz.progress.is_settled() {
@@ -86,49 +83,5 @@ impl App {
             _ => return walk.act(action),
         };
         walk.pause();
-    }
-
-    /// The lesson has its own example. It leaves the editor's text alone, and gives the walkthrough back.
-    pub(super) fn toggle_lesson(&mut self) {
-        if self.in_lesson && matches!(self.mode, Mode::Walk) {
-            self.walk = self.before_lesson.take().or(self.walk.take());
-            self.walk
-                .iter_mut()
-                .for_each(|walk| walk.message = Some("t takes the lesson up again where you left it".into()));
-            return self.in_lesson = false;
-        }
-        self.drafting.cancel();
-        let mut request = examples::DEFAULT.request();
-        let problem = request
-            .read(TRACED_POINTS)
-            .ok()
-            .and_then(|(task, _)| Problem::new(task, &request.conventions, TRACED_POINTS).ok());
-        if let Some(trace) = problem.and_then(|problem| Trace::record(problem).ok()) {
-            let Settings { projector, moves, .. } =
-                self.walk.as_ref().map_or(self.settings, |walk| walk.settings);
-            let mut walk = Walk::new(request, trace, Settings { projector, moves, ..Settings::default() });
-            STOPS[self.lesson_stop].visit(&mut walk);
-            if !self.in_lesson {
-                self.before_lesson = self.walk.take();
-                walk.message = self
-                    .before_lesson
-                    .is_some()
-                    .then(|| "the lesson has its own example: Enter goes on, t goes back to yours".into());
-            }
-            (self.walk, self.mode, self.in_lesson) = (Some(walk), Mode::Walk, true);
-        }
-    }
-
-    fn move_in_lesson(&mut self, action: Action) {
-        let Some(walk) = &mut self.walk else { return };
-        match action {
-            _ if !STOPS[self.lesson_stop].is_showing(walk) => {}
-            Action::Back => self.lesson_stop = self.lesson_stop.saturating_sub(1),
-            _ if self.lesson_stop + 1 == STOPS.len() => {
-                return (self.lesson_stop, self.in_lesson) = (0, false);
-            }
-            _ => self.lesson_stop += 1,
-        }
-        STOPS[self.lesson_stop].visit(walk);
     }
 }

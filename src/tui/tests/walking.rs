@@ -1,7 +1,6 @@
 //! Moving through a walkthrough, and the modes that open from it.
 
 use super::User;
-use crate::tui::state::STOPS;
 
 #[test]
 fn stepping_back_shows_the_same_frames_as_stepping_forward() {
@@ -110,34 +109,6 @@ fn a_prediction_hides_the_result_in_every_view() {
         user.press(keys).does_not_see("3√2").does_not_see("7.2");
     }
     user.press("→").sees("step 39/134").sees("1−√2+(3+3√2)i");
-}
-
-#[test]
-fn the_lesson_can_be_left_and_taken_up_again() {
-    let mut user = User::in_editor();
-    user.type_text("9x")
-        .press("F3")
-        .sees("Lesson 1/")
-        .press("Enter Enter → Tab")
-        .does_not_see("Lesson 3/")
-        .press("Enter")
-        .sees("Lesson 3/");
-    user.press("e").sees("9x").sees("Resume").press("F3").sees("Lesson 3/");
-    for stop in &STOPS[3..] {
-        user.press("Enter").sees(stop.title).does_not_see("wires");
-    }
-    user.press("Enter").sees("step 134/134").does_not_see("Lesson");
-}
-
-#[test]
-fn leaving_the_lesson_gives_the_walkthrough_back() {
-    User::product("1+x", "2+x")
-        .go_to(5)
-        .press("t")
-        .sees("4x³")
-        .press("Enter t")
-        .sees("B = 2 + x")
-        .sees("step 5/");
 }
 
 #[test]

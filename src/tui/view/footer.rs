@@ -12,7 +12,7 @@ use crate::trace::Step;
 use crate::tui::keymap::Action::{self, *};
 use crate::tui::keymap::hint;
 use crate::tui::pages::Page;
-use crate::tui::state::{App, Field, Mode, STOPS, Walk};
+use crate::tui::state::{App, Field, Mode, Walk};
 use crate::tui::theme::{BAD, FAINT, LIT, PLAIN, STRONG};
 use crate::tui::widgets::{Pen, cells};
 
@@ -126,21 +126,9 @@ fn hints(app: &App) -> Vec<Hint> {
 
 fn walking(app: &App, walk: &Walk) -> Vec<Hint> {
     let step: Hint = (&[Previous, Next], "step");
-    if app.in_lesson {
-        let enter = match STOPS[app.lesson_stop].is_showing(walk) {
-            false => "back to the lesson",
-            true if app.lesson_stop + 1 == STOPS.len() => "finish",
-            true => "next stop",
-        };
-        return vec![
-            (&[Accept], enter),
-            (&[Back], "previous"),
-            step,
-            (&[Lesson], "leave"),
-            (&[NextView], "view"),
-        ];
+    if let Some(detour) = app.detours.last() {
+        return vec![(&[Close], detour.way_back), step, (&[NextView], "view"), (&[Map], "map")];
     }
-
     let more: Hint = (&[NextPage], "next page");
     let own: Vec<Hint> = match walk.page() {
         Page::Steps if matches!(walk.step(), Step::Pad | Step::Result) => {

@@ -12,7 +12,7 @@ use crate::check::Replay;
 use crate::explain::{Prose, produced_slots};
 use crate::trace::{Order, Pace, Stage, Step, Transform};
 use crate::tui::pages::Page;
-use crate::tui::state::{App, STOPS, Selection, Walk};
+use crate::tui::state::{Selection, Walk};
 use crate::tui::theme::{BAD, PLAIN, STRONG};
 use crate::tui::widgets::{Pen, cells};
 
@@ -29,28 +29,17 @@ pub(super) struct Narration<'a> {
 
 impl<'a> Narration<'a> {
     /// `inspected` is a selection whose details have nowhere else to go.
-    pub(super) fn of(
-        app: &App,
-        walk: &Walk,
-        scene: &Scene<'a>,
-        inspected: Option<Selection>,
-        width: u16,
-    ) -> Self {
+    pub(super) fn of(walk: &Walk, scene: &Scene<'a>, inspected: Option<Selection>, width: u16) -> Self {
         let (pen, page) = (scene.pen, walk.page());
         let width = width.saturating_sub(2).min(MOST_WIDTH);
-        let stop = STOPS.get(app.lesson_stop).filter(|stop| app.in_lesson && stop.is_showing(walk));
         let follows_step = matches!(page, Page::Network | Page::Evaluation | Page::Work | Page::Map);
         let mut title = if follows_step { scene.title() } else { String::new() };
-        let mut paragraphs: Vec<(Prose, Style)> = match (inspected, stop, question(scene)) {
+        let mut paragraphs: Vec<(Prose, Style)> = match (inspected, question(scene)) {
             (Some(selection), ..) => inspect::brief(scene, selection, width.into())
                 .into_iter()
                 .map(|line| (line.into(), PLAIN))
                 .collect(),
-            (_, _, Some(question)) => vec![(question, STRONG), ("Press → to see.".into(), PLAIN)],
-            (_, Some(stop), _) => {
-                title = format!("Lesson {}/{}: {}", app.lesson_stop + 1, STOPS.len(), stop.title);
-                vec![(stop.text.into(), PLAIN)]
-            }
+            (_, Some(question)) => vec![(question, STRONG), ("Press → to see.".into(), PLAIN)],
             _ => vec![(reason(scene, page), PLAIN)],
         };
         if let Some(theirs) = walk.theirs.as_ref().filter(|_| inspected.is_none() && !scene.is_hidden()) {

@@ -133,7 +133,7 @@ impl Widget for Walkthrough<'_> {
             divider.render(side, buffer);
         }
         let inspected = selected.filter(|_| walk.page() == Page::Network);
-        let narration = Narration::of(app, walk, &scene, inspected, main.width);
+        let narration = Narration::of(walk, &scene, inspected, main.width);
         let [picture, words] = Layout::vertical([Fill(1), Length(narration.height())]).areas(main);
         self.picture(scene, code, picture, buffer);
         narration.render(words, buffer);

@@ -56,11 +56,7 @@ impl Form<'_> {
     }
 
     fn starts(self) -> Line<'static> {
-        let lesson = if self.app.lesson_stop > 0 {
-            "F3 Resume the lesson"
-        } else {
-            "F3 A guided lesson, from nothing"
-        };
+        let lesson = if false { "F3 Resume the lesson" } else { "F3 A guided lesson, from nothing" };
         let gap = self.pen.span("  ", PLAIN);
         vec![self.label(Field::Examples, "F2 Examples"), gap, self.label(Field::Lesson, lesson)].into()
     }
