@@ -2,4 +2,6 @@
 
 pub(crate) mod examples;
 pub(crate) mod exercises;
+pub(crate) mod marking;
+pub(crate) mod question;
 pub(crate) mod quiz;

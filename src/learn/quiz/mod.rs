@@ -1,17 +1,15 @@
 //! Asking before showing: a run of questions on one trace, marked as they are answered.
 
-mod marking;
-mod question;
 mod questions;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use question::{Picture, Question, Topic};
+pub(crate) use super::question::{Picture, Question, Topic};
 
+use super::marking::{self, Mark};
 use crate::explain::Explainer;
 use crate::input;
 use crate::parse::Context;
-use marking::Mark;
 
 /// Past this size the lists are too long to type.
 const LARGEST: usize = 32;

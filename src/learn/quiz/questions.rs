@@ -1,8 +1,8 @@
 //! The questions, their answers from the trace, and the wrong answers worth a word.
 
-use super::question::{Picture, Question, Shape, Topic, Trap};
 use crate::explain::Explainer;
 use crate::fft::{Call, Half};
+use crate::learn::question::{Picture, Question, Shape, Topic, Trap};
 use crate::number::Number;
 use crate::number::glyphs::superscript;
 use crate::problem::Goal;

@@ -1,5 +1,5 @@
-use super::marking::{Mark, mark};
 use super::*;
+use crate::learn::marking::{Mark, mark};
 use crate::number::glyphs::Charset;
 use crate::problem::Conventions;
 use crate::testing::{EXAMPLE, modulo, trace, trace_with};

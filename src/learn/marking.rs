@@ -7,13 +7,13 @@ use crate::number::{Modulus, Number, larger_part, taxicab};
 use crate::parse::{Context, Precision, read};
 
 #[derive(Debug, PartialEq, Eq)]
-pub(super) enum Mark {
+pub(crate) enum Mark {
     Right,
     Wrong(String),
     Unreadable(String),
 }
 
-pub(super) fn mark(question: &Question, text: &str, context: Context) -> Mark {
+pub(crate) fn mark(question: &Question, text: &str, context: Context) -> Mark {
     let holds_values = question.shape == Shape::Values;
     let context = Context { highest_first: context.highest_first && !holds_values, ..context };
     // Where one number is wanted, a space cannot part entries: "2 i" is a product.

@@ -26,7 +26,7 @@ impl Topic {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Shape {
+pub(crate) enum Shape {
     /// Exactly as many numbers as the answer has.
     Values,
     /// A list or a polynomial, whose trailing zeros do not matter.
@@ -35,11 +35,11 @@ pub(super) enum Shape {
 
 /// A likely wrong answer, and what it says about the mistake.
 #[derive(Clone, Debug)]
-pub(super) struct Trap {
-    pub(super) answer: Vec<Number>,
-    pub(super) feedback: &'static str,
+pub(crate) struct Trap {
+    pub(crate) answer: Vec<Number>,
+    pub(crate) feedback: &'static str,
     /// Whether it costs the point; the right idea in the wrong form does not.
-    pub(super) counts: bool,
+    pub(crate) counts: bool,
 }
 
 /// What works a question out, once it is settled.
@@ -62,7 +62,7 @@ pub(crate) struct Question {
     pub(crate) solution: Prose,
     /// `None` where the picture would answer the next question.
     pub(crate) picture: Option<Picture>,
-    pub(super) shape: Shape,
-    pub(super) answer: Vec<Number>,
-    pub(super) traps: Vec<Trap>,
+    pub(crate) shape: Shape,
+    pub(crate) answer: Vec<Number>,
+    pub(crate) traps: Vec<Trap>,
 }
