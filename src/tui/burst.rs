@@ -3,6 +3,8 @@
 //! Keys that arrive faster than anyone types are gathered into a burst.
 
 use std::io;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
 use crossterm::event::{self, Event, KeyCode, KeyModifiers};
@@ -54,6 +56,8 @@ impl Burst {
 /// The terminal's input, burst by burst.
 #[derive(Default)]
 pub(super) struct Reader {
+    /// Set by the main thread. Elsewhere nothing can be pasted, so no key waits for another.
+    pub(super) is_in_text_field: Arc<AtomicBool>,
     /// The event that ended the last burst.
     held_back: Option<Event>,
     last_typed: Option<(char, Instant)>,
@@ -65,7 +69,8 @@ impl Reader {
         let (mut burst, mut is_rushing) = (Burst::default(), false);
         loop {
             let event = self.held_back.take().map_or_else(event::read, Ok)?;
-            match symbol(&event) {
+            let can_be_pasted = !burst.keys.is_empty() || self.is_in_text_field.load(Ordering::Relaxed);
+            match symbol(&event).filter(|_| can_be_pasted) {
                 Some(symbol) => {
                     is_rushing |= self.follows_closely(symbol);
                     burst.push(event, symbol);

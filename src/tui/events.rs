@@ -16,10 +16,9 @@ pub(super) enum Message {
     Unreadable(io::Error),
 }
 
-pub(super) fn listen(sender: &Sender<Message>) -> io::Result<()> {
+pub(super) fn listen(sender: &Sender<Message>, mut reader: Reader) -> io::Result<()> {
     let keys = sender.clone();
     thread::Builder::new().spawn(move || {
-        let mut reader = Reader::default();
         let last = loop {
             match reader.read().map(|burst| keys.send(Message::Input(burst))) {
                 Ok(Ok(())) => {}

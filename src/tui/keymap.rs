@@ -73,6 +73,10 @@ impl Scope {
     pub(crate) const ALL: [Self; 6] =
         [Self::Walk, Self::Inspect, Self::List, Self::Editor, Self::Prompt, Self::Everywhere];
 
+    pub(crate) fn takes_text(self) -> bool {
+        matches!(self, Self::Editor | Self::Prompt)
+    }
+
     pub(crate) fn title(self) -> &'static str {
         match self {
             Self::Walk => "In the walkthrough",

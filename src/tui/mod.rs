@@ -18,6 +18,8 @@ mod widgets;
 
 use std::io;
 use std::ops::ControlFlow;
+use std::sync::Arc;
+use std::sync::atomic::Ordering;
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, Sender};
 use std::time::{Duration, Instant};
 
@@ -27,7 +29,6 @@ pub(crate) use terminal::Mouse;
 pub(crate) use theme::Theme;
 
 use events::Message;
-use keymap::Scope;
 use state::Effect;
 use terminal::Screen;
 
@@ -40,10 +41,14 @@ pub(crate) fn run(app: &mut App, mouse: Mouse) -> io::Result<()> {
     #[cfg(unix)]
     job_control::watch(sender.clone())?;
     let mut screen = Screen::open(mouse)?;
-    events::listen(&sender)?;
+    let reader = burst::Reader::default();
+    let is_in_text_field = Arc::clone(&reader.is_in_text_field);
+    is_in_text_field.store(app.scope().takes_text(), Ordering::Relaxed);
+    events::listen(&sender, reader)?;
 
     let mut last_tick = Instant::now();
     loop {
+        is_in_text_field.store(app.scope().takes_text(), Ordering::Relaxed);
         let mut message = start_jobs(app, &sender)?.then(|| messages.recv_timeout(GRACE).ok()).flatten();
         if message.is_none() {
             let mut geometry = Default::default();
@@ -89,8 +94,7 @@ fn wait(messages: &Receiver<Message>, deadline: Option<Instant>) -> Option<Messa
 fn deliver(app: &mut App, screen: &mut Screen, message: Message) -> io::Result<ControlFlow<()>> {
     match message {
         Message::Input(burst) => {
-            let is_in_text_field = matches!(app.scope(), Scope::Editor | Scope::Prompt);
-            for event in burst.into_events(is_in_text_field) {
+            for event in burst.into_events(app.scope().takes_text()) {
                 match app.handle(event) {
                     Effect::None => {}
                     Effect::Repaint => screen.repaint()?,
