@@ -4,4 +4,6 @@ pub(crate) mod examples;
 pub(crate) mod exercises;
 pub(crate) mod marking;
 pub(crate) mod question;
+pub(crate) mod mistakes;
 pub(crate) mod quiz;
+pub(crate) mod rows;

@@ -1,0 +1,229 @@
+//! What goes wrong on paper: for each value, the likely wrong ones, and a hint that does not give it.
+
+use crate::explain::{Explainer, Prose};
+use crate::fft::Call;
+use crate::number::Number;
+use crate::problem::Goal;
+use crate::trace::{Slot, Trace, Transform, Wiring};
+
+/// A wrong value, and one sentence for whoever wrote it. The sentence never holds the right value.
+#[derive(Clone, Debug)]
+pub(crate) struct Mistake {
+    pub(crate) value: Number,
+    pub(crate) advice: &'static str,
+}
+
+fn mistake(value: Number, advice: &'static str) -> Mistake {
+    Mistake { value, advice }
+}
+
+/// The likely wrong values at `slot`, likeliest first. None is the right value, and no two are equal.
+pub(crate) fn likely(trace: &Trace, slot: Slot) -> Vec<Mistake> {
+    let right = trace.value(slot);
+    let mut candidates = match slot {
+        Slot::Input(Transform::Inverse, k) if trace.problem.goal == Goal::Product => pointwise(trace, k),
+        Slot::Output(transform, call, k) if call.size() > 1 => butterfly(trace, transform, call, k),
+        Slot::Twiddle(transform, call, j) => twiddle(trace, transform, call, j),
+        Slot::Product(transform, call, j) => {
+            let Wiring { twiddle, odd, .. } = Wiring::of(transform, call, j);
+            vec![mistake(with_i_squared_as_one(&trace.value(twiddle), &trace.value(odd)), I_SQUARED)]
+        }
+        Slot::Scaled(k) => scaled(trace, k),
+        Slot::Input(..) | Slot::Output(..) => Vec::new(),
+    };
+    candidates.extend([
+        mistake(right.conj(), "The imaginary part has the wrong sign."),
+        mistake(-&right, "The sign is wrong: that is the negative of the value."),
+        mistake(-&right.conj(), "The real part has the wrong sign."),
+    ]);
+    let mut distinct: Vec<Mistake> = Vec::new();
+    for Mistake { value, advice } in candidates {
+        let value = trace.problem.omega.reduce(value);
+        let is_same = |other: &Number| (other - &value).to_complex().norm() <= 4.0 * trace.noise(slot);
+        if !is_same(&right) && !distinct.iter().any(|known| is_same(&known.value)) {
+            distinct.push(mistake(value, advice));
+        }
+    }
+    distinct
+}
+
+const I_SQUARED: &str = "That takes i·i as +1, but i² = −1.";
+
+/// (a + bi)(c + di) with +bd in place of −bd.
+fn with_i_squared_as_one(left: &Number, right: &Number) -> Number {
+    let minus_four_bd = &(left - &left.conj()) * &(right - &right.conj());
+    let product = left * right;
+    if minus_four_bd.is_zero() { product } else { &product - &(&minus_four_bd * &Number::gaussian(1, 0, 2)) }
+}
+
+fn butterfly(trace: &Trace, transform: Transform, call: Call, k: usize) -> Vec<Mistake> {
+    let (size, j) = (call.size(), k % (call.size() / 2));
+    let (wiring, is_sum) = (Wiring::of(transform, call, j), k == j);
+    let [even, odd, twiddle, product] =
+        [wiring.even, wiring.odd, wiring.twiddle, wiring.product].map(|slot| trace.value(slot));
+    let join = |left: &Number, right: &Number| if is_sum { left + right } else { left - right };
+    let output = |k: usize| trace.value(Slot::Output(transform, call, k % size));
+    let mirrored = if transform == Transform::Inverse {
+        "That uses ω, but the inverse uses ω⁻¹: its points go round the circle the other way."
+    } else {
+        "That is the value at the conjugate point: check which way the powers of ω go round the circle."
+    };
+    let swapped = if is_sum {
+        "That is the butterfly's other output: this one adds the odd part, and its partner subtracts it."
+    } else {
+        "That is the butterfly's other output: this one subtracts the odd part, and its partner adds it."
+    };
+    let mut mistakes = vec![
+        mistake(output(size - k), mirrored),
+        mistake(output(k + size / 2), swapped),
+        mistake(
+            join(&product, &even),
+            "That is odd − even, but the butterfly takes the odd part from the even.",
+        ),
+        mistake(join(&even, &odd), "The twiddle is left out: multiply the odd value by it first."),
+        mistake(join(&even, &with_i_squared_as_one(&twiddle, &odd)), I_SQUARED),
+        mistake(join(&(&twiddle * &even), &odd), "The twiddle goes on the odd half's value, not the even's."),
+        mistake(
+            join(&odd, &(&twiddle * &even)),
+            "The halves have changed places: the constant term is even.",
+        ),
+    ];
+    if transform == Transform::Inverse {
+        let divided = &output(k) * &trace.problem.omega.one_over_n();
+        mistakes.push(mistake(divided, "That is already divided by n, which comes once, at the very end."));
+    }
+    mistakes
+}
+
+fn twiddle(trace: &Trace, transform: Transform, call: Call, j: usize) -> Vec<Mistake> {
+    let omega = trace.problem.omega.of(transform);
+    vec![
+        mistake(omega.inverse().power(j << call.depth()), "That point goes round the circle the other way."),
+        mistake(omega.power(j), "That is a power of the top root, but each level down squares the root."),
+        mistake(omega.power((j + 1) << call.depth()), "That is one power too far: the first twiddle is ω⁰."),
+    ]
+}
+
+fn pointwise(trace: &Trace, k: usize) -> Vec<Mistake> {
+    let [a, b] = [Transform::A, Transform::B].map(|factor| trace.value(Slot::Output(factor, trace.top(), k)));
+    let coefficient = |factor| trace.value(Slot::Input(factor, k));
+    let mut mistakes = vec![
+        mistake(with_i_squared_as_one(&a, &b), I_SQUARED),
+        mistake(&a + &b, "That is the sum of the two values, but they are multiplied."),
+    ];
+    if !a.is_real() && !b.is_real() {
+        let half = Number::gaussian(1, 0, 2);
+        let [a_real, b_real] = [&a, &b].map(|value| &(value + &value.conj()) * &half);
+        let (reals, imaginaries) = (&a_real * &b_real, &(&a - &a_real) * &(&b - &b_real));
+        let crossless = "The cross terms are missing: (a + bi)(c + di) has four terms, with adi and bci.";
+        mistakes.push(mistake(&reals + &imaginaries, crossless));
+        mistakes.push(mistake(&reals - &(&imaginaries * &Number::root(1, 4)), crossless));
+    }
+    let coefficients = &coefficient(Transform::A) * &coefficient(Transform::B);
+    if !coefficients.is_zero() {
+        mistakes.push(mistake(
+            coefficients,
+            "That multiplies two coefficients, but it is the values that multiply.",
+        ));
+    }
+    mistakes
+}
+
+fn scaled(trace: &Trace, k: usize) -> Vec<Mistake> {
+    let (n, right) = (trace.size(), trace.value(Slot::Scaled(k)));
+    vec![
+        mistake(&right * &Number::count(n), "That is not yet divided by n."),
+        mistake(
+            trace.value(Slot::Scaled((n - k) % n)),
+            "That belongs to another power: ω in place of ω⁻¹ turns all but the first back to front.",
+        ),
+        mistake(
+            &right * &trace.problem.omega.one_over_n(),
+            "That is divided by n twice, and once is enough.",
+        ),
+    ]
+}
+
+/// How to get the value at `slot`, in names alone: the values that go in may be asked for too.
+pub(crate) fn hint(explain: &Explainer<'_>, slot: Slot) -> Prose {
+    let (top, label) = (explain.trace.top(), explain.label(slot));
+    match slot {
+        Slot::Input(Transform::Inverse, k) if explain.problem().goal == Goal::Product => {
+            let [a, b] =
+                [Transform::A, Transform::B].map(|factor| explain.label(Slot::Output(factor, top, k)));
+            format!("Multiply the two values at this point: ${label} = {a}·{b}$.")
+        }
+        Slot::Input(..) => "Copy it from the input, which is padded with zeros.".into(),
+        Slot::Output(_, call, _) if call.size() == 1 => {
+            "A constant has the same value at every point.".into()
+        }
+        Slot::Output(transform, call, k) => {
+            let j = k % (call.size() / 2);
+            let (wiring, sign) = (Wiring::of(transform, call, j), if k == j { '+' } else { '−' });
+            let [even, product] = [wiring.even, wiring.product].map(|slot| explain.label(slot));
+            format!("Join the two halves: ${label} = {even} {sign} {product}$.")
+        }
+        Slot::Twiddle(..) => "Butterfly $j$ uses its call's root to the power $j$, counting from 0.".into(),
+        Slot::Product(..) => "Multiply the odd half's value by the twiddle.".into(),
+        Slot::Scaled(k) => {
+            let unscaled = explain.label(Slot::Output(Transform::Inverse, top, k));
+            let how = if explain.problem().is_modular() {
+                ", that is, multiply by its inverse mod $p$"
+            } else {
+                ""
+            };
+            format!("Divide by $n${how}: ${label} = {unscaled}/{}$.", top.size())
+        }
+    }
+    .into()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::learn::rows::Row;
+    use crate::number::glyphs::Charset;
+    use crate::testing::{modulo, trace, trace_with};
+
+    #[test]
+    fn each_slip_by_hand_is_named() {
+        let (product, transform) = (trace(&["1 2", "3 4"]), trace(&["1 2 4 7"]));
+        for (trace, row, k, written, must_say) in [
+            (&product, Row::A, 1, "1-2i", "conjugate point"),
+            (&product, Row::A, 2, "1", "odd − even"),
+            (&product, Row::Products, 1, "11+10i", "i² = −1"),
+            (&product, Row::Products, 1, "3+8i", "cross terms"),
+            (&product, Row::Products, 0, "10", "sum"),
+            (&product, Row::Inverse, 1, "0", "ω⁻¹"),
+            (&product, Row::Answer, 1, "40", "divided by n"),
+            (&transform, Row::Answer, 0, "-4", "other output"),
+            (&transform, Row::Answer, 1, "-8", "left out"),
+            (&transform, Row::Answer, 1, "-5-3i", "goes on the odd"),
+        ] {
+            let found =
+                likely(trace, row.slot(trace, k)).into_iter().find(|it| it.value.to_string() == written);
+            assert!(found.is_some_and(|it| it.advice.contains(must_say)), "{written}");
+        }
+    }
+
+    #[test]
+    fn the_right_value_is_never_a_mistake() {
+        for trace in
+            [trace(&["1 2 3", "0 1 1"]), trace(&["pi 1 2"]), trace_with(&["1 2", "3 4"], &modulo(17))]
+        {
+            for row in Row::all(&trace.problem) {
+                for slot in (0..trace.size()).map(|k| row.slot(&trace, k)) {
+                    let distance = |it: &Mistake| (&it.value - &trace.value(slot)).to_complex().norm();
+                    assert!(likely(&trace, slot).iter().all(|it| distance(it) > 1e-6), "{slot:?}");
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn a_hint_names_what_goes_in() {
+        let trace = trace(&["1 2", "3 4"]);
+        let hint = hint(&Explainer::new(&trace, None, Charset::Unicode), Row::A.slot(&trace, 3));
+        assert_eq!(hint.to_string(), "Join the two halves: A(−i) = A_even(−1) − i·A_odd(−1).");
+    }
+}
