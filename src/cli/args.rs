@@ -185,8 +185,11 @@ pub(super) struct Check {
     #[command(flatten)]
     pub(super) operands: Operands,
     /// The answer to check: text, @FILE or -
-    #[arg(long, value_name = "VALUES", required_unless_present = "run", value_parser = unshield)]
+    #[arg(long, value_name = "VALUES", required_unless_present_any = ["run", "work"], value_parser = unshield)]
     pub(super) got: Option<String>,
+    /// Working to mark, one labelled row per line: text, @FILE or -
+    #[arg(long, value_name = "ROWS", conflicts_with_all = ["got", "run", "explore"], value_parser = unshield)]
+    pub(super) work: Option<String>,
     /// Test PROGRAM, which reads one line of coefficients per polynomial and prints its answer
     #[arg(long, value_name = "JOB", requires = "program", conflicts_with_all = ["got", "a", "example"])]
     pub(super) run: Option<Job>,

@@ -20,9 +20,10 @@ use crate::tui::{App, Walk};
 impl Session {
     pub(super) fn check(&self, check: Check) -> Result<ExitCode, Stop> {
         let strict = check.strict;
-        let verdict = match check.run {
-            Some(job) => self.check_program(job, check)?,
-            None => self.check_answer(check)?,
+        let verdict = match (check.run, &check.work) {
+            (Some(job), _) => self.check_program(job, check)?,
+            (None, Some(work)) => self.check_work(check.operands, work, check.format)?,
+            (None, None) => self.check_answer(check)?,
         };
         Ok(ExitCode::from(u8::from(verdict == Verdict::Wrong || (strict && verdict == Verdict::Convention))))
     }

@@ -9,6 +9,7 @@ mod explore;
 mod quoting;
 mod teach;
 mod words;
+mod work;
 
 use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;

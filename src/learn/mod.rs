@@ -3,7 +3,8 @@
 pub(crate) mod examples;
 pub(crate) mod exercises;
 pub(crate) mod marking;
-pub(crate) mod question;
 pub(crate) mod mistakes;
+pub(crate) mod question;
 pub(crate) mod quiz;
 pub(crate) mod rows;
+pub(crate) mod work;

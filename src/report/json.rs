@@ -5,7 +5,8 @@ use std::io::{self, Write};
 use num_complex::Complex64;
 use serde::{Serialize, Serializer};
 
-use crate::check::{Diagnosis, Verdict};
+use crate::check::{Cause, Diagnosis, Verdict};
+use crate::learn::work::Marked;
 use crate::number::{Number, Numerals};
 
 /// `[re, im]`, or a plain integer mod p.
@@ -82,6 +83,15 @@ pub(crate) struct Check<'a> {
     /// Under `--run`: why there was no answer to check.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) failure: Option<String>,
+    /// Under `--work`: the rows that were given, in the order of the method.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    rows: Vec<Row>,
+}
+
+#[derive(Serialize)]
+struct Row {
+    name: String,
+    verdict: &'static str,
 }
 
 #[derive(Serialize)]
@@ -104,6 +114,20 @@ impl Check<'_> {
             }),
             input: None,
             failure: None,
+            rows: Vec::new(),
+        }
+    }
+
+    pub(crate) fn of_working(marked: &Marked, causes: &[Cause]) -> Self {
+        Self {
+            verdict: marked.verdict.name(),
+            causes: causes.iter().map(|cause| cause.id()).collect(),
+            rows: marked
+                .rows
+                .iter()
+                .map(|it| Row { name: it.row.name(), verdict: it.grade.name() })
+                .collect(),
+            ..Self::of(None)
         }
     }
 

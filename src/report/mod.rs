@@ -7,6 +7,7 @@ pub(crate) mod jsonl;
 mod latex;
 pub(crate) mod list;
 mod markdown;
+pub(crate) mod marked_work;
 pub(crate) mod solution;
 mod tex;
 mod text;

@@ -16,3 +16,4 @@ mod released;
 mod signals;
 #[cfg(unix)]
 mod terminal;
+mod work;

@@ -1,0 +1,39 @@
+//! `check --work`: a student's working, row by row.
+
+use super::args::{CheckFormat, Operands};
+use super::console::{print, with_progress};
+use super::{Session, Stop};
+use crate::check::Verdict;
+use crate::input::Loaded;
+use crate::learn::work::{self, Marker};
+use crate::report::{Text, json, marked_work};
+
+impl Session {
+    pub(super) fn check_work(
+        &self,
+        operands: Operands,
+        source: &str,
+        format: CheckFormat,
+    ) -> Result<Verdict, Stop> {
+        let mut request = self.required_request(operands)?;
+        if source == "-" && (request.a == "-" || request.b.as_deref() == Some("-")) {
+            return Err(Stop::Usage("standard input can give an operand or --work, not both".into()));
+        }
+        let trace = self.open(&mut request)?;
+        let (working, notes) = work::read(&Loaded::operand(source, "--work")?.text, &trace.problem)
+            .map_err(|why| Stop::Usage(format!("--work, {why}")))?;
+        self.console.notes(notes);
+        let marker = with_progress("checking", || Marker::new(&trace))?;
+        let marked = with_progress("checking", || marker.mark(&working))?;
+        match format {
+            CheckFormat::Text => {
+                print(|out| marked_work::write(&mut Text::new(out, self.console.charset), &trace, &marked))?;
+            }
+            CheckFormat::Json => {
+                let causes = with_progress("checking", || marker.causes(&working, &marked))?;
+                print(|out| json::Check::of_working(&marked, &causes).write(out))?;
+            }
+        }
+        Ok(marked.verdict)
+    }
+}

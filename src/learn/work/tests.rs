@@ -1,0 +1,132 @@
+use super::*;
+use crate::number::Sign;
+use crate::testing::{EXAMPLE, modulo, problem, trace, trace_with};
+
+/// (1 + 2x)(3 + 4x), by hand.
+const SMALL: [&str; 2] = ["1 2", "3 4"];
+const RIGHT: &str = "A: 3, 1+2i, -1, 1-2i\nB: 7, 3+4i, -1, 3-4i\nproducts: 21, -5+10i, 1, -5-10i\ninverse: 12 40 32 0\nanswer: 3 10 8";
+
+fn marked(trace: &Trace, text: &str) -> Marked {
+    Marker::new(trace).unwrap().mark(&read(text, &trace.problem).unwrap().0).unwrap()
+}
+
+/// The verdict, then each row's grade.
+fn grades(trace: &Trace, text: &str) -> String {
+    let marked = marked(trace, text);
+    let rows: Vec<_> = marked.rows.iter().map(|row| row.grade.name()).collect();
+    format!("{}: {}", marked.verdict.name(), rows.join(" "))
+}
+
+#[test]
+fn any_row_may_be_left_out() {
+    let trace = trace(&SMALL);
+    for kept in 1..32 {
+        let lines = RIGHT.lines().enumerate().filter(|(row, _)| kept >> row & 1 == 1);
+        let text: String = lines.map(|(_, line)| format!("{line}\n")).collect();
+        assert_eq!(marked(&trace, &text).verdict, Verdict::Correct, "{text}");
+    }
+    assert_eq!(grades(&trace, "answer = 8x^2 + 10x + 3\nA = 3, 1+2w, w^2, 1+2w^3"), "correct: right right");
+}
+
+#[test]
+fn rows_worked_from_a_slip_follow() {
+    let trace = trace(&SMALL);
+    // A(−1) = 1 takes 2 from the third product, and so ±2 from each output of the inverse.
+    let a = "A: 3, 1+2i, 1, 1-2i";
+    let rest = "B: 7, 3+4i, -1, 3-4i\nproducts: 21, -5+10i, -1, -5-10i\ninverse: 10 42 30 2";
+    let answer = "answer: 2.5 10.5 7.5 0.5";
+    assert_eq!(
+        grades(&trace, &format!("{a}\n{rest}\n{answer}")),
+        "wrong: wrong right follows follows follows"
+    );
+    assert_eq!(grades(&trace, &format!("{a}\n{answer}")), "wrong: wrong follows");
+    assert_eq!(grades(&trace, &format!("{a}\nanswer: 2.5 10.5 7.5 1.5")), "wrong: wrong wrong");
+    assert_eq!(grades(&trace, &format!("{a}\nanswer: 3 10 8")), "wrong: wrong right");
+    let feedback = marked(&trace, a).feedback.to_string();
+    assert!(feedback.contains("A(−1) in row A: it is −1, not 1. That is odd − even"), "{feedback}");
+}
+
+#[test]
+fn stages_follow_in_both_directions() {
+    let forward = trace(&["1 2 3 4"]);
+    assert_eq!(grades(&forward, "stage 1: 4 2 6 -2\nanswer: 10, 2-2i, -2, 2+2i"), "wrong: wrong follows");
+    assert!(marked(&forward, "stage 1: 4 6 -2 -2").feedback.to_string().contains("another order"));
+    let back = Trace::record(problem(&["10, -2-2i, -2, -2+2i"], true, &Conventions::default())).unwrap();
+    let stages = "stage 1: 8, 12, -4, -4i\nstage 2: 4 8 12 16";
+    assert_eq!(grades(&back, &format!("{stages}\nanswer: 1 2 3 4")), "correct: right right right");
+    assert_eq!(grades(&back, "stage 1: 4, 12, -4, -4i\nanswer: 0 2 2 4"), "wrong: wrong follows");
+}
+
+#[test]
+fn rounding_by_hand_is_right() {
+    // 30·0.707 = 21.21, where the truth is 21.213.
+    let turned = |part| {
+        format!(
+            "answer: 30, {part}+{part}i, 30i, -{part}+{part}i, -30, -{part}-{part}i, -30i, {part}-{part}i"
+        )
+    };
+    let spike = trace(&["0 30 0 0 0 0 0 0"]);
+    assert_eq!(grades(&spike, &turned("21.210")), "correct: right");
+    assert_eq!(grades(&spike, &turned("21.250")), "wrong: wrong");
+    assert_eq!(grades(&trace(&EXAMPLE), "answer: 5 9 15.5 21 2 8"), "wrong: wrong");
+    assert_eq!(grades(&trace(&SMALL), "answer: 3 10.02 8"), "wrong: wrong");
+}
+
+#[test]
+fn whole_numbers_are_compared_to_the_last_digit() {
+    let trace = trace(&["1000000001 1", "1000000001"]);
+    assert_eq!(grades(&trace, "answer: 1000000002000000001 1000000001"), "correct: right");
+    assert_eq!(grades(&trace, "answer: 1000000002000000000 1000000001"), "wrong: wrong");
+}
+
+#[test]
+fn the_opposite_sign_is_a_convention() {
+    let minus = trace_with(&SMALL, &Conventions { sign: Sign::Minus, ..Conventions::default() });
+    assert_eq!(grades(&minus, RIGHT), "convention: right right right right right");
+    assert_eq!(grades(&minus, "A: 3, 1-2i, -1, 1+2i"), "correct: right");
+    assert_eq!(grades(&minus, &RIGHT.replace("3 10 8", "3 10 9")), "wrong: right right right right wrong");
+    assert_eq!(grades(&minus, "A: 3, 1-2i, -1, 1+2i\nB: 7, 3+4i, -1, 3-4i"), "wrong: right wrong");
+}
+
+#[test]
+fn residues_follow_too() {
+    // ω = 13, so the points are 1, 13, 16, 4, and 1/4 = 13.
+    let trace = trace_with(&SMALL, &modulo(17));
+    assert_eq!(grades(&trace, "A: 3 27 -1 9\nanswer: 3 10 8"), "correct: right right");
+    assert_eq!(
+        grades(&trace, "A: 3 10 16 9\ninverse: 16 6 15 0\nanswer: 4 10 8"),
+        "wrong: right wrong follows"
+    );
+    assert_eq!(grades(&trace, "A: 3 10 1 9\ninverse: 10 8 13 2"), "wrong: wrong follows");
+}
+
+#[test]
+fn a_row_of_the_wrong_length_is_wrong() {
+    let trace = trace(&SMALL);
+    assert_eq!(grades(&trace, "A: 3, 1+2i, -1\nanswer: 3 10 8 0 0 0"), "wrong: wrong right");
+    assert!(marked(&trace, "A: 1 2").feedback.to_string().starts_with("Row A has 2 numbers, but n = 4."));
+    assert_eq!(grades(&trace, "answer: 3 10 8 0 1"), "wrong: wrong");
+}
+
+#[test]
+fn a_spreadsheet_is_read() {
+    let text =
+        "Homework 3,,,,\r\n,,,,\r\n\"A\",\"3\",\"1+2i\",\"-1\",\"1-2i\"\r\nB,,,,\r\nAnswer,3,10,8,\r\n";
+    assert_eq!(grades(&trace(&SMALL), text), "correct: right right");
+}
+
+#[test]
+fn what_cannot_be_read_is_named() {
+    let trace = trace(&SMALL);
+    for (text, must_say) in [
+        ("prodcts: 1 2 3 4", "A, B, products, inverse, answer"),
+        ("stage 1: 1 2 3 4", "no row stage 1"),
+        ("A: 1 2 3 4\na: 1 2 3 4", "line 2: row A is given a second time"),
+        ("A(x) = 1 + 2x", "4 values"),
+        ("\nB: 1, 2, ?, 4", "row B, line 2, column 10"),
+        ("# nothing yet", "no line"),
+    ] {
+        let error = read(text, &trace.problem).unwrap_err().to_string();
+        assert!(error.contains(must_say), "{error}");
+    }
+}
