@@ -11,11 +11,16 @@ const WIDTH: usize = 79;
 pub(crate) struct Text<W> {
     out: W,
     pub(super) charset: Charset,
+    width: usize,
 }
 
 impl<W: Write> Text<W> {
     pub(crate) fn new(out: W, charset: Charset) -> Self {
-        Self { out, charset }
+        Self { out, charset, width: WIDTH }
+    }
+
+    pub(crate) fn wrapped_at(self, width: usize) -> Self {
+        Self { width, ..self }
     }
 
     pub(crate) fn line(&mut self, text: &str) -> io::Result<()> {
@@ -23,7 +28,7 @@ impl<W: Write> Text<W> {
     }
 
     pub(crate) fn paragraph(&mut self, indent: &str, prose: impl Into<Prose>) -> io::Result<()> {
-        let lines = prose.into().wrap(WIDTH - indent.len(), |text| self.charset.width(text));
+        let lines = prose.into().wrap(self.width - indent.len(), |text| self.charset.width(text));
         lines.iter().try_for_each(|line| self.line(&format!("{indent}{line}")))
     }
 
@@ -55,11 +60,11 @@ impl<W: Write> Format for Text<W> {
             Block::Typed { label, text } => self.line(&format!("{label}: {}", excerpt(text, 200))),
             Block::Working(formulas) => {
                 let joined = formulas.iter().map(ToString::to_string).collect::<Vec<_>>().join(",   ");
-                if self.charset.width(&joined) + 4 <= WIDTH {
+                if self.charset.width(&joined) + 4 <= self.width {
                     return self.line(&format!("    {joined}"));
                 }
                 formulas.iter().try_for_each(|formula| {
-                    if self.charset.width(&formula.to_string()) + 4 <= WIDTH {
+                    if self.charset.width(&formula.to_string()) + 4 <= self.width {
                         return self.line(&format!("    {formula}"));
                     }
                     let indent = " ".repeat(self.charset.width(&formula.left));

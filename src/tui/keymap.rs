@@ -31,6 +31,7 @@ pub(crate) enum Action {
     Order,
     Code,
     Values,
+    Solution,
     StepOver,
     StepOverBack,
     StepOut,
@@ -185,6 +186,7 @@ pub(crate) const BINDINGS: &[Binding] = bindings! {
         ['.'] Right "Right in the matrix"
         ['n'] Notation "Numbers: exact, decimal or polar"
         ['v'] Values "This step's values in full"
+        ['W'] Solution "The worked solution, as a page"
         ['c'] Code "Show or hide the pseudocode, variables and call stack"
         ['o'] Order "Order: as the recursion runs, or level by level"
         ['s'] StepOver "Step over a call"
@@ -225,7 +227,7 @@ pub(crate) const BINDINGS: &[Binding] = bindings! {
         [Right 'l' PageDown Tab] PageDown "A page down, or a column right"
         [Enter ' '] Accept "Choose; on a page, read on"
         [Backspace 'd'] Back "Delete all breakpoints"
-        [Esc '?' 'v' 'b'] Close "Close"
+        [Esc '?' 'v' 'b' 'W'] Close "Close"
         ['q'] Quit "Quit"
     }
     Editor {

@@ -8,6 +8,7 @@ mod inspector;
 mod jobs;
 mod motion;
 mod settings;
+mod solution;
 mod walk;
 mod walking;
 
@@ -59,6 +60,7 @@ pub(crate) enum Mode {
 pub(crate) enum Sheet {
     Help,
     Values,
+    Solution,
 }
 
 #[derive(Debug)]
@@ -67,6 +69,8 @@ pub(crate) struct App {
     pub(crate) mode: Mode,
     pub(crate) sheet: Option<Sheet>,
     pub(crate) scroll: usize,
+    /// The text of [`Sheet::Solution`].
+    pub(crate) solution: String,
     pub(crate) editor: Editor,
     pub(crate) drafting: editing::Drafting,
     pub(crate) walk: Option<Walk>,
@@ -90,6 +94,7 @@ impl App {
             mode: Mode::Edit,
             sheet: None,
             scroll: 0,
+            solution: String::new(),
             editor: Editor::of(request),
             drafting: editing::Drafting::new(),
             walk: None,
@@ -176,6 +181,11 @@ impl App {
             (Some(action), Some(_)) => self.read_sheet(action),
             (Some(Action::Help), None) => self.open_sheet(Sheet::Help),
             (Some(Action::Values), None) => self.open_sheet(Sheet::Values),
+            (Some(Action::Solution), None) => {
+                self.solution =
+                    self.walk.iter().map(|walk| solution::text(walk, self.theme.charset)).collect();
+                self.open_sheet(Sheet::Solution);
+            }
             (Some(action), None) if matches!(self.mode, Mode::Edit | Mode::Examples { .. }) => {
                 self.act_in_editor(action)
             }

@@ -5,6 +5,7 @@ mod fitting;
 mod network;
 mod panels;
 mod screens;
+mod solution;
 mod walking;
 mod watching;
 mod why;

@@ -1,6 +1,7 @@
-//! Pages of text that scroll: the help, and values in full.
+//! Pages of text that scroll: the help, the worked solution, and values in full.
 
 mod help;
+mod solution;
 mod values;
 
 use ratatui::buffer::Buffer;
@@ -29,6 +30,7 @@ impl Widget for TextSheet<'_> {
             (Sheet::Values, Some(walk)) => {
                 ("Values in full", values::lines(&Scene::of(walk, pen), &app.mode, walk.page(), width))
             }
+            (Sheet::Solution, _) => ("Worked solution", solution::lines(pen, &app.solution, width)),
             _ => ("Help", help::lines(pen, app.mode_scope(), width)),
         };
         let furthest = lines.len().saturating_sub(page);
