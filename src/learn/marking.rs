@@ -1,6 +1,7 @@
 //! Marking one answer. Any equal form is right.
 
 use super::question::{Question, Shape, Topic};
+use super::unworked::is_left_as_factors;
 use crate::check::printing_slack;
 use crate::explain::counted;
 use crate::number::{Modulus, Number, larger_part, taxicab};
@@ -27,7 +28,17 @@ pub(crate) fn mark(question: &Question, text: &str, context: Context) -> Mark {
     };
     let given = reading.polynomial.coefficients();
     let wanted = question.answer.len();
-    if holds_values && (given.len() != wanted || reading.polynomial.spelling.variable.is_some()) {
+    let is_list = reading.polynomial.spelling.variable.is_none();
+    if matches!(question.topic, Topic::Products | Topic::Result) && is_left_as_factors(text, context) {
+        return Mark::Unreadable("those are still factors. Multiply them out.".into());
+    }
+    if holds_values && is_list && given.len() < wanted {
+        return Mark::Unreadable(format!(
+            "that list is too short: it has {} of the {wanted} numbers.",
+            given.len()
+        ));
+    }
+    if holds_values && (given.len() != wanted || !is_list) {
         return Mark::Unreadable(format!(
             "the answer is {}, in forms such as 2-3i, sqrt(2) or w^3.",
             counted(wanted, "number")
@@ -50,6 +61,12 @@ pub(crate) fn mark(question: &Question, text: &str, context: Context) -> Mark {
         } else {
             Mark::Unreadable(trap.feedback.into())
         };
+    }
+    if is_list && wrong.last().is_some_and(|&last| last >= given.len()) {
+        return Mark::Wrong(format!(
+            "That list is too short: it has {}, and the answer has more.",
+            counted(given.len(), "coefficient")
+        ));
     }
     let conjugate: Vec<Number> = question.answer.iter().map(Number::conj).collect();
     let negative: Vec<Number> = question.answer.iter().map(|value| -value).collect();

@@ -7,4 +7,5 @@ pub(crate) mod mistakes;
 pub(crate) mod question;
 pub(crate) mod quiz;
 pub(crate) mod rows;
+mod unworked;
 pub(crate) mod work;

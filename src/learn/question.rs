@@ -11,17 +11,32 @@ pub(crate) enum Topic {
     Split,
     Roots,
     Butterflies,
+    Products,
     Inverse,
     Result,
 }
 
 impl Topic {
-    pub(crate) const ALL: [Self; 6] =
-        [Self::Size, Self::Split, Self::Roots, Self::Butterflies, Self::Inverse, Self::Result];
+    pub(crate) const ALL: [Self; 7] = [
+        Self::Size,
+        Self::Split,
+        Self::Roots,
+        Self::Butterflies,
+        Self::Products,
+        Self::Inverse,
+        Self::Result,
+    ];
 
     pub(crate) fn name(self) -> &'static str {
-        ["Choosing n", "The even/odd split", "Roots of unity", "Butterflies", "The inverse", "The result"]
-            [self as usize]
+        match self {
+            Self::Size => "Choosing n",
+            Self::Split => "The even/odd split",
+            Self::Roots => "Roots of unity",
+            Self::Butterflies => "Butterflies",
+            Self::Products => "Pointwise products",
+            Self::Inverse => "The inverse",
+            Self::Result => "The result",
+        }
     }
 }
 

@@ -3,6 +3,7 @@
 mod questions;
 #[cfg(test)]
 mod tests;
+mod way_back;
 
 pub(crate) use super::question::{Picture, Question, Topic};
 

@@ -1,5 +1,6 @@
 //! The questions, their answers from the trace, and the wrong answers worth a word.
 
+use super::way_back;
 use crate::explain::Explainer;
 use crate::fft::{Call, Half};
 use crate::learn::question::{Picture, Question, Shape, Topic, Trap};
@@ -9,9 +10,9 @@ use crate::problem::Goal;
 use crate::random::Random;
 use crate::trace::{Slot, Stage, Step, Transform, Wiring};
 
-const WIDTH: usize = 60;
+pub(super) const WIDTH: usize = 60;
 
-fn trap(answer: impl IntoIterator<Item = Number>, feedback: &'static str) -> Trap {
+pub(super) fn trap(answer: impl IntoIterator<Item = Number>, feedback: &'static str) -> Trap {
     Trap { answer: answer.into_iter().collect(), feedback, counts: true }
 }
 
@@ -35,11 +36,17 @@ pub(super) fn all(explain: Explainer<'_>, seed: u64) -> Vec<Question> {
             writer.shared_square(j),
             writer.twiddle(call),
         ]);
-        questions.extend([
-            writer.butterfly(call),
-            writer.reciprocal(1 + random.below(n - 1)),
-            writer.root_sum(),
-        ]);
+        questions.push(writer.butterfly(call));
+        let (power, goal) = (1 + random.below(n - 1), explain.problem().goal);
+        if goal == Goal::Product {
+            questions.extend(way_back::pointwise(explain, random.below(n)));
+        }
+        // −1 is its own inverse, so asking for it would answer itself.
+        questions.extend((n > 2).then(|| writer.reciprocal(if power == n / 2 { power + 1 } else { power })));
+        questions.push(writer.root_sum());
+        if goal != Goal::Transform {
+            questions.extend(way_back::division(explain, random.below(n)));
+        }
     }
     questions.push(writer.result());
     questions

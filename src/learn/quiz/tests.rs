@@ -122,3 +122,40 @@ fn every_question_accepts_its_own_answer_under_every_convention() {
         }
     }
 }
+
+#[test]
+fn factors_are_not_their_product() {
+    let quiz = quiz(&trace(&["1 + x + 2x^2", "2 + 3x"]), 0);
+    for (about, answer) in [
+        ("coefficients of C", "(1 + x + 2x^2)(2 + 3x)"),
+        ("coefficients of C", "2(1+x+2x^2) + 3x*(1+x+2x^2)"),
+        ("With C = A·B", "(-1+i)(2+3i)"),
+        ("With C = A·B", "4 * -5"),
+    ] {
+        let mark = marked(&quiz, about, answer);
+        assert!(matches!(&mark, Mark::Unreadable(said) if said.contains("factors")), "{answer}: {mark:?}");
+    }
+    for answer in ["(2 + 5x + 7x^2 + 6x^3)", "2 + 5*x + 7*x^2 + 6*x^3", "(2, 5, 7, 6)"] {
+        assert_eq!(marked(&quiz, "coefficients of C", answer), Mark::Right, "{answer}");
+    }
+}
+
+#[test]
+fn a_short_list_is_called_short() {
+    let quiz = quiz(&trace(&EXAMPLE), 0);
+    assert!(
+        matches!(marked(&quiz, "coefficients of C", "5 9 15"), Mark::Wrong(said) if said.contains("too short"))
+    );
+    assert!(
+        matches!(marked(&quiz, "two outputs", "3"), Mark::Unreadable(said) if said.contains("too short"))
+    );
+}
+
+#[test]
+fn every_seed_asks_for_a_product_and_a_division_but_not_the_inverse_of_minus_one() {
+    let trace = trace(&["1 + x + 2x^2", "2 + 3x"]);
+    for quiz in (0..20).map(|seed| quiz(&trace, seed)) {
+        let asks = |about| quiz.questions.iter().any(|question| question.prompt.to_string().contains(about));
+        assert!(asks("With C = A·B") && asks("What is the coefficient") && !asks("inverse of ω²"));
+    }
+}

@@ -1,0 +1,70 @@
+//! The questions on the two steps that are not transforms: a pointwise product, and the division by n.
+
+use super::questions::{WIDTH, trap};
+use crate::explain::Explainer;
+use crate::learn::question::{Picture, Question, Shape, Topic};
+use crate::number::Number;
+use crate::trace::{Slot, Step, Transform};
+
+/// Looks from the point `first` on for factors that need work, and complex ones if there are any.
+pub(super) fn pointwise(explain: Explainer<'_>, first: usize) -> Option<Question> {
+    let (trace, n) = (explain.trace, explain.trace.size());
+    let slots = |j| [Transform::A, Transform::B].map(|transform| Slot::Output(transform, trace.top(), j));
+    let factors = |j| slots(j).map(|slot| trace.value(slot));
+    let needs_work = |&j: &usize| factors(j).iter().all(|value| !value.is_zero() && *value != Number::ONE);
+    // At a quarter turn, whole coefficients give values with whole parts.
+    let rank = |&j: &usize| (!(4 * j).is_multiple_of(n), factors(j).iter().any(Number::is_real));
+    let j = (first..first + n).map(|j| j % n).filter(needs_work).min_by_key(rank)?;
+    let ([a, b], product) = (factors(j), Slot::Input(Transform::Inverse, j));
+    let [of_a, of_b] = slots(j).map(|slot| explain.statement(slot, WIDTH));
+    let hint = if explain.problem().is_modular() {
+        "Multiply the two values, then take the remainder."
+    } else {
+        "Multiply the two values: each part of one by each part of the other, with $i² = −1$."
+    };
+    Some(Question {
+        topic: Topic::Products,
+        prompt: format!("${of_a}$ and ${of_b}$. With $C = A·B$, what is ${}$?", explain.label(product))
+            .into(),
+        hint: hint.into(),
+        solution: format!("${}$.", explain.pointwise(j, WIDTH)).into(),
+        picture: Some(Picture::Step(Step::Pointwise(j))),
+        shape: Shape::Values,
+        answer: vec![trace.value(product)],
+        traps: vec![
+            trap([&a + &b], "That is their sum. The values of a product multiply."),
+            trap([&a * &b.conj()], "That multiplies by a conjugate: check the signs, with i² = −1."),
+        ],
+    })
+}
+
+/// Looks from the coefficient `first` on for one that the division changes.
+pub(super) fn division(explain: Explainer<'_>, first: usize) -> Option<Question> {
+    let (trace, n) = (explain.trace, explain.trace.size());
+    let k = (first..first + n).map(|k| k % n).find(|&k| !trace.answer(k).is_zero())?;
+    let output = Slot::Output(Transform::Inverse, trace.top(), k);
+    let written = explain.value(output, WIDTH);
+    Some(Question {
+        topic: Topic::Inverse,
+        prompt: format!(
+            "With $n = {n}$, the FFT with $ω⁻¹$ gives ${}$ as its output {k}. What is the coefficient ${}$?",
+            written.marked(),
+            explain.label(Slot::Scaled(k))
+        )
+        .into(),
+        hint: "Going there and back makes every coefficient $n$ times too large.".into(),
+        solution: format!(
+            "Divide ${}$ by {n}: ${}$.",
+            written.marked(),
+            explain.statement(Slot::Scaled(k), WIDTH)
+        )
+        .into(),
+        picture: None,
+        shape: Shape::Values,
+        answer: vec![trace.answer(k)],
+        traps: vec![
+            trap([trace.value(output)], "That is the output as it stands. One step of the inverse is left."),
+            trap([&trace.value(output) * &Number::count(n)], "That multiplies by n. The inverse divides."),
+        ],
+    })
+}
