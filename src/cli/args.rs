@@ -161,6 +161,14 @@ pub(super) enum Command {
     },
     /// Compare an answer or a program with the truth, and name the mistake
     Check(Check),
+    /// Work a problem by hand, with each entry checked
+    Practice {
+        #[command(flatten)]
+        operands: Operands,
+        /// With no operand, the same seed sets the same product
+        #[arg(long, value_name = "S")]
+        seed: Option<u64>,
+    },
     /// Answer questions on each kind of step
     Quiz {
         #[command(flatten)]

@@ -6,6 +6,7 @@ mod completions;
 mod compute;
 mod console;
 mod explore;
+mod practise;
 mod quoting;
 mod teach;
 mod words;
@@ -102,6 +103,7 @@ impl Session {
             }
             Some(Command::Fft { v, inverse, format }) => self.fft(v, inverse, format)?,
             Some(Command::Trace { operands, format }) => self.trace(operands, format)?,
+            Some(Command::Practice { operands, seed }) => self.practice(operands, seed)?,
             Some(Command::Quiz { operands, seed }) => self.quiz(operands, seed)?,
             Some(Command::Worksheet(worksheet)) => self.worksheet(&worksheet)?,
             Some(Command::Completions { shell }) => {

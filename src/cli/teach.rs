@@ -18,29 +18,29 @@ use crate::trace::Trace;
 use crate::tui::{App, Walk};
 
 impl Session {
+    /// The first product of a seed that needs `n` points.
+    pub(super) fn made_up(&self, seed: u64, n: usize) -> Request {
+        let pair = exercises::products(seed, n).next();
+        let [a, b] = pair.map(|pair| pair.map(|factor| factor.to_string())).unwrap_or_default();
+        Request { a, b: Some(b), inverse: false, conventions: self.conventions.clone() }
+    }
+
     pub(super) fn quiz(&self, operands: Operands, seed: Option<u64>) -> Result<(), Stop> {
         let chosen = seed.unwrap_or_else(|| fastrand::u64(1..10_000));
-        let made_up = || {
-            let [a, b] = exercises::products(chosen, SIZES[1])
-                .next()
-                .map(|pair| pair.map(|factor| factor.to_string()))
-                .unwrap_or_default();
-            Request { a, b: Some(b), inverse: false, conventions: self.conventions.clone() }
-        };
-        let mut request = self.request(operands)?.unwrap_or_else(made_up);
-        let answers_by_pipe =
-            !io::stdin().is_terminal() && request.a != "-" && request.b.as_deref() != Some("-");
+        let mut request = self.request(operands)?.unwrap_or_else(|| self.made_up(chosen, SIZES[1]));
+        let is_line_by_line = is_line_by_line(&request);
         let task = self.read(&mut request, TRACED_POINTS)?;
         // No note on padding here: it would give away the first answer.
         let trace = Trace::record(Problem::new(task, &request.conventions, TRACED_POINTS)?)?;
         let explain = Explainer::new(&trace, self.notation, self.console.charset);
         let quiz = Quiz::new(explain, chosen).map_err(Stop::Usage)?;
         self.console.notes(seed.is_none().then(|| format!("--seed {chosen} asks these questions again")));
-        if answers_by_pipe || !has_terminal() {
-            return match ask_line_by_line(Text::new(io::stdout(), self.console.charset), &explain, quiz) {
-                Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
-                _ => Ok(()),
-            };
+        if is_line_by_line {
+            return unless_reader_left(ask_line_by_line(
+                Text::new(io::stdout(), self.console.charset),
+                &explain,
+                quiz,
+            ));
         }
         let mut app = App::walking(Walk::new(request, trace, self.settings), self.theme());
         app.start_quiz(quiz);
@@ -83,17 +83,35 @@ impl Session {
     }
 }
 
+/// Whether answers come from a pipe, or there is no screen. To ask before `-` is read.
+pub(super) fn is_line_by_line(request: &Request) -> bool {
+    let is_piped = !io::stdin().is_terminal() && request.a != "-" && request.b.as_deref() != Some("-");
+    is_piped || !has_terminal()
+}
+
+pub(super) fn answer_lines() -> impl Iterator<Item = io::Result<String>> {
+    let lines = io::stdin().lock().take(1 << 20).split(b'\n');
+    lines.map(|line| Ok(String::from_utf8_lossy(&line?).into_owned()))
+}
+
+pub(super) fn unless_reader_left(outcome: io::Result<()>) -> Result<(), Stop> {
+    match outcome {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
+        _ => Ok(()),
+    }
+}
+
 /// The quiz without a screen: a question, then a line of input. `?` asks for help.
 fn ask_line_by_line(mut text: Text<io::Stdout>, explain: &Explainer<'_>, mut quiz: Quiz) -> io::Result<()> {
     explain.operands(1000).iter().try_for_each(|operand| text.line(&operand.to_string()))?;
-    let mut lines = io::stdin().lock().take(1 << 20).split(b'\n');
+    let mut lines = answer_lines();
     'questions: while let Some(question) = quiz.question().cloned() {
         text.line(&format!("\nQuestion {} of {}", quiz.index + 1, quiz.len()))?;
         text.paragraph("", question.prompt)?;
         while !quiz.progress.is_settled() {
             let Some(line) = lines.next().transpose()? else { break 'questions };
             let before = quiz.progress;
-            match String::from_utf8_lossy(&line).trim() {
+            match line.trim() {
                 "?" => quiz.help(),
                 answer => _ = quiz.answer(answer),
             }

@@ -4,14 +4,21 @@ use super::question::{Question, Shape, Topic};
 use super::unworked::is_left_as_factors;
 use crate::check::printing_slack;
 use crate::explain::counted;
+use crate::input;
 use crate::number::{Modulus, Number, larger_part, taxicab};
 use crate::parse::{Context, Precision, read};
+use crate::problem::Problem;
 
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) enum Mark {
     Right,
     Wrong(String),
     Unreadable(String),
+}
+
+/// How answers on a problem are read: `w` is its root.
+pub(crate) fn context_of(problem: &Problem) -> Context {
+    Context { omega: Some(problem.omega), ..input::context(&problem.conventions, false, 1024) }
 }
 
 pub(crate) fn mark(question: &Question, text: &str, context: Context) -> Mark {

@@ -4,6 +4,7 @@ pub(crate) mod examples;
 pub(crate) mod exercises;
 pub(crate) mod marking;
 pub(crate) mod mistakes;
+pub(crate) mod practice;
 pub(crate) mod question;
 pub(crate) mod quiz;
 pub(crate) mod rows;

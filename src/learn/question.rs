@@ -81,3 +81,11 @@ pub(crate) struct Question {
     pub(crate) answer: Vec<Number>,
     pub(crate) traps: Vec<Trap>,
 }
+
+impl Question {
+    /// Enough for marking, where the asking is worded elsewhere.
+    pub(crate) fn unworded(topic: Topic, shape: Shape, answer: Vec<Number>, traps: Vec<Trap>) -> Self {
+        let [prompt, hint, solution] = Default::default();
+        Self { topic, prompt, hint, solution, picture: None, shape, answer, traps }
+    }
+}

@@ -45,6 +45,7 @@ pub(crate) enum Action {
     Lesson,
     Examples,
     Quiz,
+    Practice,
     Projector,
     Predict,
     Accept,
@@ -67,12 +68,13 @@ pub(crate) enum Scope {
     Editor,
     /// A one-line answer: a step number or a quiz answer.
     Prompt,
+    Practice,
     Everywhere,
 }
 
 impl Scope {
-    pub(crate) const ALL: [Self; 6] =
-        [Self::Walk, Self::Inspect, Self::List, Self::Editor, Self::Prompt, Self::Everywhere];
+    pub(crate) const ALL: [Self; 7] =
+        [Self::Walk, Self::Inspect, Self::List, Self::Editor, Self::Prompt, Self::Practice, Self::Everywhere];
 
     pub(crate) fn takes_text(self) -> bool {
         matches!(self, Self::Editor | Self::Prompt)
@@ -85,6 +87,7 @@ impl Scope {
             Self::List => "In a list or a page",
             Self::Editor => "In the editor",
             Self::Prompt => "At a prompt",
+            Self::Practice => "In practice",
             Self::Everywhere => "Everywhere",
         }
     }
@@ -199,6 +202,7 @@ pub(crate) const BINDINGS: &[Binding] = bindings! {
         ['i'] Inspect "Inspect any value"
         ['t'] Lesson "Take the guided lesson, or leave it"
         ['a'] Quiz "Ask me: a quiz on this input"
+        ['d' (F 4)] Practice "Do it yourself: practise on this input"
         ['f'] Projector "Projector layout"
         ['x'] Predict "Hide each result until the next press"
         [Esc] Close "Pause, and close the pseudocode"
@@ -236,6 +240,7 @@ pub(crate) const BINDINGS: &[Binding] = bindings! {
         [BackTab Up] Up "Previous field"
         [(F 2) (ctrl 'x')] Examples "Examples"
         [(F 3) (ctrl 't')] Lesson "The guided lesson"
+        [(F 4)] Practice "Practise on this input"
         [(F 1)] Help "Help"
         [Esc] Close "Back to the walkthrough, or cancel a long computation"
     }
@@ -243,6 +248,17 @@ pub(crate) const BINDINGS: &[Binding] = bindings! {
         [Enter] Accept "Send the answer, or go on"
         [Tab] Next "Quiz: a hint, then the answer"
         [Esc] Close "Cancel, or leave the quiz"
+    }
+    Practice {
+        [Enter] Accept "Check the entry; with nothing typed, skip the inner rows"
+        [Tab] Next "A hint, then the entry itself"
+        [(F 2)] Inspect "Open this cell's step, with its result hidden"
+        [Up] Up "The row above"
+        [Down] Down "The row below"
+        [Left] Left "The cell to the left, when nothing is typed"
+        [Right] Right "The cell to the right, when nothing is typed"
+        [(F 1)] Help "Help"
+        [Esc] Close "Leave; the sheet is kept"
     }
     Everywhere {
         [(ctrl 'c')] Quit "Quit"

@@ -6,10 +6,10 @@ mod tests;
 mod way_back;
 
 pub(crate) use super::question::{Picture, Question, Topic};
+pub(crate) use questions::size_question;
 
 use super::marking::{self, Mark};
 use crate::explain::Explainer;
-use crate::input;
 use crate::parse::Context;
 
 /// Past this size the lists are too long to type.
@@ -58,11 +58,9 @@ impl Quiz {
                 problem.n
             ));
         }
-        let context =
-            Context { omega: Some(problem.omega), ..input::context(&problem.conventions, false, 1024) };
         Ok(Self {
             questions: questions::all(explain, seed),
-            context,
+            context: marking::context_of(problem),
             index: 0,
             progress: Progress::Asked,
             feedback: None,

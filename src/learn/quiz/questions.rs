@@ -20,8 +20,7 @@ pub(super) fn trap(answer: impl IntoIterator<Item = Number>, feedback: &'static 
 pub(super) fn all(explain: Explainer<'_>, seed: u64) -> Vec<Question> {
     let mut random = Random::new(seed);
     let n = explain.trace.size();
-    let writer =
-        Writer { explain, transform: explain.problem().goal.transforms()[0], top: explain.trace.top() };
+    let writer = Writer::new(explain);
     let mut questions: Vec<Question> =
         explain.problem().conventions.size.is_none().then(|| writer.size()).into_iter().collect();
     if n > 1 {
@@ -52,13 +51,21 @@ pub(super) fn all(explain: Explainer<'_>, seed: u64) -> Vec<Question> {
     questions
 }
 
+pub(crate) fn size_question(explain: Explainer<'_>) -> Question {
+    Writer::new(explain).size()
+}
+
 struct Writer<'a> {
     explain: Explainer<'a>,
     transform: Transform,
     top: Call,
 }
 
-impl Writer<'_> {
+impl<'a> Writer<'a> {
+    fn new(explain: Explainer<'a>) -> Self {
+        Self { explain, transform: explain.problem().goal.transforms()[0], top: explain.trace.top() }
+    }
+
     fn list(&self, numbers: &[Number]) -> String {
         let mut entries: Vec<String> =
             numbers.iter().map(|number| self.explain.coefficient(number, WIDTH).marked()).collect();

@@ -142,6 +142,7 @@ impl App {
                 self.mode = Mode::Examples { selected: 0 };
             }
             (Action::Accept, Field::Lesson) => {}
+            (Action::Practice, _) => self.practise_typed(),
             (Action::Accept, _) => self.drafting.start(),
             (Action::Close, _) if self.drafting.is_opening() => self.drafting.cancel(),
             (Action::Close, _) => {

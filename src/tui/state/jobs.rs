@@ -45,7 +45,8 @@ fn preview(editor: &Editor) -> Preview {
     Preview { readings, plan }
 }
 
-fn open(editor: &Editor) -> Result<(Request, Trace), Refusal> {
+/// What the fields ask for, without running it.
+pub(super) fn settle(editor: &Editor) -> Result<(Request, Problem), Refusal> {
     let problem = problem(editor, &read(editor))?;
     let mut operands = editor.operands().into_iter().map(|(_, text)| text);
     let request = Request {
@@ -54,6 +55,11 @@ fn open(editor: &Editor) -> Result<(Request, Trace), Refusal> {
         inverse: problem.goal == Goal::Inverse,
         conventions: problem.conventions.clone(),
     };
+    Ok((request, problem))
+}
+
+fn open(editor: &Editor) -> Result<(Request, Trace), Refusal> {
+    let (request, problem) = settle(editor)?;
     let trace =
         Trace::record(problem).map_err(|error| Refusal { field: None, message: error.to_string() })?;
     Ok((request, trace))

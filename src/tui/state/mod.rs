@@ -7,6 +7,7 @@ mod editor;
 mod inspector;
 mod jobs;
 mod motion;
+mod practising;
 mod settings;
 mod solution;
 mod walk;
@@ -22,6 +23,7 @@ pub(crate) use debugger::Breakpoint;
 pub(crate) use editor::{Editor, Field, Refusal};
 pub(crate) use inspector::{Inspector, Selection};
 pub(crate) use jobs::Finished;
+pub(crate) use practising::Practising;
 pub(crate) use settings::Settings;
 pub(crate) use walk::Walk;
 
@@ -53,6 +55,7 @@ pub(crate) enum Mode {
     Breakpoints { column: usize, row: usize },
     Inspect(Inspector),
     Quiz(Box<Quiz>, Input),
+    Practice(Box<Practising>),
 }
 
 /// A page of text that covers the screen until it is closed.
@@ -75,7 +78,9 @@ pub(crate) struct App {
     pub(crate) drafting: editing::Drafting,
     pub(crate) walk: Option<Walk>,
     pub(crate) detours: Vec<detour::Detour>,
-    /// The score of the last quiz, to print on the way out.
+    /// The sheets that were left, to come back to.
+    practices: Vec<Practising>,
+    /// The score of the last quiz or sheet, to print on the way out.
     pub(crate) score: Vec<String>,
     /// For the first walkthrough; each later one takes over those of the last.
     settings: Settings,
@@ -99,6 +104,7 @@ impl App {
             drafting: editing::Drafting::new(),
             walk: None,
             detours: Vec::new(),
+            practices: Vec::new(),
             score: Vec::new(),
             settings,
             first_position: 0,
@@ -128,6 +134,7 @@ impl App {
             Mode::Examples { .. } | Mode::Breakpoints { .. } => Scope::List,
             Mode::Walk => Scope::Walk,
             Mode::GoTo(_) | Mode::Quiz(..) => Scope::Prompt,
+            Mode::Practice(_) => Scope::Practice,
             Mode::Inspect(_) => Scope::Inspect,
         }
     }
@@ -189,10 +196,12 @@ impl App {
             (Some(action), None) if matches!(self.mode, Mode::Edit | Mode::Examples { .. }) => {
                 self.act_in_editor(action)
             }
+            (Some(action), None) if matches!(self.mode, Mode::Practice(_)) => self.act_in_practice(action),
             (Some(action), None) => self.act_in_walk(action),
             (None, Some(_)) => {}
             (None, None) => match &mut self.mode {
                 Mode::Edit => self.type_in_editor(event),
+                Mode::Practice(sheet) => sheet.edit(event),
                 Mode::GoTo(input) => _ = editor::edit_line(input, event),
                 Mode::Quiz(quiz, input) if !quiz.progress.is_settled() => _ = editor::edit_line(input, event),
                 _ => {}

@@ -16,6 +16,7 @@ impl App {
         let Some(walk) = &mut self.walk else { return };
         match (&mut self.mode, action) {
             (Mode::Walk, Action::Close) if !self.detours.is_empty() => _ = self.end_detour(),
+            (Mode::Walk, Action::Practice) => self.practise_walked(),
             (Mode::Walk, _) => self.leave_or_act(action),
             (Mode::Quiz(quiz, input), Action::Accept) if quiz.question().is_some() => {
                 if quiz.progress.is_settled() {

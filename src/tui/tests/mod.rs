@@ -4,6 +4,7 @@ mod editing;
 mod fitting;
 mod network;
 mod panels;
+mod practising;
 mod screens;
 mod solution;
 mod walking;

@@ -8,6 +8,7 @@ use ratatui::widgets::Widget;
 use tui_input::Input;
 
 use super::field::TextField;
+use crate::learn::practice;
 use crate::trace::Step;
 use crate::tui::keymap::Action::{self, *};
 use crate::tui::keymap::hint;
@@ -73,6 +74,7 @@ fn hints(app: &App) -> Vec<Hint> {
         _ if app.sheet.is_some() => {
             vec![(&[Up, Down], "scroll"), (&[Accept], "next page"), (&[Close], "close"), quit]
         }
+        (Mode::Practice(sheet), _) => practising(&sheet.practice),
         (Mode::Examples { .. }, _) => {
             vec![(&[Up, Down], "choose"), (&[Accept], "open"), (&[Close], "back"), quit]
         }
@@ -86,6 +88,7 @@ fn hints(app: &App) -> Vec<Hint> {
             [(&[Accept][..], enter), (&[Down], "next field")]
                 .into_iter()
                 .chain(back)
+                .chain([(&[Practice][..], "practise")])
                 .chain([(&[Help][..], "help"), quit])
                 .collect()
         }
@@ -124,6 +127,15 @@ fn hints(app: &App) -> Vec<Hint> {
     }
 }
 
+fn practising(sheet: &practice::Practice) -> Vec<Hint> {
+    let help = if sheet.cell().has_hint() { "tell me" } else { "hint" };
+    let entering: [Hint; 2] = [(&[Accept], "check"), (&[Next], help)];
+    let on_sheet: [Hint; 2] = [(&[Inspect], "see this step"), (&[Up, Down, Left, Right], "move")];
+    let entering = entering.into_iter().filter(|_| !sheet.cell().is_settled());
+    let on_sheet = on_sheet.into_iter().filter(|_| !sheet.asks_size());
+    entering.chain(on_sheet).chain([(&[Close][..], "leave"), (&[Help], "help")]).collect()
+}
+
 fn walking(app: &App, walk: &Walk) -> Vec<Hint> {
     let step: Hint = (&[Previous, Next], "step");
     if let Some(detour) = app.detours.last() {
@@ -156,7 +168,7 @@ fn walking(app: &App, walk: &Walk) -> Vec<Hint> {
             [step, (&[Predict], "predict"), (&[Projector], "full layout"), (&[NextView], "view")];
         return [&presenting[..], &own].concat();
     }
-    let shared: [Hint; 7] = [
+    let shared: [Hint; 8] = [
         (&[NextView], "view"),
         (&[Code], "code"),
         (&[Edit], "edit"),
@@ -164,6 +176,7 @@ fn walking(app: &App, walk: &Walk) -> Vec<Hint> {
         (&[Values], "values"),
         (&[Notation], "numbers"),
         (&[Quiz], "quiz"),
+        (&[Practice], "practise"),
     ];
     [&[step][..], &own, &shared].concat()
 }

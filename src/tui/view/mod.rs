@@ -11,6 +11,7 @@ mod inspect;
 mod lists;
 mod map;
 mod narration;
+mod practice;
 mod quiz;
 mod scene;
 mod sheet;
@@ -68,6 +69,7 @@ impl Widget for Screen<'_> {
             (_, Mode::Examples { selected }, _) => {
                 examples::Picker { app, selected: *selected, pen }.render(body, buffer)
             }
+            (_, Mode::Practice(sheet), _) => practice::PracticeScreen { sheet, pen }.render(body, buffer),
             (_, Mode::Edit, _) | (_, _, None) => editor::Form { app, pen }.render(body, buffer),
             (_, Mode::Quiz(quiz, answer), Some(walk)) => {
                 quiz::QuizScreen { scene: scene::Scene::of(walk, pen), quiz, answer }.render(body, buffer);

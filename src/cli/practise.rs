@@ -1,0 +1,114 @@
+//! `practice`, on the screen or line by line.
+
+use std::io::{self, Write};
+
+use super::args::Operands;
+use super::teach::{answer_lines, is_line_by_line, unless_reader_left};
+use super::{Session, Stop};
+use crate::explain::Explainer;
+use crate::learn::exercises::SIZES;
+use crate::learn::practice::{Entry, Practice};
+use crate::limits::TRACED_POINTS;
+use crate::number::glyphs::visible;
+use crate::problem::Problem;
+use crate::report::Text;
+use crate::trace::Trace;
+use crate::tui::App;
+
+const WIDTH: usize = 60;
+const INSTRUCTIONS: &str = "Type a row with commas, or one entry at a time. A label such as `A:` goes to \
+                            that row. `?` gives a hint, then the entry.";
+
+impl Session {
+    pub(super) fn practice(&self, operands: Operands, seed: Option<u64>) -> Result<(), Stop> {
+        let chosen = seed.unwrap_or_else(|| fastrand::u64(1..10_000));
+        let mut request = match self.request(operands)? {
+            Some(_) if seed.is_some() => {
+                return Err(Stop::Usage("--seed makes up a product, so it takes no operands".into()));
+            }
+            Some(request) => request,
+            None => {
+                self.console
+                    .notes(seed.is_none().then(|| format!("--seed {chosen} sets this product again")));
+                self.made_up(chosen, SIZES[0])
+            }
+        };
+        let is_line_by_line = is_line_by_line(&request);
+        let task = self.read(&mut request, TRACED_POINTS)?;
+        // No note on padding here: it would give n away.
+        let problem = Problem::new(task, &request.conventions, TRACED_POINTS)?;
+        Practice::admits(&problem).map_err(Stop::Usage)?;
+        if is_line_by_line {
+            let (trace, charset) = (Trace::record(problem)?, self.console.charset);
+            let explain = Explainer::new(&trace, self.notation, charset);
+            return unless_reader_left(work_line_by_line(Text::new(io::stdout(), charset), &explain));
+        }
+        let mut app = App::editing(&request, self.settings, self.theme());
+        app.practise(request, problem);
+        self.show(app)
+    }
+}
+
+fn work_line_by_line(mut text: Text<impl Write>, explain: &Explainer<'_>) -> io::Result<()> {
+    explain.operands(1000).iter().try_for_each(|operand| text.line(&operand.to_string()))?;
+    text.paragraph("", INSTRUCTIONS)?;
+    let (mut practice, mut lines) = (Practice::new(explain.trace), answer_lines());
+    while !practice.is_finished() {
+        ask(&mut text, explain, &practice)?;
+        let Some(line) = lines.next().transpose()? else { break };
+        let was_size = practice.asks_size();
+        match line.trim() {
+            "" => practice.skip(),
+            "?" => practice.help(),
+            entries => _ = practice.enter(explain, entries),
+        }
+        if was_size && !practice.asks_size() {
+            text.line(&format!(
+                "  n = {}, ω = {} (type it as w)",
+                explain.trace.size(),
+                explain.omega_definition()
+            ))?;
+        } else if !was_size && !line.trim().is_empty() && practice.refusal.is_none() {
+            text.line(&marked_row(explain, &practice))?;
+        }
+    }
+    text.line("")?;
+    practice.conclusion(explain).into_iter().chain(practice.summary()).try_for_each(|line| text.line(&line))
+}
+
+fn ask(text: &mut Text<impl Write>, explain: &Explainer<'_>, practice: &Practice) -> io::Result<()> {
+    if let Some(feedback) = practice.feedback() {
+        text.line(&format!("  {}", feedback.chars().map(visible).collect::<String>()))?;
+    }
+    if practice.cell().has_hint() {
+        text.paragraph("  ", format!("Hint: {}", practice.hint(explain)))?;
+    }
+    text.line("")?;
+    if !practice.asks_size() {
+        let part = practice.part();
+        let labels: Vec<String> =
+            (0..explain.trace.size()).map(|column| part.label(explain, column)).collect();
+        let skip = if part.is_inner() { " (an empty line skips to the values)" } else { "" };
+        text.line(&format!("{}: {}{skip}", part.name(explain), labels.join(", ")))?;
+    }
+    text.paragraph("", practice.wanted(explain))?;
+    text.paragraph("", practice.given(explain))
+}
+
+fn marked_row(explain: &Explainer<'_>, practice: &Practice) -> String {
+    let line = &practice.lines[practice.last_worked];
+    let entry = |column: usize| {
+        let value = || explain.value(line.part.slot(explain.trace, column), WIDTH).marked();
+        match line.cells[column].entry {
+            Entry::Blank => "_".into(),
+            Entry::Wrong { .. } => "✗".into(),
+            Entry::Right => format!("{} ✓", value()),
+            Entry::Shown => format!("{} (told)", value()),
+        }
+    };
+    format!(
+        "  {}: {}",
+        line.part.name(explain),
+        (0..line.cells.len()).map(entry).collect::<Vec<_>>().join(", ")
+    )
+}

@@ -1,0 +1,99 @@
+//! Which rows a sheet has, and what each of their cells stands for.
+
+use crate::explain::Explainer;
+use crate::fft::Half;
+use crate::learn::rows::Row;
+use crate::problem::Goal;
+use crate::trace::{Flow, Node, Slot, Trace, Transform};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Part {
+    /// The even coefficients, then the odd ones.
+    Halves(Transform),
+    /// The values after this many stages of butterflies, short of the last.
+    Stage(Transform, usize),
+    /// A row that every piece of working has.
+    Main(Row),
+}
+
+impl Part {
+    pub(super) fn all(trace: &Trace) -> Vec<Self> {
+        let stages = |transform| Flow::new(transform, trace.size()).stages();
+        // A stage is a main row only where it is the last, and the answer does not repeat it.
+        let is_main = |row: &Row| match *row {
+            Row::Stage(stage) => trace.problem.goal == Goal::Inverse && stage == stages(Transform::Inverse),
+            _ => true,
+        };
+        let mut parts = Vec::new();
+        for row in Row::all(&trace.problem).into_iter().filter(is_main) {
+            if let Slot::Output(transform, call, _) = row.slot(trace, 0)
+                && call.size() > 1
+            {
+                parts.push(Self::Halves(transform));
+                parts.extend((1..stages(transform)).map(|stage| Self::Stage(transform, stage)));
+            }
+            parts.push(Self::Main(row));
+        }
+        parts
+    }
+
+    /// An inner row may be skipped.
+    pub(crate) fn is_inner(self) -> bool {
+        !matches!(self, Self::Main(_))
+    }
+
+    /// The transform that this row is a level of.
+    pub(crate) fn transform(self, trace: &Trace) -> Option<Transform> {
+        match (self, self.slot(trace, 0)) {
+            (Self::Halves(transform), _) | (_, Slot::Output(transform, ..)) => Some(transform),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn slot(self, trace: &Trace, column: usize) -> Slot {
+        match self {
+            Self::Halves(transform) => {
+                let (half, k) = place_in_half(trace, column);
+                Slot::Input(transform, trace.top().half(half).coefficient(k))
+            }
+            Self::Stage(transform, stage) => {
+                Flow::new(transform, trace.size()).slot(Node { stage, wire: column })
+            }
+            Self::Main(row) => row.slot(trace, column),
+        }
+    }
+
+    pub(crate) fn name(self, explain: &Explainer<'_>) -> String {
+        let trace = explain.trace;
+        match (self, self.slot(trace, 0)) {
+            (Self::Halves(_), _) => "halves".into(),
+            (Self::Stage(_, stage), _) => Row::Stage(stage).name(),
+            (_, Slot::Output(Transform::Inverse, ..)) => Row::Inverse.name(),
+            (_, Slot::Output(transform, call, _)) => format!("{}(x)", explain.name(transform, call)),
+            (_, Slot::Scaled(_)) => format!("÷ {}", trace.size()),
+            (Self::Main(row), _) => row.name(),
+        }
+    }
+
+    /// What one cell is called: `A_even[1]`, `A(i)`, `c₂`.
+    pub(crate) fn label(self, explain: &Explainer<'_>, column: usize) -> String {
+        let Self::Halves(transform) = self else { return explain.label(self.slot(explain.trace, column)) };
+        let (half, k) = place_in_half(explain.trace, column);
+        format!("{}[{k}]", explain.name(transform, explain.trace.top().half(half)))
+    }
+
+    /// The point that a main row's cell is a value at.
+    pub(crate) fn point(self, explain: &Explainer<'_>, column: usize) -> Option<String> {
+        match self.slot(explain.trace, column) {
+            _ if self.is_inner() => None,
+            Slot::Output(transform, call, k) => Some(explain.point(transform, call, k)),
+            Slot::Input(_, k) => Some(explain.point(Transform::A, explain.trace.top(), k)),
+            _ => None,
+        }
+    }
+}
+
+pub(super) fn place_in_half(trace: &Trace, column: usize) -> (Half, usize) {
+    let len = trace.size() / 2;
+    (if column < len { Half::Even } else { Half::Odd }, column % len)
+}

@@ -1,0 +1,46 @@
+use super::User;
+
+fn on_sheet() -> User {
+    let mut user = User::product("1 + x + 2x^2", "2 + 3x");
+    user.press("d").does_not_see("4").press("F2 ↓").sees("How many points").press("4 Enter");
+    user
+}
+
+#[test]
+fn a_product_can_be_worked_without_its_inner_rows() {
+    let mut user = on_sheet();
+    user.sees("[1, 1, 2, 0]").press("Enter").sees("Find A(1)").press("4,-1+i,2,-1-i Enter Enter");
+    user.press("5,2+3i,-1,2-3i Enter 20 Enter").sees("A(i) = −1+i and B(i) = 2+3i").does_not_see("−5−i");
+    user.press("-5-i,-2,-5+i Enter Enter 8 Enter").sees("x = −i").press("20,28,24 Enter 2,5,7,6 Enter");
+    user.sees("C(x) = 2 + 5x + 7x² + 6x³").sees("Finished: 21 of 21");
+}
+
+#[test]
+fn the_butterfly_hides_its_result_and_the_sheet_waits() {
+    let mut user = on_sheet();
+    user.press("Enter 4 Enter -1-i Enter").sees("conjugate point").does_not_see("Hint");
+    user.press("7 Enter").sees("Hint").press("8 Enter 12").sees("F2 draws");
+    let before = user.screen();
+    user.press("F2").sees("Butterfly 2 of 2 for A").does_not_see("−1+i").press("Esc");
+    assert_eq!(user.screen(), before);
+    user.press("F2 d");
+    assert_eq!(user.screen(), before);
+    user.press("Esc").sees("step 1/").press("e F4");
+    assert_eq!(user.screen(), before);
+}
+
+#[test]
+fn too_large_a_problem_is_refused_with_a_message() {
+    User::product("x^40", "1").press("d").sees("up to n = 32").press("e F4").sees("up to n = 32");
+}
+
+#[test]
+fn the_current_cell_is_in_sight_at_every_size() {
+    for (example, size) in [("default", (80, 24)), ("default", (60, 20)), ("mod-17", (160, 45))] {
+        let mut user = User::example(example);
+        user.resize(size.0, size.1).press("d Tab Tab");
+        for _ in 0..14 {
+            user.sees(" ?").sees("Find ").press("→ ↓");
+        }
+    }
+}

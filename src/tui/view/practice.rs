@@ -1,0 +1,258 @@
+//! The practice sheet, and beneath it what the current cell wants. No open cell's value is on show.
+
+use std::ops::Range;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::text::Line;
+use ratatui::widgets::{Row, Table, Widget};
+
+use super::field::TextField;
+use crate::explain::Explainer;
+use crate::learn::practice::{Entry, Part, Practice};
+use crate::number::glyphs::visible;
+use crate::trace::Slot;
+use crate::tui::keymap::{Action, Scope, hint};
+use crate::tui::state::Practising;
+use crate::tui::theme::{BAD, FAINT, GOOD, LIT, PLAIN, STRONG};
+use crate::tui::widgets::{Pen, cells, inset, window};
+
+const NAME_WIDTH: usize = 10;
+/// Room for `≈−12.3+4.56i ✓`. A row that cannot give each cell so much is folded.
+const LEAST_CELL: usize = 16;
+const MOST_CELL: usize = 30;
+/// The rule and the rows beneath it, which keep their place unless they need more.
+const USUAL_ASKING: usize = 8;
+const LEAST_SHEET: usize = 4;
+
+pub(super) struct PracticeScreen<'a> {
+    pub(super) sheet: &'a Practising,
+    pub(super) pen: Pen<'a>,
+}
+
+impl Widget for PracticeScreen<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let Self { sheet, pen } = self;
+        let page = Page { practice: &sheet.practice, explain: sheet.explain(pen.charset), pen };
+        let width = inset(area).width;
+        let (title, asking, reply) = (page.title(width), page.asking(width), page.reply(width));
+        let needed = (asking.len() + reply.len() + 2).max(USUAL_ASKING);
+        let below = needed.min(usize::from(area.height).saturating_sub(title.len() + 1 + LEAST_SHEET));
+        let [top, body] = Layout::vertical([Length(cells(title.len())), Fill(1)]).areas(area);
+        pen.text(title).render(inset(top), buffer);
+        let [grid, below] = if sheet.practice.asks_size() {
+            Layout::vertical([Length(0), Fill(1)]).areas(body)
+        } else {
+            let spare = body.height.saturating_sub(cells(below)) / 8;
+            let [grid, below] =
+                Layout::vertical([Fill(1), Length(cells(below) + spare.saturating_sub(1))]).areas(body);
+            page.grid(grid, buffer);
+            [grid, below]
+        };
+        let inner = pen.panel(if grid.is_empty() { "First, the size" } else { "" }, "", below, buffer);
+        let for_asking = cells(asking.len()).min(inner.height.saturating_sub(1 + cells(reply.len().min(2))));
+        let [for_asking, entry, for_reply] =
+            Layout::vertical([Length(for_asking), Length(1), Fill(1)]).areas(inner);
+        pen.text(asking).render(for_asking, buffer);
+        let label = pen.line(format!("{} = ", page.label()), STRONG);
+        let [for_label, field] = Layout::horizontal([Length(cells(label.width())), Fill(1)]).areas(entry);
+        if !sheet.practice.is_finished()
+            || !sheet.practice.cell().is_settled()
+            || !sheet.input.value().is_empty()
+        {
+            label.render(for_label, buffer);
+            let example =
+                if sheet.practice.asks_size() { "" } else { " this entry, or the whole row with commas" };
+            TextField::new(pen, &sheet.input, STRONG)
+                .placeholder(example)
+                .focused(true)
+                .render(field, buffer);
+        }
+        pen.text(reply).render(for_reply, buffer);
+    }
+}
+
+struct Page<'a> {
+    practice: &'a Practice,
+    explain: Explainer<'a>,
+    pen: Pen<'a>,
+}
+
+impl Page<'_> {
+    fn title(&self, width: u16) -> Vec<Line<'static>> {
+        let operands = self.explain.operands(width.into());
+        let operands: Vec<String> = operands.iter().map(|operand| format!("${operand}$")).collect();
+        let mut lines =
+            self.pen.prose(format!("Work it yourself: {}", operands.join(" times ")), width, STRONG);
+        lines.truncate(4);
+        lines
+    }
+
+    fn label(&self) -> String {
+        if self.practice.asks_size() {
+            "n".into()
+        } else {
+            self.practice.part().label(&self.explain, self.practice.column)
+        }
+    }
+
+    fn asking(&self, width: u16) -> Vec<Line<'static>> {
+        let Self { practice, explain, pen } = self;
+        if practice.is_finished() && practice.cell().is_settled() {
+            let lines = practice.conclusion(explain).into_iter().map(|answer| (answer, STRONG));
+            let lines = lines.chain(practice.summary().map(|summary| (format!("✓ {summary}."), GOOD)));
+            return lines.flat_map(|(text, style)| pen.prose(text, width, style)).collect();
+        }
+        [pen.prose(practice.wanted(explain), width, STRONG), pen.prose(practice.given(explain), width, PLAIN)]
+            .concat()
+    }
+
+    fn reply(&self, width: u16) -> Vec<Line<'static>> {
+        let Self { practice, explain, pen } = self;
+        let key = |action| hint(Scope::Practice, &[action]);
+        let (cell, is_on_sheet) = (practice.cell(), !practice.asks_size());
+        let feedback = practice.feedback().map(|text| (format!("✗ {}", as_text(&text)), BAD));
+        let hint = cell.has_hint().then(|| (format!("Hint: {}", practice.hint(explain)), PLAIN));
+        let step = (cell.is_stuck() && is_on_sheet).then(|| {
+            (
+                format!(
+                    "{} draws this step, and {} comes back here.",
+                    key(Action::Inspect),
+                    key(Action::Close)
+                ),
+                STRONG,
+            )
+        });
+        let skip = (is_on_sheet && practice.part().is_inner() && feedback.is_none()).then(|| {
+            (
+                format!(
+                    "This row is optional: {} with nothing typed skips to the values.",
+                    key(Action::Accept)
+                ),
+                FAINT,
+            )
+        });
+        [feedback, hint, step, skip]
+            .into_iter()
+            .flatten()
+            .flat_map(|(text, style)| pen.prose(text, width, style))
+            .collect()
+    }
+
+    /// The settings that the sheet's numbers depend on.
+    fn setting(&self) -> String {
+        let (explain, n) = (&self.explain, self.explain.trace.size());
+        let tick = if self.practice.size.as_ref().is_some_and(|size| size.entry == Entry::Right) {
+            " ✓"
+        } else {
+            ""
+        };
+        if n > 4 || explain.problem().is_modular() {
+            format!("n = {n}{tick}   ω = {}, typed as w", explain.omega_definition())
+        } else {
+            format!("n = {n}{tick}")
+        }
+    }
+
+    /// Only the transform in hand shows its inner rows.
+    fn grid(&self, area: Rect, buffer: &mut Buffer) {
+        let Self { practice, explain, pen } = self;
+        let (n, room) = (explain.trace.size(), usize::from(inset(area).width).saturating_sub(NAME_WIDTH));
+        let across = n.min(1 << (room / LEAST_CELL).max(1).ilog2());
+        let width = (room / across).min(MOST_CELL).saturating_sub(1);
+        let in_hand = practice.part().transform(explain.trace);
+        let (mut blocks, mut focus, mut last_heading) = (Vec::new(), 0, Vec::new());
+        for (index, line) in practice.lines.iter().enumerate() {
+            if line.part.is_inner() && line.part.transform(explain.trace) != in_hand {
+                continue;
+            }
+            for columns in (0..n).step_by(across).map(|start| start..start + across) {
+                if index == practice.line && columns.contains(&practice.column) {
+                    focus = blocks.len();
+                }
+                let heading = self.heading(line.part, columns.clone(), width);
+                let is_new = heading != std::mem::replace(&mut last_heading, heading.clone());
+                blocks.push(Block { heading, is_new, entries: self.entries(index, columns, width) });
+            }
+        }
+        let height = usize::from(area.height.saturating_sub(1));
+        let shown = (1..=blocks.len())
+            .rev()
+            .map(|count| window(blocks.len(), focus, count))
+            .find(|shown| height_of(&blocks[shown.clone()]) <= height)
+            .unwrap_or(focus..focus + 1);
+        let remark = if shown.len() < blocks.len() { "more rows: ↑↓" } else { "" };
+        let inner = pen.panel(&self.setting(), remark, area, buffer);
+        let gap = cells(((height.saturating_sub(height_of(&blocks))) / blocks.len()).min(2));
+        let mut rows = Vec::new();
+        for block in blocks.drain(shown) {
+            rows.extend((block.is_new || rows.is_empty()).then(|| Row::new(block.heading)));
+            rows.push(Row::new(block.entries).bottom_margin(gap));
+        }
+        let widths = std::iter::once(NAME_WIDTH).chain(std::iter::repeat_n(width, across));
+        Table::new(rows, widths.map(cells)).render(inner, buffer);
+    }
+
+    fn heading(&self, part: Part, columns: Range<usize>, width: usize) -> Vec<Line<'static>> {
+        let (pen, explain) = (self.pen, &self.explain);
+        let over = |column| {
+            part.point(explain, column)
+                .map_or_else(|| part.label(explain, column), |point| format!("x = {point}"))
+        };
+        std::iter::once(Line::default())
+            .chain(columns.map(|column| pen.clip(pen.line(over(column), FAINT), width)))
+            .collect()
+    }
+
+    fn entries(&self, index: usize, columns: Range<usize>, width: usize) -> Vec<Line<'static>> {
+        let Self { practice, explain, pen } = self;
+        let line = &practice.lines[index];
+        let indent = if line.part.is_inner() { "  " } else { "" };
+        let name = pen.line(
+            format!("{indent}{}", line.part.name(explain)),
+            if index == practice.line { STRONG } else { PLAIN },
+        );
+        let entry = |column: usize| {
+            let is_current = (index, column) == (practice.line, practice.column);
+            let value = |room| match line.part.slot(explain.trace, column) {
+                Slot::Scaled(k) => explain.coefficient(&explain.trace.answer(k), room).marked(),
+                slot => explain.value(slot, room).marked(),
+            };
+            let (sign, sign_style) = match line.cells[column].entry {
+                Entry::Blank => ("", PLAIN),
+                Entry::Wrong { .. } => (" ✗", BAD),
+                Entry::Right => (" ✓", GOOD),
+                Entry::Shown => (" told", FAINT),
+            };
+            let room = width.saturating_sub(pen.width(sign));
+            let text = match &line.cells[column].entry {
+                Entry::Blank => if is_current { " ? " } else { "_" }.into(),
+                Entry::Wrong { typed, .. } => as_text(typed),
+                Entry::Right | Entry::Shown => value(room),
+            };
+            let mut cell = pen.clip(pen.line(text, if is_current { LIT } else { PLAIN }), room);
+            cell.push_span(pen.span(sign, sign_style));
+            cell
+        };
+        std::iter::once(name).chain(columns.map(entry)).collect()
+    }
+}
+
+/// A row of the sheet, or as much of one as fits across.
+struct Block {
+    heading: Vec<Line<'static>>,
+    /// Whether the heading differs from the one above.
+    is_new: bool,
+    entries: Vec<Line<'static>>,
+}
+
+/// The first block always has its heading.
+fn height_of(blocks: &[Block]) -> usize {
+    blocks.len() + 1 + blocks.iter().skip(1).filter(|block| block.is_new).count()
+}
+
+/// What the student typed, with nothing in it that the screen or `Prose` would act on.
+fn as_text(typed: &str) -> String {
+    typed.chars().filter(|&symbol| symbol != '$').map(visible).collect()
+}
