@@ -33,10 +33,11 @@ pub(crate) fn read(text: &str, problem: &Problem) -> Result<(Working, Vec<String
     let rows = format!("the rows of this {} are: {}", problem.goal.name(), names.join(", "));
     let (mut working, mut notes) = (Working::new(), Vec::new());
     for (line, text) in (1..).zip(text.replace("\r\n", "\n").split(['\n', '\r'])) {
-        if is_blank(text) || text.trim_start().starts_with('#') {
+        let text = unquoted(text);
+        if is_blank(text) || text.trim_start().starts_with('#') || text.starts_with("```") {
             continue;
         }
-        let Some((row, entries)) = Row::labelled(text) else {
+        let Some((row, entries)) = Row::labelled(text.trim_start_matches(is_filler)) else {
             let quoted = excerpt(text.trim(), QUOTED_WIDTH);
             if !working.is_empty() || has_several_numbers(text) {
                 return Err(Unreadable::UnknownLabel { line, text: quoted, rows });
@@ -75,6 +76,12 @@ pub(crate) fn read_row(row: Row, entries: &str, problem: &Problem) -> Result<Rea
 /// What a spreadsheet writes for empty cells.
 fn is_filler(symbol: char) -> bool {
     symbol.is_whitespace() || LABEL_ENDS.contains(&symbol)
+}
+
+/// A spreadsheet quotes a whole row that was typed into one cell.
+fn unquoted(line: &str) -> &str {
+    let inside = line.trim_matches(is_filler).strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    inside.filter(|inside| !inside.contains('"')).unwrap_or(line)
 }
 
 fn is_blank(text: &str) -> bool {

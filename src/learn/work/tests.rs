@@ -112,7 +112,10 @@ fn a_row_of_the_wrong_length_is_wrong() {
 fn a_spreadsheet_is_read() {
     let text =
         "Homework 3,,,,\r\n,,,,\r\n\"A\",\"3\",\"1+2i\",\"-1\",\"1-2i\"\r\nB,,,,\r\nAnswer,3,10,8,\r\n";
-    assert_eq!(grades(&trace(&SMALL), text), "correct: right right");
+    for text in [text, ",A,3,1+2i,-1,1-2i\n,answer,3,10,8", "\"A: 3, 1+2i, -1, 1-2i\"\n\"answer: 3, 10, 8\""]
+    {
+        assert_eq!(grades(&trace(&SMALL), text), "correct: right right", "{text}");
+    }
 }
 
 #[test]
