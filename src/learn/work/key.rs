@@ -1,5 +1,7 @@
 //! The answer key under one sign, and the reworking of each row from the student's own rows above.
 
+use std::collections::BTreeMap;
+
 use super::{Grade, MarkedRow, Working};
 use crate::check::printing_slack;
 use crate::error::Error;
@@ -8,15 +10,16 @@ use crate::number::{Number, larger_part, taxicab};
 use crate::parse::Reading;
 use crate::problem::{Goal, Problem};
 use crate::trace::{Flow, Node, Slot, Trace, Transform};
-use std::collections::BTreeMap;
 
 /// What floats may lose, as a share of a row's largest number.
 const FLOAT_NOISE: f64 = 1e-12;
 /// However few its digits, a number this far out is not a rounding of the right one.
 const MOST_SLACK: f64 = 0.1;
-/// Rounding along the way is believed up to this share of a row's largest number, and never a whole half.
-const MOST_DRIFT_SHARE: f64 = 0.005;
-const MOST_DRIFT: f64 = 0.45;
+/// Rounding along the way is believed up to this share of a row's largest number.
+/// 0.71 for √2/2 is 0.4% out, and a product uses it in three transforms.
+const MOST_DRIFT_SHARE: f64 = 0.02;
+/// Coefficients are held closer, so that a wrong whole number never passes for a rounded one.
+const MOST_COEFFICIENT_DRIFT: f64 = 0.25;
 /// A row that ends in .5 does not show that its writer rounds to one place.
 const FEWEST_PLACES: i64 = 2;
 /// Looking for a row's numbers in any order takes n² comparisons.
@@ -219,14 +222,14 @@ impl Pass<'_> {
             self.rows.push(MarkedRow { row, grade: Grade::Wrong, wrong: Vec::new() });
             return Ok(expected);
         }
-        let largest = expected.iter().map(Carried::size).fold(0.0, f64::max);
+        let leeway = Leeway::of(&expected, row.holds_coefficients(problem));
         let mut marked = MarkedRow { row, grade: Grade::Right, wrong: Vec::new() };
         let mut theirs = Vec::with_capacity(problem.n);
         for (k, (right, expected)) in truth.iter().zip(&expected).enumerate() {
             let written = written.get(k).unwrap_or(&Number::ZERO);
             let grade = if self.key.agrees(written, reading, right) {
                 Grade::Right
-            } else if !self.is_worked_from(expected, written, reading, largest) {
+            } else if !self.is_worked_from(expected, written, reading, leeway) {
                 marked.wrong.push(k);
                 Grade::Wrong
             } else if expected.is_spoiled {
@@ -245,15 +248,34 @@ impl Pass<'_> {
         Ok(theirs)
     }
 
-    fn is_worked_from(&self, expected: &Carried, written: &Number, reading: &Reading, largest: f64) -> bool {
+    fn is_worked_from(
+        &self,
+        expected: &Carried,
+        written: &Number,
+        reading: &Reading,
+        leeway: Leeway,
+    ) -> bool {
         // Exact working from right rows has only the right value, to more digits than floats hold.
         if self.unit.is_none() && !expected.is_spoiled {
             return false;
         }
-        let drift =
-            self.unit.map_or(0.0, |unit| (expected.drift + unit / 2.0).min(MOST_DRIFT_SHARE * largest));
-        let error = larger_part(written.to_complex() - expected.value.to_complex());
-        let is_near = error <= drift.min(MOST_DRIFT) + FLOAT_NOISE * largest;
+        let drift = self.unit.map_or(0.0, |unit| (expected.drift + unit / 2.0).min(leeway.most_drift));
+        let is_near = larger_part(written.to_complex() - expected.value.to_complex()) <= drift + leeway.noise;
         (is_near && !self.key.problem.is_modular()) || self.key.agrees(written, reading, &expected.value)
+    }
+}
+
+/// How far the numbers of one row may be from their reworking.
+#[derive(Clone, Copy)]
+struct Leeway {
+    most_drift: f64,
+    noise: f64,
+}
+
+impl Leeway {
+    fn of(row: &[Carried], holds_coefficients: bool) -> Self {
+        let largest = row.iter().map(Carried::size).fold(0.0, f64::max);
+        let limit = if holds_coefficients { MOST_COEFFICIENT_DRIFT } else { f64::INFINITY };
+        Self { most_drift: limit.min(MOST_DRIFT_SHARE * largest), noise: FLOAT_NOISE * largest }
     }
 }

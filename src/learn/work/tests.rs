@@ -68,6 +68,9 @@ fn rounding_by_hand_is_right() {
     let spike = trace(&["0 30 0 0 0 0 0 0"]);
     assert_eq!(grades(&spike, &turned("21.210")), "correct: right");
     assert_eq!(grades(&spike, &turned("21.250")), "wrong: wrong");
+    // 300·0.71 = 213, where the truth is 212.13.
+    let large = turned("213.00").replace("30", "300");
+    assert_eq!(grades(&trace(&["0 300 0 0 0 0 0 0"]), &large), "correct: right");
     assert_eq!(grades(&trace(&EXAMPLE), "answer: 5 9 15.5 21 2 8"), "wrong: wrong");
     assert_eq!(grades(&trace(&SMALL), "answer: 3 10.02 8"), "wrong: wrong");
 }
