@@ -18,6 +18,7 @@ An operand is a sum (\"3x^2 - x + 1\"), a list that starts at the constant term 
 @FILE, or - for standard input.
 
 Examples:
+  fft-explorer lesson                            learn the FFT, knowing only polynomials
   fft-explorer                                   type two polynomials in the editor
   fft-explorer \"1 + 2x\" \"3 - x\"                  walk through their product
   fft-explorer --example tone                    walk through a ready example
@@ -169,6 +170,8 @@ pub(super) enum Command {
         #[arg(long, value_name = "S")]
         seed: Option<u64>,
     },
+    /// Learn the FFT from nothing, one idea at a time
+    Lesson,
     /// Answer questions on each kind of step
     Quiz {
         #[command(flatten)]

@@ -40,6 +40,13 @@ impl Session {
         self.show(App::walking(walk, self.theme()))
     }
 
+    pub(super) fn lesson(&self) -> Result<(), Stop> {
+        let blank = Request { conventions: self.conventions.clone(), ..Request::default() };
+        let mut app = App::editing(&blank, self.settings, self.theme());
+        app.start_lesson();
+        self.show(app)
+    }
+
     pub(super) fn theme(&self) -> Theme {
         let monochrome = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
         Theme { charset: self.console.charset, monochrome, heavy: false }

@@ -104,6 +104,7 @@ impl Session {
             Some(Command::Fft { v, inverse, format }) => self.fft(v, inverse, format)?,
             Some(Command::Trace { operands, format }) => self.trace(operands, format)?,
             Some(Command::Practice { operands, seed }) => self.practice(operands, seed)?,
+            Some(Command::Lesson) => self.lesson()?,
             Some(Command::Quiz { operands, seed }) => self.quiz(operands, seed)?,
             Some(Command::Worksheet(worksheet)) => self.worksheet(&worksheet)?,
             Some(Command::Completions { shell }) => {

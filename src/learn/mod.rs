@@ -2,6 +2,7 @@
 
 pub(crate) mod examples;
 pub(crate) mod exercises;
+pub(crate) mod lesson;
 pub(crate) mod marking;
 pub(crate) mod mistakes;
 pub(crate) mod practice;

@@ -43,6 +43,9 @@ pub(crate) enum Action {
     ToProducer,
     ToConsumer,
     Lesson,
+    Chapters,
+    Explore,
+    Hint,
     Examples,
     Quiz,
     Practice,
@@ -66,6 +69,7 @@ pub(crate) enum Scope {
     /// Help, full values, breakpoints and the example picker.
     List,
     Editor,
+    Lesson,
     /// A one-line answer: a step number or a quiz answer.
     Prompt,
     Practice,
@@ -73,8 +77,16 @@ pub(crate) enum Scope {
 }
 
 impl Scope {
-    pub(crate) const ALL: [Self; 7] =
-        [Self::Walk, Self::Inspect, Self::List, Self::Editor, Self::Prompt, Self::Practice, Self::Everywhere];
+    pub(crate) const ALL: [Self; 8] = [
+        Self::Walk,
+        Self::Inspect,
+        Self::List,
+        Self::Editor,
+        Self::Lesson,
+        Self::Practice,
+        Self::Prompt,
+        Self::Everywhere,
+    ];
 
     pub(crate) fn takes_text(self) -> bool {
         matches!(self, Self::Editor | Self::Prompt)
@@ -86,6 +98,7 @@ impl Scope {
             Self::Inspect => "While inspecting",
             Self::List => "In a list or a page",
             Self::Editor => "In the editor",
+            Self::Lesson => "In the lesson",
             Self::Prompt => "At a prompt",
             Self::Practice => "In practice",
             Self::Everywhere => "Everywhere",
@@ -200,12 +213,12 @@ pub(crate) const BINDINGS: &[Binding] = bindings! {
         ['r'] Continue "Run to the next breakpoint"
         ['R'] ContinueBack "Run back to the previous breakpoint"
         ['i'] Inspect "Inspect any value"
-        ['t'] Lesson "Take the guided lesson, or leave it"
+        ['t' (F 3)] Lesson "Take the guided lesson, or go back to it"
         ['a'] Quiz "Ask me: a quiz on this input"
         ['d' (F 4)] Practice "Do it yourself: practise on this input"
         ['f'] Projector "Projector layout"
         ['x'] Predict "Hide each result until the next press"
-        [Esc] Close "Pause, and close the pseudocode"
+        [Esc] Close "Pause, and close the pseudocode; or go back to the lesson or practice"
         ['e'] Edit "Edit the input"
         ['?' (F 1)] Help "Help"
         ['q'] Quit "Quit"
@@ -243,6 +256,18 @@ pub(crate) const BINDINGS: &[Binding] = bindings! {
         [(F 4)] Practice "Practise on this input"
         [(F 1)] Help "Help"
         [Esc] Close "Back to the walkthrough, or cancel a long computation"
+    }
+    Lesson {
+        [Enter] Accept "Check the answer; with none typed, go on"
+        [Right ' ' PageDown] Next "Go on, first showing the answer to an open question"
+        [Left Backspace PageUp] Previous "Go back"
+        [Tab] Hint "A hint"
+        [Up] Up "Turn the point anticlockwise"
+        [Down] Down "Turn the point clockwise"
+        [(F 2) (ctrl 'x')] Explore "Open this place in the explorer"
+        [(F 3) (ctrl 't')] Chapters "The list of chapters"
+        [(F 1)] Help "Help"
+        [Esc] Close "Leave the lesson, which keeps its place"
     }
     Prompt {
         [Enter] Accept "Send the answer, or go on"

@@ -14,7 +14,7 @@ pub(crate) struct Detour {
 
 impl App {
     /// The user's own layout and motion, without the view, pace or hiding of their walkthrough.
-    pub(super) fn plain_settings(&self) -> Settings {
+    pub(crate) fn plain_settings(&self) -> Settings {
         let Settings { projector, moves, .. } =
             self.walk.as_ref().map_or(self.settings, |walk| walk.settings);
         Settings { projector, moves, ..Settings::default() }

@@ -141,8 +141,8 @@ impl App {
                 self.drafting.cancel();
                 self.mode = Mode::Examples { selected: 0 };
             }
-            (Action::Accept, Field::Lesson) => {}
             (Action::Practice, _) => self.practise_typed(),
+            (Action::Accept, Field::Lesson) => self.start_lesson(),
             (Action::Accept, _) => self.drafting.start(),
             (Action::Close, _) if self.drafting.is_opening() => self.drafting.cancel(),
             (Action::Close, _) => {

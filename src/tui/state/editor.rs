@@ -144,6 +144,17 @@ impl Editor {
         (conventions, refusal)
     }
 
+    /// What the user has typed, if anything.
+    pub(super) fn request(&self) -> Option<Request> {
+        let mut operands = self.operands().into_iter().map(|(_, text)| text).filter(|_| !self.is_blank());
+        Some(Request {
+            a: operands.next()?,
+            b: operands.next(),
+            inverse: self.inverse,
+            conventions: self.conventions().0,
+        })
+    }
+
     /// The operands in use, each with its field. Blank fields stand for the default example.
     pub(super) fn operands(&self) -> Vec<(Field, String)> {
         if self.is_blank() {

@@ -10,6 +10,7 @@ mod motion;
 mod practising;
 mod settings;
 mod solution;
+mod studying;
 mod walk;
 mod walking;
 
@@ -25,6 +26,7 @@ pub(crate) use inspector::{Inspector, Selection};
 pub(crate) use jobs::Finished;
 pub(crate) use practising::Practising;
 pub(crate) use settings::Settings;
+pub(crate) use studying::Studying;
 pub(crate) use walk::Walk;
 
 use super::geometry::{Geometry, Scroll};
@@ -50,6 +52,8 @@ pub(crate) enum Effect {
 pub(crate) enum Mode {
     Edit,
     Examples { selected: usize },
+    Lesson,
+    Chapters { selected: usize },
     Walk,
     GoTo(Input),
     Breakpoints { column: usize, row: usize },
@@ -77,6 +81,7 @@ pub(crate) struct App {
     pub(crate) editor: Editor,
     pub(crate) drafting: editing::Drafting,
     pub(crate) walk: Option<Walk>,
+    pub(crate) studying: Option<Studying>,
     pub(crate) detours: Vec<detour::Detour>,
     /// The sheets that were left, to come back to.
     practices: Vec<Practising>,
@@ -103,6 +108,7 @@ impl App {
             editor: Editor::of(request),
             drafting: editing::Drafting::new(),
             walk: None,
+            studying: None,
             detours: Vec::new(),
             practices: Vec::new(),
             score: Vec::new(),
@@ -131,7 +137,8 @@ impl App {
     pub(crate) fn mode_scope(&self) -> Scope {
         match self.mode {
             Mode::Edit => Scope::Editor,
-            Mode::Examples { .. } | Mode::Breakpoints { .. } => Scope::List,
+            Mode::Examples { .. } | Mode::Breakpoints { .. } | Mode::Chapters { .. } => Scope::List,
+            Mode::Lesson => Scope::Lesson,
             Mode::Walk => Scope::Walk,
             Mode::GoTo(_) | Mode::Quiz(..) => Scope::Prompt,
             Mode::Practice(_) => Scope::Practice,
@@ -143,7 +150,9 @@ impl App {
         let action = match event {
             Event::Key(key) => {
                 let Some(key) = Key::pressed(key) else { return Effect::None };
-                keymap::action(self.scope(), key)
+                let is_editing = |studying: &Studying| studying.is_editing_with(&event);
+                let is_text = self.scope() == Scope::Lesson && self.studying.as_ref().is_some_and(is_editing);
+                keymap::action(self.scope(), key).filter(|_| !is_text)
             }
             Event::Mouse(mouse) => {
                 let Some(action) = self.point(mouse) else { return Effect::None };
@@ -193,6 +202,10 @@ impl App {
                     self.walk.iter().map(|walk| solution::text(walk, self.theme.charset)).collect();
                 self.open_sheet(Sheet::Solution);
             }
+            (Some(Action::Lesson), None) => self.start_lesson(),
+            (Some(action), None) if matches!(self.mode, Mode::Lesson | Mode::Chapters { .. }) => {
+                self.act_in_lesson(action)
+            }
             (Some(action), None) if matches!(self.mode, Mode::Edit | Mode::Examples { .. }) => {
                 self.act_in_editor(action)
             }
@@ -202,6 +215,7 @@ impl App {
             (None, None) => match &mut self.mode {
                 Mode::Edit => self.type_in_editor(event),
                 Mode::Practice(sheet) => sheet.edit(event),
+                Mode::Lesson => self.studying.iter_mut().for_each(|studying| studying.type_in(event)),
                 Mode::GoTo(input) => _ = editor::edit_line(input, event),
                 Mode::Quiz(quiz, input) if !quiz.progress.is_settled() => _ = editor::edit_line(input, event),
                 _ => {}
@@ -233,6 +247,7 @@ impl App {
     pub(crate) fn tick_interval(&self) -> Option<Duration> {
         match self.mode {
             Mode::Edit => self.drafting.busy_since().map(|_| PROGRESS_INTERVAL),
+            Mode::Lesson => self.studying.as_ref().and_then(Studying::tick_interval),
             _ => self.walk.as_ref().and_then(Walk::tick_interval),
         }
     }
@@ -241,6 +256,7 @@ impl App {
     pub(crate) fn tick(&mut self, time: Duration) {
         self.since_last_key = self.since_last_key.saturating_add(time);
         self.walk.iter_mut().for_each(|walk| walk.tick(time));
+        self.studying.iter_mut().for_each(|studying| studying.tick(time));
         let waited = self.drafting.busy_since().map(|since| since.elapsed());
         self.drafting.waited = waited.filter(|&waited| waited >= PROGRESS_INTERVAL);
     }

@@ -2,6 +2,7 @@
 
 mod editing;
 mod fitting;
+mod lesson;
 mod network;
 mod panels;
 mod practising;

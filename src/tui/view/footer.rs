@@ -17,7 +17,7 @@ use crate::tui::state::{App, Field, Mode, Walk};
 use crate::tui::theme::{BAD, FAINT, LIT, PLAIN, STRONG};
 use crate::tui::widgets::{Pen, cells};
 
-type Hint = (&'static [Action], &'static str);
+type KeyHint = (&'static [Action], &'static str);
 
 pub(super) struct Footer<'a> {
     pub(super) app: &'a App,
@@ -39,7 +39,7 @@ impl Footer<'_> {
 
     fn keys(&self, width: u16) -> Line<'static> {
         const GAP: &str = "  ";
-        let spelled = |(actions, words): Hint| {
+        let spelled = |(actions, words): KeyHint| {
             self.pen.spans(&[
                 (&hint(self.app.scope(), actions), STRONG),
                 (" ", PLAIN),
@@ -62,14 +62,14 @@ impl Widget for Footer<'_> {
         let message = self.app.walk.as_ref().and_then(|walk| walk.message.as_deref());
         match (&self.app.mode, message) {
             (Mode::GoTo(input), _) => self.prompt(input, message, area, buffer),
-            (Mode::Edit, _) | (_, None) => self.keys(area.width).render(area, buffer),
+            (Mode::Edit | Mode::Lesson, _) | (_, None) => self.keys(area.width).render(area, buffer),
             (_, Some(message)) => self.pen.text([self.pen.line(message, LIT)]).render(area, buffer),
         }
     }
 }
 
-fn hints(app: &App) -> Vec<Hint> {
-    let quit: Hint = (&[Quit], "quit");
+fn hints(app: &App) -> Vec<KeyHint> {
+    let quit: KeyHint = (&[Quit], "quit");
     match (&app.mode, &app.walk) {
         _ if app.sheet.is_some() => {
             vec![(&[Up, Down], "scroll"), (&[Accept], "next page"), (&[Close], "close"), quit]
@@ -78,13 +78,24 @@ fn hints(app: &App) -> Vec<Hint> {
         (Mode::Examples { .. }, _) => {
             vec![(&[Up, Down], "choose"), (&[Accept], "open"), (&[Close], "back"), quit]
         }
+        (Mode::Chapters { .. }, _) => {
+            vec![(&[Up, Down], "choose"), (&[Accept], "open"), (&[Close], "back"), quit]
+        }
+        (Mode::Lesson, _) => {
+            let is_asking = app.studying.as_ref().is_some_and(|studying| studying.lesson.is_asking());
+            let own: &[KeyHint] = match is_asking {
+                true => &[(&[Accept], "check"), (&[Hint], "hint"), (&[Next], "skip"), (&[Previous], "back")],
+                false => &[(&[Next], "next"), (&[Previous], "back")],
+            };
+            [own, &[(&[Explore], "explore"), (&[Chapters], "chapters"), (&[Close], "leave")]].concat()
+        }
         (Mode::Edit, _) | (_, None) => {
             let enter = match app.editor.focus {
                 Field::A => "on to B",
                 Field::Examples | Field::Lesson => "open",
                 _ => "start",
             };
-            let back = app.walk.is_some().then_some::<Hint>((&[Close], "back"));
+            let back = app.walk.is_some().then_some::<KeyHint>((&[Close], "back"));
             [(&[Accept][..], enter), (&[Down], "next field")]
                 .into_iter()
                 .chain(back)
@@ -127,22 +138,22 @@ fn hints(app: &App) -> Vec<Hint> {
     }
 }
 
-fn practising(sheet: &practice::Practice) -> Vec<Hint> {
+fn practising(sheet: &practice::Practice) -> Vec<KeyHint> {
     let help = if sheet.cell().has_hint() { "tell me" } else { "hint" };
-    let entering: [Hint; 2] = [(&[Accept], "check"), (&[Next], help)];
-    let on_sheet: [Hint; 2] = [(&[Inspect], "see this step"), (&[Up, Down, Left, Right], "move")];
+    let entering: [KeyHint; 2] = [(&[Accept], "check"), (&[Next], help)];
+    let on_sheet: [KeyHint; 2] = [(&[Inspect], "see this step"), (&[Up, Down, Left, Right], "move")];
     let entering = entering.into_iter().filter(|_| !sheet.cell().is_settled());
     let on_sheet = on_sheet.into_iter().filter(|_| !sheet.asks_size());
     entering.chain(on_sheet).chain([(&[Close][..], "leave"), (&[Help], "help")]).collect()
 }
 
-fn walking(app: &App, walk: &Walk) -> Vec<Hint> {
-    let step: Hint = (&[Previous, Next], "step");
+fn walking(app: &App, walk: &Walk) -> Vec<KeyHint> {
+    let step: KeyHint = (&[Previous, Next], "step");
     if let Some(detour) = app.detours.last() {
         return vec![(&[Close], detour.way_back), step, (&[NextView], "view"), (&[Map], "map")];
     }
-    let more: Hint = (&[NextPage], "next page");
-    let own: Vec<Hint> = match walk.page() {
+    let more: KeyHint = (&[NextPage], "next page");
+    let own: Vec<KeyHint> = match walk.page() {
         Page::Steps if matches!(walk.step(), Step::Pad | Step::Result) => {
             vec![
                 (&[Lesson], "lesson"),
@@ -151,8 +162,8 @@ fn walking(app: &App, walk: &Walk) -> Vec<Hint> {
             ]
         }
         Page::Steps => {
-            let replay = walk.settings.moves.then_some::<Hint>((&[Replay], "replay"));
-            let pause = walk.is_playing().then_some::<Hint>((&[Play], "pause"));
+            let replay = walk.settings.moves.then_some::<KeyHint>((&[Replay], "replay"));
+            let pause = walk.is_playing().then_some::<KeyHint>((&[Play], "pause"));
             [(&[Pace][..], "pace"), (&[Map], "map")].into_iter().chain(pause.or(replay)).collect()
         }
         Page::Network => vec![(&[Up, Down], "light an output"), (&[Pace], "pace")],
@@ -164,11 +175,11 @@ fn walking(app: &App, walk: &Walk) -> Vec<Hint> {
         Page::Symmetry | Page::Pairs | Page::Work => vec![more],
     };
     if walk.settings.projector {
-        let presenting: [Hint; 4] =
+        let presenting: [KeyHint; 4] =
             [step, (&[Predict], "predict"), (&[Projector], "full layout"), (&[NextView], "view")];
         return [&presenting[..], &own].concat();
     }
-    let shared: [Hint; 8] = [
+    let shared: [KeyHint; 8] = [
         (&[NextView], "view"),
         (&[Code], "code"),
         (&[Edit], "edit"),

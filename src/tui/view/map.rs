@@ -215,7 +215,7 @@ impl Widget for Map<'_> {
         let most = (area.width * 3 / 8).saturating_sub(taken);
         let coefficients = spell_aligned(scene, &lists(|own| own.coefficients), most.into());
         let widest = cells(coefficients.iter().map(Spelled::width).max().unwrap_or(0));
-        let least = if look.is_spacious { area.width * 3 / 10 } else { area.width / 5 };
+        let least = if look.is_spacious { (area.width * 3 / 8).min(48) } else { area.width / 5 };
         let columns = Columns { coefficients: (widest + taken).max(least), arrows: (area.width / 8).max(14) };
         let room = area.width.saturating_sub(columns.coefficients + columns.arrows + taken);
         let values = spell_aligned(scene, &lists(|own| own.values), room.into());

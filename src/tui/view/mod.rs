@@ -8,6 +8,7 @@ mod field;
 mod footer;
 mod header;
 mod inspect;
+mod lesson;
 mod lists;
 mod map;
 mod narration;
@@ -38,7 +39,7 @@ const LEAST: Size = Size::new(60, 20);
 pub(super) fn draw(frame: &mut Frame<'_>, app: &App) -> Geometry {
     let geometry = RefCell::default();
     Screen { app, pen: Pen::new(app.theme.charset, &geometry) }.render(frame.area(), frame.buffer_mut());
-    let heavy = app.walk.as_ref().is_some_and(|walk| walk.settings.projector);
+    let heavy = app.plain_settings().projector;
     Theme { heavy, ..app.theme }.adapt(frame.buffer_mut());
     let geometry: Geometry = geometry.into_inner();
     if let Some(cursor) = geometry.cursor {
@@ -70,6 +71,14 @@ impl Widget for Screen<'_> {
                 examples::Picker { app, selected: *selected, pen }.render(body, buffer)
             }
             (_, Mode::Practice(sheet), _) => practice::PracticeScreen { sheet, pen }.render(body, buffer),
+            (_, Mode::Chapters { selected }, _) => {
+                lesson::ChapterList { selected: *selected, pen }.render(body, buffer)
+            }
+            (_, Mode::Lesson, _) => {
+                app.studying
+                    .iter()
+                    .for_each(|studying| lesson::LessonScreen { studying, pen }.render(body, buffer));
+            }
             (_, Mode::Edit, _) | (_, _, None) => editor::Form { app, pen }.render(body, buffer),
             (_, Mode::Quiz(quiz, answer), Some(walk)) => {
                 quiz::QuizScreen { scene: scene::Scene::of(walk, pen), quiz, answer }.render(body, buffer);

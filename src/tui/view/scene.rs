@@ -51,6 +51,23 @@ impl<'a> Scene<'a> {
         }
     }
 
+    /// A moment with nothing chosen and nothing moving.
+    pub(super) fn still(trace: &'a Trace, spellings: &'a Spellings, moment: Moment, pen: Pen<'a>) -> Self {
+        Self {
+            pen,
+            explain: Explainer::new(trace, None, pen.charset),
+            trace,
+            spellings,
+            moment,
+            step: moment.step(),
+            is_predicting: false,
+            row: Page::Steps.choice(trace, moment).natural,
+            is_row_chosen: false,
+            column: None,
+            progress: 1.0,
+        }
+    }
+
     /// The still picture of another step of the same trace.
     pub(super) fn at(self, step: Step) -> Self {
         let moment = Moment::after(self.moment.timeline, step);

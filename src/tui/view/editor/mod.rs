@@ -33,18 +33,19 @@ impl Widget for Form<'_> {
         let Self { app, pen } = self;
         let area = middle_rows(middle_columns(area, MOST_WIDTH), FULL_HEIGHT.into());
         let gap = u16::from(area.height >= FULL_HEIGHT);
-        let heights = [1 + gap, Operand::HEIGHT, Operand::HEIGHT, 2 + gap, 4 + gap, 2 + gap, 2].map(Length);
-        let [title, a, b, outlook, conventions, starts, hint] = Layout::vertical(heights).areas(area);
+        let heights = [1, 1 + gap, Operand::HEIGHT, Operand::HEIGHT, 2 + gap, 4 + gap, 1, 2].map(Length);
+        let [title, lesson, a, b, outlook, conventions, starts, hint] = Layout::vertical(heights).areas(area);
 
         let name = [("fft-explorer", STRONG), ("   Watch the FFT multiply two polynomials.", PLAIN)];
         pen.text([pen.spans(&name)]).render(inset(title), buffer);
+        pen.text([self.invitation()]).render(inset(lesson), buffer);
         Operand { form: self, field: Field::A }.render(inset(a), buffer);
         Operand { form: self, field: Field::B }.render(inset(b), buffer);
         if let Some((text, style)) = plan(app) {
             pen.text(pen.prose(text, inset(outlook).width, style)).render(inset(outlook), buffer);
         }
         self.conventions(pen.panel("Conventions", "Tab gets here", conventions, buffer), buffer);
-        pen.text([self.starts()]).render(pen.panel("New here?", "", starts, buffer), buffer);
+        pen.text([self.starts()]).render(inset(starts), buffer);
         pen.text(pen.prose(advice(app.editor.focus), inset(hint).width, PLAIN)).render(inset(hint), buffer);
     }
 }
@@ -56,9 +57,15 @@ impl Form<'_> {
     }
 
     fn starts(self) -> Line<'static> {
-        let lesson = if false { "F3 Resume the lesson" } else { "F3 A guided lesson, from nothing" };
-        let gap = self.pen.span("  ", PLAIN);
-        vec![self.label(Field::Examples, "F2 Examples"), gap, self.label(Field::Lesson, lesson)].into()
+        vec![self.label(Field::Examples, "F2 Examples")].into()
+    }
+
+    fn invitation(self) -> Line<'static> {
+        let (question, offer) = match &self.app.studying {
+            Some(studying) if !studying.lesson.is_at_start() => ("", "F3 Resume the lesson"),
+            _ => ("New to the FFT?", "F3 Take the lesson"),
+        };
+        vec![self.pen.span(question, PLAIN), self.label(Field::Lesson, offer)].into()
     }
 
     fn conventions(self, area: Rect, buffer: &mut Buffer) {
@@ -104,7 +111,9 @@ fn advice(focus: Field) -> &'static str {
         Field::Modulus => "A prime such as 17 or 998244353, for the same FFT in whole numbers.",
         Field::Root => "A number of order n mod p. Leave it empty to have one found.",
         Field::Examples => "Enter lists ready inputs, each with what it shows.",
-        Field::Lesson => "Enter starts a short tour for someone who has never seen an FFT.",
+        Field::Lesson => {
+            "Enter starts the lesson. It assumes only polynomials, and ends with an FFT by hand."
+        }
     }
 }
 

@@ -66,26 +66,44 @@ impl Widget for StepPicture<'_> {
 fn in_call(at: InCall<'_>, stage: Stage, area: Rect, buffer: &mut Buffer) {
     let [working, plane] = columns(area);
     let (scene, size) = (at.scene, at.call.size());
-    let is_level = scene.shows_whole_level();
+    if stage == Stage::SquareRoots {
+        return squares::render(at, working, plane, buffer);
+    }
+    Working(scene).render(working, buffer);
     match stage {
-        Stage::SquareRoots => return squares::render(at, working, plane, buffer),
-        Stage::Butterfly(_) if is_level => {
-            sums::Sums::of_level(at).render(working, buffer);
+        Stage::Butterfly(_) if scene.shows_whole_level() => {
             let chosen = InCall { call: at.call.sibling(scene.row / size), ..at };
-            return Arrows { at: chosen, j: scene.row % (size / 2) }.render(plane, buffer);
+            Arrows { at: chosen, j: scene.row % (size / 2) }.render(plane, buffer);
         }
-        Stage::Butterfly(j) => {
-            butterfly::Butterfly { at, j }.render(working, buffer);
-            return Arrows { at, j }.render(plane, buffer);
+        Stage::Butterfly(j) => Arrows { at, j }.render(plane, buffer),
+        _ => {
+            if at.transform == Transform::Inverse && size > 2 {
+                scene.pen.line("with ω⁻¹", STRONG).render(plane, buffer);
+            }
+            RootCircle::new(at, plane).with_names().render(plane, buffer);
         }
-        Stage::Split if is_level && at.call.depth() > 0 => split::LevelOfSplits(at).render(working, buffer),
-        Stage::Split => split::Split(at).render(working, buffer),
-        Stage::Base if is_level => base::Bases(at).render(working, buffer),
-        Stage::Base => base::Base(at).render(working, buffer),
-        Stage::Return => sums::Sums::of_call(at).render(working, buffer),
     }
-    if at.transform == Transform::Inverse && size > 2 {
-        scene.pen.line("with ω⁻¹", STRONG).render(plane, buffer);
+}
+
+/// A step's picture without the plane, where the two can be parted.
+pub(super) struct Working<'a>(pub(super) Scene<'a>);
+
+impl Widget for Working<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let (scene, is_level) = (self.0, self.0.shows_whole_level());
+        let Step::Fft(transform, call, stage) = scene.step else {
+            return StepPicture(scene).render(area, buffer);
+        };
+        let at = InCall { scene, transform, call };
+        match stage {
+            Stage::SquareRoots => StepPicture(scene).render(area, buffer),
+            Stage::Butterfly(_) if is_level => sums::Sums::of_level(at).render(area, buffer),
+            Stage::Butterfly(j) => butterfly::Butterfly { at, j }.render(area, buffer),
+            Stage::Split if is_level && call.depth() > 0 => split::LevelOfSplits(at).render(area, buffer),
+            Stage::Split => split::Split(at).render(area, buffer),
+            Stage::Base if is_level => base::Bases(at).render(area, buffer),
+            Stage::Base => base::Base(at).render(area, buffer),
+            Stage::Return => sums::Sums::of_call(at).render(area, buffer),
+        }
     }
-    RootCircle::new(at, plane).with_names().render(plane, buffer);
 }

@@ -1,0 +1,137 @@
+//! One screen of the lesson: a picture, a few words, and usually something to answer.
+
+use crate::explain::Prose;
+use crate::learn::question::{Question, Shape, Topic, Trap};
+use crate::number::Number;
+use crate::trace::{Pace, Step};
+
+/// Which of the lesson's traces something comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Source {
+    /// The lesson's product, at n = 4.
+    Product,
+    /// The same factors at n = 2, where B's transform is one butterfly in real numbers.
+    TwoPoints,
+    EightPoints,
+}
+
+/// A place in one of the traces.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Place {
+    pub(crate) source: Source,
+    pub(crate) step: Step,
+    pub(crate) pace: Pace,
+}
+
+impl From<Step> for Place {
+    fn from(step: Step) -> Self {
+        Self { source: Source::Product, step, pace: Pace::Step }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Emphasis {
+    Plain,
+    Heading,
+    Even,
+    Odd,
+    /// It gives the answer away, so it waits until the question is settled.
+    Answer,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Cell {
+    pub(crate) text: String,
+    pub(crate) emphasis: Emphasis,
+}
+
+impl Emphasis {
+    pub(super) fn of(self, text: impl ToString) -> Cell {
+        Cell { text: text.to_string(), emphasis: self }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Picture {
+    /// Rows of cells in columns, and a line under them. An empty row is a rule.
+    Table {
+        rows: Vec<Vec<Cell>>,
+        caption: Vec<Cell>,
+    },
+    /// A with its values marked at these x; with a rival, also the line through the first and last.
+    Graph {
+        points: Vec<i64>,
+        has_rival: bool,
+    },
+    /// A point that the learner turns, and its square.
+    Turning,
+    /// The rest are the explorer's pictures of the slide's place.
+    Circle,
+    Working,
+    Tree,
+    WholeStep,
+    Network,
+    Map,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Slide {
+    pub(crate) title: &'static str,
+    pub(crate) picture: Picture,
+    pub(crate) says: Prose,
+    pub(crate) question: Option<Question>,
+    /// Whether the step's result is what the question wants, and so must wait for it.
+    pub(crate) asks_for_result: bool,
+    /// Where the explorer shows the same thing.
+    pub(crate) place: Place,
+}
+
+impl Slide {
+    pub(super) fn new(
+        title: &'static str,
+        place: impl Into<Place>,
+        picture: Picture,
+        says: impl Into<Prose>,
+    ) -> Self {
+        Self { title, picture, says: says.into(), question: None, asks_for_result: true, place: place.into() }
+    }
+
+    /// `then` is said once the question is settled: the answer, and what follows from it.
+    pub(super) fn asking(
+        self,
+        prompt: impl Into<Prose>,
+        answer: impl IntoIterator<Item = Number>,
+        hint: impl Into<Prose>,
+        then: impl Into<Prose>,
+    ) -> Self {
+        let question = Question {
+            topic: Topic::Result,
+            prompt: prompt.into(),
+            hint: hint.into(),
+            solution: then.into(),
+            picture: None,
+            shape: Shape::Values,
+            answer: answer.into_iter().collect(),
+            traps: Vec::new(),
+        };
+        Self { question: Some(question), ..self }
+    }
+
+    /// The question starts from what the step has found.
+    pub(super) fn building_on_the_step(self) -> Self {
+        Self { asks_for_result: false, ..self }
+    }
+
+    /// The answer is a polynomial, or a list of its coefficients.
+    pub(super) fn for_coefficients(mut self) -> Self {
+        self.question.iter_mut().for_each(|question| question.shape = Shape::Coefficients);
+        self
+    }
+
+    pub(super) fn trap(mut self, answer: impl IntoIterator<Item = Number>, feedback: &'static str) -> Self {
+        if let Some(question) = &mut self.question {
+            question.traps.push(Trap { answer: answer.into_iter().collect(), feedback, counts: true });
+        }
+        self
+    }
+}

@@ -1,0 +1,168 @@
+//! The last two chapters: from values back to coefficients, and what books disagree on.
+
+use super::slide::Emphasis::{Answer, Even, Heading, Plain};
+use super::slide::{Cell, Picture, Slide};
+use super::writer::{Writer, headings, option, row, table};
+use crate::number::Number;
+use crate::study::copies::Copies;
+use crate::trace::Transform::{A, B, Inverse};
+use crate::trace::{Stage, Step};
+
+pub(super) fn inverse(writer: &Writer<'_>) -> Vec<Slide> {
+    let (top, product) = (writer.top, writer.product());
+    let (values, outputs) = (writer.given(Inverse, top), writer.returned(Inverse, top));
+    let [a, b] = [A, B].map(|transform| writer.factor(&writer.returned(transform, top)[1]));
+    let multiply = Slide::new(
+        "Multiply the values",
+        Step::Pointwise(1),
+        Picture::Working,
+        "Part 2 of the plan: multiply, point by point. Complex numbers multiply out like any brackets, and then $i·i$ becomes $−1$. For example $(1+i)(3+2i) = 3 + 2i + 3i − 2 = 1+5i$.",
+    )
+    .asking(
+        format!("What is $C(i) = {a}{b}$?"),
+        [values[1].clone()],
+        "The four products are $−2$, $−3i$, $2i$ and $3·i·i$.",
+        format!("${}$. The other two go the same way, and $C$ is $⟨{}⟩$.", writer.text(&values[1]), writer.joined(&values, ", ")),
+    )
+    .trap([&values[1] + &Number::from(6)], "Nearly: i·i is −1, not 1.");
+
+    let added = Slide::new(
+        "Adding the values finds a coefficient",
+        Step::Scale,
+        copies(writer, 0),
+        "Part 3: back to coefficients. Peek at the answer, to see what each value is made of. Down a column the powers of $x$ go round the circle, so most columns add up to 0.",
+    )
+    .asking(
+        "Add up the four values in the last column. What do you get?",
+        [outputs[0].clone()],
+        "The $i$ and the $−i$ cancel.",
+        format!("{}: four copies of the constant term {}, while every other term has cancelled.", outputs[0], product[0]),
+    );
+    let turned_back = Slide::new(
+        "Turn back, and another one lines up",
+        Step::Scale,
+        copies(writer, 1),
+        "The next term turns forwards by 1, $i$, $−1$, $−i$. So first turn each value backwards, by 1, $−i$, $−1$, $i$: the powers of $ω⁻¹ = −i$. Now that term's copies line up.",
+    )
+    .asking(
+        format!("The sum is {}. So what is the coefficient of $x$?", outputs[1]),
+        [product[1].clone()],
+        "The sum is four copies of it.",
+        format!("${} ÷ 4 = {}$. Turning back twice as fast finds the next one, and so on.", outputs[1], product[1]),
+    );
+    let same = Slide::new(
+        "That is an FFT again",
+        writer.level(Inverse, 1, Stage::Butterfly(0)),
+        Picture::Tree,
+        "Those sums are what you get by taking the values of $C$ as the coefficients of a new polynomial $V$, and evaluating it at 1, $−i$, $−1$, $i$. So split $V$, and come up with butterflies as before.",
+    );
+    let pair = writer.outputs(Inverse, 1);
+    let butterfly = Slide::new(
+        "The twiddle is −i now",
+        writer.step(Inverse, Stage::Butterfly(1)),
+        Picture::Working,
+        format!(
+            "The first butterfly adds and subtracts as ever, giving {}. The only change is in the second: its twiddle is $−i$, not $i$.",
+            writer.joined(&writer.outputs(Inverse, 0), " and ")
+        ),
+    )
+    .asking(
+        "What are $V(−i)$ and $V(i)$?",
+        pair.clone(),
+        "$(−i)·(−2i) = 2·i·i = −2$. Add that to the even value, then subtract it.",
+        format!("{}. In the order 1, $−i$, $−1$, $i$ the values of $V$ are $⟨{}⟩$.", writer.joined(&pair, " and "), writer.joined(&outputs, ", ")),
+    )
+    .trap([pair[1].clone(), pair[0].clone()], "They are swapped. Mind the signs: (−i)·(−2i) is −2.");
+    let divide = Slide::new(
+        "Divide by n",
+        Step::Scale,
+        Picture::WholeStep,
+        "Each of these is $n = 4$ copies of one coefficient. So the last thing to do is to divide by $n$.",
+    )
+    .asking(
+        "What are the coefficients of $C$?",
+        product.clone(),
+        "Divide each number by 4.",
+        format!("$[{}]$, just as the grid on the first screen gave.", writer.joined(&product, " ")),
+    )
+    .for_coefficients()
+    .trap(outputs, "Those are still 4 times too large.");
+    let map = Slide::new(
+        "The whole method",
+        Step::Result,
+        Picture::Map,
+        "Two FFTs out, $n$ products, and one FFT back. At $n = 4$ the grid is still quicker, but it grows like $n × n$ and this grows like $n log n$.",
+    );
+    vec![multiply, added, turned_back, same, butterfly, divide, map]
+}
+
+/// Each value of C, term by term, turned back as output `output` of the inverse does.
+fn copies(writer: &Writer<'_>, output: usize) -> Picture {
+    let (explain, top, product) = (&writer.explain, writer.top, writer.product());
+    let terms: Vec<Copies<'_>> =
+        (0..top.size()).map(|term| Copies::of(explain.trace, term, output)).collect();
+    let cells = |label: String, numbers: Vec<Number>, total: super::Emphasis| -> Vec<Cell> {
+        let sum = numbers.iter().fold(Number::ZERO, |sum, number| &sum + number);
+        let cell = |(term, number)| if term == output { Even } else { Plain }.of(writer.text(number));
+        let row = std::iter::once(Heading.of(label)).chain(numbers.iter().enumerate().map(cell));
+        row.chain([total.of(writer.text(&sum))]).collect()
+    };
+    let names = product.iter().enumerate().map(|(power, coefficient)| writer.term(coefficient, power));
+    let mut rows =
+        vec![headings(std::iter::once(String::new()).chain(names).chain(["in all".into()])), Vec::new()];
+    for j in 0..top.size() {
+        let value = format!("C({})", explain.point(A, top, j));
+        let label = if output == 0 { value } else { format!("{}·{value}", explain.factor(Inverse, top, j)) };
+        rows.push(cells(label, terms.iter().map(|copies| copies.copy(j)).collect(), Plain));
+    }
+    let totals = terms.iter().map(Copies::total).collect();
+    let mut sums = cells("sum".into(), totals, if output == 0 { Answer } else { Plain });
+    // The one column that does not cancel has the same sum as the values.
+    sums[1 + output].emphasis = if output == 0 { Answer } else { Even };
+    rows.extend([Vec::new(), sums]);
+    table(rows)
+}
+
+pub(super) fn closing(writer: &Writer<'_>) -> Vec<Slide> {
+    let mut mirrored = writer.returned(A, writer.top);
+    mirrored[1..].reverse();
+    let choices = [
+        headings(["", "here, and most textbooks", "elsewhere"]),
+        Vec::new(),
+        row("sign", ["ω turns anticlockwise", "clockwise (numpy, MATLAB)"], None),
+        row("order", ["constant term first", "highest power first"], None),
+        row("scale", ["÷ n on the way back", "÷ √n each way"], None),
+    ];
+    let conventions = Slide::new(
+        "Books differ",
+        writer.step(A, Stage::Return),
+        table(choices),
+        format!(
+            "Three choices are a matter of taste, so check which your course makes. numpy gives $⟨{}⟩$ for $A$: our values, but round the circle the other way.",
+            writer.joined(&mirrored, ", ")
+        ),
+    )
+    .asking(
+        "Does numpy then get a different product $C$? Type 1 for yes or 2 for no.",
+        option(2),
+        "It uses the same four points, and its way back turns the other way too.",
+        "No. Only the order of the values differs, and its way back undoes that.",
+    )
+    .trap(option(1), "The same four values pin down the same polynomial, in any order.");
+    let recipe = [
+        ["1. Pad", "to n = 4 coefficients: [a b c d]"],
+        ["2. Split", "even [a c], odd [b d]"],
+        ["3. Halves", "even ⟨e₀, e₁⟩ = ⟨a + c, a − c⟩, odd ⟨o₀, o₁⟩ = ⟨b + d, b − d⟩"],
+        ["4. Values", "⟨e₀ + o₀, e₁ + i·o₁, e₀ − o₀, e₁ − i·o₁⟩"],
+        ["5. Multiply", "the values of A and B, point by point"],
+        ["6. Go back", "2 to 4 again on the products, with −i for i"],
+        ["7. Divide", "by 4"],
+    ];
+    let turn = Slide::new(
+        "Your turn",
+        Step::Result,
+        table(recipe.map(|[name, what]| row(name, [what], None))),
+        "That is all it takes by hand. The practice sheet checks each number as you go, and helps where you are stuck.",
+    );
+    vec![conventions, turn]
+}

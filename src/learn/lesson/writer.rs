@@ -1,0 +1,108 @@
+//! What the chapters write with: the lesson's numbers, read from its trace.
+
+use super::slide::{Cell, Emphasis, Picture, Place};
+use crate::explain::Explainer;
+use crate::fft::{Call, Half};
+use crate::number::Number;
+use crate::poly::Term;
+use crate::study::interpolation::evaluate;
+use crate::trace::{Pace, Slot, Stage, Step, Trace, Transform};
+
+/// Room for any number or polynomial of the lesson.
+pub(super) const WIDTH: usize = 60;
+
+pub(super) struct Writer<'a> {
+    pub(super) explain: Explainer<'a>,
+    pub(super) top: Call,
+}
+
+pub(super) fn table(rows: impl IntoIterator<Item = Vec<Cell>>) -> Picture {
+    Picture::Table { rows: rows.into_iter().collect(), caption: Vec::new() }
+}
+
+/// A heading, then cells that are plain but for the one at `asked`.
+pub(super) fn row<T: ToString>(
+    heading: &str,
+    cells: impl IntoIterator<Item = T>,
+    asked: Option<usize>,
+) -> Vec<Cell> {
+    let cell = |(place, text)| {
+        if Some(place) == asked { Emphasis::Answer.of(text) } else { Emphasis::Plain.of(text) }
+    };
+    std::iter::once(Emphasis::Heading.of(heading)).chain(cells.into_iter().enumerate().map(cell)).collect()
+}
+
+pub(super) fn headings<T: ToString>(texts: impl IntoIterator<Item = T>) -> Vec<Cell> {
+    texts.into_iter().map(|text| Emphasis::Heading.of(text)).collect()
+}
+
+/// The answer to a question whose options are numbered from 1.
+pub(super) fn option(number: i64) -> [Number; 1] {
+    [number.into()]
+}
+
+impl<'a> Writer<'a> {
+    pub(super) fn new(trace: &'a Trace) -> Self {
+        Self { explain: Explainer::new(trace, None, Default::default()), top: trace.top() }
+    }
+
+    pub(super) fn text(&self, number: &Number) -> String {
+        self.explain.numerals.fit(number, WIDTH).text
+    }
+
+    /// The number as one factor of a product.
+    pub(super) fn factor(&self, number: &Number) -> String {
+        self.explain.numerals.fit(number, WIDTH).operand()
+    }
+
+    pub(super) fn joined(&self, numbers: &[Number], between: &str) -> String {
+        numbers.iter().map(|number| self.text(number)).collect::<Vec<_>>().join(between)
+    }
+
+    pub(super) fn term(&self, coefficient: &Number, power: usize) -> String {
+        Term::new(&self.explain.coefficient(coefficient, WIDTH), 'x', power).joined(true)
+    }
+
+    pub(super) fn polynomial(&self, transform: Transform) -> String {
+        self.explain.definition(transform, self.top, 'x', WIDTH).to_string()
+    }
+
+    /// A factor's coefficients without the padding.
+    pub(super) fn typed(&self, transform: Transform) -> &'a [Number] {
+        self.explain.problem().input(transform).unwrap_or_default()
+    }
+
+    pub(super) fn at(&self, transform: Transform, x: i64) -> Number {
+        evaluate(self.typed(transform), &x.into())
+    }
+
+    pub(super) fn given(&self, transform: Transform, call: Call) -> Vec<Number> {
+        (0..call.size()).map(|k| self.explain.input(transform, call, k)).collect()
+    }
+
+    pub(super) fn returned(&self, transform: Transform, call: Call) -> Vec<Number> {
+        (0..call.size()).map(|k| self.explain.trace.value(Slot::Output(transform, call, k))).collect()
+    }
+
+    /// The two outputs of a butterfly of the top call.
+    pub(super) fn outputs(&self, transform: Transform, j: usize) -> [Number; 2] {
+        [j, j + self.top.size() / 2].map(|k| self.explain.trace.value(Slot::Output(transform, self.top, k)))
+    }
+
+    pub(super) fn product(&self) -> Vec<Number> {
+        (0..self.top.size()).map(|k| self.explain.trace.answer(k)).collect()
+    }
+
+    pub(super) fn half(&self, half: Half) -> Call {
+        self.top.half(half)
+    }
+
+    pub(super) fn step(&self, transform: Transform, stage: Stage) -> Step {
+        Step::Fft(transform, self.top, stage)
+    }
+
+    /// A whole level of the tree.
+    pub(super) fn level(&self, transform: Transform, depth: usize, stage: Stage) -> Place {
+        Place { pace: Pace::Level, ..Step::Fft(transform, Call::at(self.top.size(), depth, 0), stage).into() }
+    }
+}

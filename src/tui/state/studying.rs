@@ -1,0 +1,138 @@
+//! Taking the lesson: its keys, the answer being typed, and the ways out to the explorer and practice.
+
+use std::time::Duration;
+
+use crossterm::event::{Event, KeyCode};
+use tui_input::Input;
+
+use super::editor::edit_line;
+use super::motion::{self, Motion};
+use super::{App, Mode};
+use crate::input::Request;
+use crate::learn::exercises::{self, SIZES};
+use crate::learn::lesson::{Lesson, Picture, TURN_STEPS};
+use crate::tui::keymap::Action;
+use crate::tui::pages::View;
+
+/// The lesson, kept while the user is elsewhere.
+#[derive(Debug)]
+pub(crate) struct Studying {
+    pub(crate) lesson: Lesson,
+    pub(crate) answer: Input,
+    motion: Option<Motion>,
+}
+
+impl Studying {
+    pub(crate) fn progress(&self) -> f64 {
+        self.motion.map_or(1.0, Motion::progress)
+    }
+
+    pub(super) fn tick_interval(&self) -> Option<Duration> {
+        self.motion.map(|_| motion::FRAME)
+    }
+
+    pub(super) fn tick(&mut self, time: Duration) {
+        self.motion = self.motion.and_then(|motion| motion.after(time));
+    }
+
+    /// In the middle of an answer, the keys that would turn the page edit it.
+    pub(super) fn is_editing_with(&self, event: &Event) -> bool {
+        let edits =
+            |code| matches!(code, KeyCode::Char(' ') | KeyCode::Left | KeyCode::Right | KeyCode::Backspace);
+        !self.answer.value().is_empty() && event.as_key_event().is_some_and(|key| edits(key.code))
+    }
+
+    pub(super) fn type_in(&mut self, event: &Event) {
+        self.motion = None;
+        if self.lesson.is_asking() {
+            edit_line(&mut self.answer, event);
+        }
+    }
+
+    fn act(&mut self, action: Action, moves: bool) {
+        let lesson = &mut self.lesson;
+        let before = (lesson.count(), lesson.is_asking());
+        match action {
+            Action::Accept if !self.answer.value().trim().is_empty() => lesson.answer(self.answer.value()),
+            Action::Accept | Action::Next => lesson.go_on(),
+            Action::Previous => lesson.go_back(),
+            Action::Hint => lesson.hint(),
+            Action::Up => lesson.turn = (lesson.turn + 1) % TURN_STEPS,
+            Action::Down => lesson.turn = (lesson.turn + TURN_STEPS - 1) % TURN_STEPS,
+            _ => {}
+        }
+        let has_moved_on = before != (lesson.count(), lesson.is_asking());
+        if has_moved_on {
+            self.answer.reset();
+        }
+        let slide = lesson.slide();
+        let can_move = matches!(slide.picture, Picture::Working | Picture::Tree | Picture::WholeStep);
+        let shows_result = has_moved_on && action != Action::Previous && !lesson.is_asking();
+        self.motion =
+            Motion::of(slide.place.step, 2 * motion::LENGTH).filter(|_| moves && can_move && shows_result);
+    }
+}
+
+impl App {
+    /// Opens the lesson where it was left. It leaves the editor and the walkthrough as they are.
+    pub(crate) fn start_lesson(&mut self) {
+        self.walk.iter_mut().for_each(super::Walk::pause);
+        // A look at the explorer that began in the lesson ends here.
+        while self.end_detour() {}
+        self.drafting.cancel();
+        let own = match (&self.mode, &self.walk) {
+            (Mode::Lesson, _) => return,
+            (Mode::Edit, _) | (_, None) => self.editor.request(),
+            (_, Some(walk)) => Some(walk.request.clone()),
+        };
+        if self.studying.is_none() {
+            self.studying =
+                Lesson::new().ok().map(|lesson| Studying { lesson, answer: Input::default(), motion: None });
+        }
+        if let Some(studying) = &mut self.studying {
+            studying.lesson.own = own;
+            self.mode = Mode::Lesson;
+        }
+    }
+
+    pub(super) fn act_in_lesson(&mut self, action: Action) {
+        let moves = self.plain_settings().moves;
+        let Some(studying) = &mut self.studying else { return };
+        let last_chapter = Lesson::chapter_titles().len() - 1;
+        match (&mut self.mode, action) {
+            (Mode::Chapters { selected }, Action::Up) => *selected = selected.saturating_sub(1),
+            (Mode::Chapters { selected }, Action::Down) => *selected = (*selected + 1).min(last_chapter),
+            (Mode::Chapters { selected }, Action::Accept) => {
+                studying.lesson.open_chapter(*selected);
+                studying.answer.reset();
+                self.mode = Mode::Lesson;
+            }
+            (Mode::Chapters { .. }, _) => self.mode = Mode::Lesson,
+            (_, Action::Chapters) => self.mode = Mode::Chapters { selected: studying.lesson.chapter() },
+            (_, Action::Close) => self.mode = if self.walk.is_some() { Mode::Walk } else { Mode::Edit },
+            (_, Action::Explore) => self.explore_slide(),
+            (_, Action::Accept | Action::Next) if studying.lesson.is_at_end() => {
+                let request = studying.lesson.own.clone().unwrap_or_else(fresh_product);
+                self.start_practice(request);
+            }
+            _ => studying.act(action, moves),
+        }
+    }
+
+    fn explore_slide(&mut self) {
+        let Some(Studying { lesson, .. }) = &self.studying else { return };
+        let (place, is_asking) = (lesson.slide().place, lesson.is_asking());
+        let view =
+            if matches!(lesson.slide().picture, Picture::Network) { View::Network } else { View::Steps };
+        let Ok(trace) = place.source.record() else { return };
+        let walk = self.take_detour("back to the lesson", place.source.request(), trace, place.step);
+        (walk.settings.pace, walk.hidden) = (place.pace, is_asking && place.step.has_result());
+        walk.show(view, None);
+    }
+}
+
+fn fresh_product() -> Request {
+    let factors = exercises::products(fastrand::u64(1..10_000), SIZES[0]).next();
+    let [a, b] = factors.map(|pair| pair.map(|factor| factor.to_string())).unwrap_or_default();
+    Request { a, b: Some(b), ..Request::default() }
+}

@@ -1,0 +1,78 @@
+//! The lesson on the screen.
+
+use super::User;
+
+fn learner() -> User {
+    let mut user = User::in_editor();
+    user.press("F3");
+    user
+}
+
+fn is_at_end(user: &User) -> bool {
+    user.app.studying.as_ref().unwrap().lesson.is_at_end()
+}
+
+#[test]
+fn the_first_screen_has_one_idea_and_keeps_its_answer_back() {
+    let mut user = learner();
+    user.sees("Multiplying the slow way").does_not_see("6x³").does_not_see("ω").does_not_see("FFT");
+    user.press("6 Enter").sees("needs its power").press("x^3 Enter").sees("✓ It is 6x³");
+}
+
+#[test]
+fn every_key_that_goes_on_has_one_that_goes_back() {
+    for (on, back) in [("→", "←"), ("Space", "Backspace"), ("Enter", "PageUp"), ("PageDown", "PageUp")] {
+        let mut user = learner();
+        user.press(on)
+            .sees("It is 6x³")
+            .press(on)
+            .sees("How the work grows")
+            .press(back)
+            .sees("the slow way");
+    }
+}
+
+#[test]
+fn a_space_or_an_arrow_in_an_answer_edits_it() {
+    learner()
+        .press("F3 ↓ ↓ ↓ Enter")
+        .type_text("2 3 0 1")
+        .press("Backspace 0 ← Enter")
+        .sees("✓ B = [2 3 0 0]");
+}
+
+#[test]
+fn every_screen_fits_and_no_symbol_comes_before_its_introduction() {
+    let (mut user, mut seen) = (learner(), String::new());
+    let introductions =
+        [("A_even", "Two halves"), ("ω", "More points: ω"), ("⟨", "its own value"), ("V(", "twiddle is −i")];
+    while !is_at_end(&user) {
+        let screen = user.screen();
+        seen += &screen;
+        assert!(!screen.contains('…'), "{screen}");
+        for (symbol, title) in introductions {
+            assert!(!screen.contains(symbol) || seen.contains(title), "{symbol} in\n{screen}");
+        }
+        user.press("PageDown");
+    }
+}
+
+#[test]
+fn the_explorer_opens_at_the_matching_place_and_gives_the_lesson_back() {
+    let mut user = learner();
+    user.press("F3 ↓ ↓ ↓ ↓ ↓ Enter → → → → →").sees("x = 1 and −1").type_text("4,");
+    user.press("F2")
+        .sees("step 16/58")
+        .sees("Press → to see")
+        .press("→ → Esc")
+        .sees("x = 1 and −1")
+        .sees("› 4,");
+}
+
+#[test]
+fn the_lesson_says_that_it_has_its_own_polynomials_and_ends_on_the_users() {
+    let mut user = User::product("1+5x", "7+x");
+    user.go_to(5).press("t").sees("ends on yours").press("→ → Esc").sees("step 5/").sees("B = 7 + x");
+    user.press("t").sees("How the work grows").press("F3 ↓ ↓ ↓ ↓ ↓ ↓ ↓ Enter → →").sees("your own");
+    user.press("Enter").sees("1 + 5x").does_not_see("step 5/");
+}

@@ -1,0 +1,127 @@
+//! The lesson's screen: one picture, a few words, and a question.
+
+mod pictures;
+mod table;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::text::Line;
+use ratatui::widgets::Widget;
+
+use super::field::TextField;
+use crate::learn::lesson::Lesson;
+use crate::learn::question::Question;
+use crate::learn::quiz::Progress;
+use crate::tui::state::Studying;
+use crate::tui::theme::{BAD, LIT, PLAIN, STRONG};
+use crate::tui::widgets::{Pen, cells, middle_columns, middle_rows};
+use pictures::Illustration;
+
+/// Longer lines are hard to follow, however wide the window.
+const MOST_TEXT_WIDTH: usize = 100;
+/// Kept free under the question, so that the picture does not jump when it is answered.
+const REPLY_HEIGHT: usize = 2;
+
+pub(super) struct LessonScreen<'a> {
+    pub(super) studying: &'a Studying,
+    pub(super) pen: Pen<'a>,
+}
+
+impl LessonScreen<'_> {
+    fn whereabouts(&self) -> String {
+        let lesson = &self.studying.lesson;
+        let dot = |chapter: usize| if chapter <= lesson.chapter() { "●" } else { "○" };
+        let dots: Vec<&str> = (0..Lesson::chapter_titles().len()).map(dot).collect();
+        let (number, count) = lesson.count();
+        format!("{}  {number}/{count}", dots.join(" "))
+    }
+
+    /// What is said of the user's own polynomials, at the start and at the end.
+    fn aside(&self) -> Option<&'static str> {
+        let lesson = &self.studying.lesson;
+        match (lesson.is_at_start(), lesson.is_at_end(), lesson.own.is_some()) {
+            (true, _, true) => Some("The lesson uses its own polynomials, and ends on yours."),
+            (_, true, true) => Some("Press Enter to work out your own."),
+            (_, true, false) => Some("Press Enter for a new product to work out."),
+            _ => None,
+        }
+    }
+
+    fn reply(&self, question: &Question, width: u16) -> Vec<Line<'static>> {
+        let (pen, lesson) = (self.pen, &self.studying.lesson);
+        let feedback = lesson
+            .feedback
+            .iter()
+            .flat_map(|why| pen.prose(format!("✗ {}", why.replace('$', "")), width, BAD));
+        let help = match lesson.progress() {
+            Progress::Asked => Vec::new(),
+            Progress::Hinted => pen.prose(format!("Hint: {}", question.hint), width, PLAIN),
+            Progress::Solved => pen.prose(format!("✓ {}", question.solution), width, STRONG),
+            Progress::Shown => pen.prose(question.solution.clone(), width, STRONG),
+        };
+        feedback.chain(help).collect()
+    }
+}
+
+impl Widget for LessonScreen<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let (pen, lesson) = (self.pen, &self.studying.lesson);
+        let slide = lesson.slide();
+        let inner = pen.panel(slide.title, &self.whereabouts(), area, buffer);
+        let width = middle_columns(inner, MOST_TEXT_WIDTH).width;
+        let mut words = pen.prose(slide.says.clone(), width, PLAIN);
+        words.extend(self.aside().map(|aside| pen.line(aside, STRONG)));
+        words.push(Line::default());
+        let mut reply = Vec::new();
+        if let Some(question) = &slide.question {
+            words.extend(pen.prose(
+                question.prompt.clone(),
+                width,
+                if lesson.is_asking() { STRONG } else { PLAIN },
+            ));
+            reply = self.reply(question, width);
+        }
+        // Once the question is settled, the reply may take the answer's row too.
+        let under = if slide.question.is_some() {
+            (1 + REPLY_HEIGHT).max(reply.len() + usize::from(lesson.is_asking()))
+        } else {
+            0
+        };
+        let heights =
+            [Fill(1), Length(u16::from(inner.height > 24)), Length(cells(words.len())), Length(cells(under))];
+        let [picture, _, for_words, rest] = Layout::vertical(heights).areas(inner);
+        Illustration { studying: self.studying, pen }.render(picture, buffer);
+        pen.text(words).render(middle_columns(for_words, MOST_TEXT_WIDTH), buffer);
+
+        let answer_rows = Length(u16::from(lesson.is_asking()));
+        let [answer, for_reply] =
+            Layout::vertical([answer_rows, Fill(1)]).areas(middle_columns(rest, MOST_TEXT_WIDTH));
+        if lesson.is_asking() {
+            let [prompt, field] = Layout::horizontal([Length(2), Fill(1)]).areas(answer);
+            pen.line("›", STRONG).render(prompt, buffer);
+            TextField::new(pen, &self.studying.answer, STRONG).focused(true).render(field, buffer);
+        }
+        pen.text(reply).render(for_reply, buffer);
+    }
+}
+
+pub(super) struct ChapterList<'a> {
+    pub(super) selected: usize,
+    pub(super) pen: Pen<'a>,
+}
+
+impl Widget for ChapterList<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let inner = self.pen.panel("The lesson's chapters", "", area, buffer);
+        let entry = |(index, title): (usize, &str)| {
+            let style = if index == self.selected { LIT } else { PLAIN };
+            [self.pen.line(format!(" {}  {title} ", index + 1), style), Line::default()]
+        };
+        let lines: Vec<Line<'static>> =
+            Lesson::chapter_titles().into_iter().enumerate().flat_map(entry).collect();
+        let place =
+            middle_columns(middle_rows(inner, lines.len()), lines.iter().map(Line::width).max().unwrap_or(0));
+        self.pen.text(lines).render(place, buffer);
+    }
+}

@@ -1,0 +1,131 @@
+//! The picture of a slide, drawn with the explorer's widgets wherever there is one.
+
+use num_complex::Complex64;
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Rect, Size};
+use ratatui::widgets::Widget;
+
+use super::table::LessonTable;
+use crate::learn::lesson::{Picture, TURN_STEPS};
+use crate::trace::{Moment, Order, Stage, Step, Transform};
+use crate::tui::pages::Page;
+use crate::tui::spellings::Spellings;
+use crate::tui::state::Studying;
+use crate::tui::theme::{EVEN, FAINT, LIT, ODD, PLAIN, STRONG};
+use crate::tui::view::map::Map;
+use crate::tui::view::scene::Scene;
+use crate::tui::view::steps::{InCall, RootCircle, StepPicture, Working};
+use crate::tui::view::tree::{Shape, Trees};
+use crate::tui::view::why;
+use crate::tui::widgets::{Graph, Pen, height_at, middle_columns, middle_rows, on_circle};
+
+pub(super) struct Illustration<'a> {
+    pub(super) studying: &'a Studying,
+    pub(super) pen: Pen<'a>,
+}
+
+impl Widget for Illustration<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let (pen, lesson) = (self.pen, &self.studying.lesson);
+        let (slide, spellings) = (lesson.slide(), Spellings::default());
+        let trace = lesson.trace(slide.place.source);
+        let moment = Moment {
+            pace: slide.place.pace,
+            hidden: lesson.is_asking() && slide.asks_for_result,
+            ..Moment::after(trace.timeline(Order::DepthFirst), slide.place.step)
+        };
+        let scene =
+            Scene { progress: self.studying.progress(), ..Scene::still(trace, &spellings, moment, pen) };
+        let top = InCall { scene, transform: Transform::A, call: trace.top() };
+        match &slide.picture {
+            Picture::Table { rows, caption } => {
+                LessonTable { pen, rows, caption, is_asking: lesson.is_asking() }.render(area, buffer);
+            }
+            Picture::Graph { points, has_rival } => graph(&scene, points, *has_rival, area, buffer),
+            Picture::Turning => turning(top, lesson.turn, area, buffer),
+            Picture::Circle => circle(top, lesson.is_asking(), area, buffer),
+            Picture::Working => Working(scene).render(area, buffer),
+            Picture::WholeStep => StepPicture(scene).render(area, buffer),
+            Picture::Tree => {
+                let shape = Shape::within(moment.timeline.levels(), Size::new(area.width, area.height));
+                Trees { scene, selected: None }.render(middle_rows(area, shape.height()), buffer);
+            }
+            Picture::Network => why::draw(
+                &scene.at(Step::Fft(Transform::A, trace.top(), Stage::Return)),
+                Page::Network,
+                None,
+                area,
+                buffer,
+            ),
+            Picture::Map => Map(scene).render(area, buffer),
+        }
+    }
+}
+
+fn graph(scene: &Scene<'_>, points: &[i64], has_rival: bool, area: Rect, buffer: &mut Buffer) {
+    const REACH: f64 = 1.5;
+    let pen = scene.pen;
+    let a: Vec<f64> =
+        scene.trace.problem.a().coefficients().iter().map(|number| number.to_complex().re).collect();
+    let name = scene.explain.definition(Transform::A, scene.trace.top(), 'x', area.width.into());
+    let mut graph = Graph::new(pen, pen.line(name.to_string(), STRONG), -REACH..REACH);
+    let marked: Vec<(f64, f64)> = points.iter().map(|&x| (x as f64, height_at(&a, x as f64))).collect();
+    if let (true, [(left, low), .., (right, high)]) = (has_rival, marked.as_slice()) {
+        let slope = (high - low) / (right - left);
+        graph.polynomial(&[low - slope * left, slope], ODD);
+    }
+    graph.polynomial(&a, EVEN);
+    marked.iter().for_each(|&(x, y)| graph.mark(x, y, "●", STRONG));
+    let ticks = |values: Vec<f64>| {
+        values.into_iter().map(|value| (value, value.to_string().replace('-', "−"))).collect()
+    };
+    let heights = marked.iter().map(|&(_, y)| y).chain([0.0]).collect();
+    graph
+        .with_ticks(ticks(vec![0.0, 1.0, -1.0]), ticks(heights))
+        .render(middle_columns(area, 5 * usize::from(area.height)), buffer);
+}
+
+/// The points, and the first step from 1. While a question is open, only as far as the words have come.
+fn circle(at: InCall<'_>, is_asking: bool, area: Rect, buffer: &mut Buffer) {
+    let (n, mut circle) = (at.call.size(), RootCircle::new(at, area));
+    circle.plane.arc(Complex64::ZERO, Complex64::from(0.5), 1.0 / n as f64, ODD);
+    for k in [0, 1] {
+        circle.plane.segment(Complex64::ZERO, circle.place(k), EVEN);
+    }
+    circle.plane.mark(Complex64::ZERO, "0", PLAIN);
+    let asked = if n == 4 { 3 } else { 2 };
+    for k in 0..n {
+        let (place, explain) = (circle.place(k), at.scene.explain);
+        let name = match k {
+            _ if k == asked && is_asking => "?".to_owned(),
+            1 if n > 4 => "ω".to_owned(),
+            _ => explain.point(at.transform, at.call, k),
+        };
+        circle.plane.mark(place, "●", STRONG);
+        circle.plane.label(place, place, &name, if k == asked { LIT } else { STRONG });
+    }
+    circle.render(area, buffer);
+}
+
+fn turning(at: InCall<'_>, steps: usize, area: Rect, buffer: &mut Buffer) {
+    let (turn, mut circle) = (steps as f64 / TURN_STEPS as f64, RootCircle::new(at, area));
+    for k in 0..at.call.size() {
+        circle.plane.mark(circle.place(k), "○", FAINT);
+        circle.name(k, PLAIN);
+    }
+    for (name, turn, reach, style) in [("x²", 2.0 * turn, 0.6, ODD), ("x", turn, 0.3, EVEN)] {
+        let place = on_circle(turn);
+        circle.plane.arc(Complex64::ZERO, reach.into(), turn.fract(), style);
+        circle.plane.segment(Complex64::ZERO, place, style);
+        circle.plane.mark(place, "●", style);
+        circle.plane.label(place, place, name, style);
+    }
+    circle.render(area, buffer);
+    let degrees = 360.0 * turn;
+    let pen = at.scene.pen;
+    let angles = [
+        pen.line(format!("x  at {degrees} degrees"), EVEN),
+        pen.line(format!("x² at {} degrees", 2.0 * degrees), ODD),
+    ];
+    pen.text(angles).in_middle().render(Rect { width: 20.min(area.width), ..area }, buffer);
+}
