@@ -60,7 +60,7 @@ fn every_screen_fits_and_no_symbol_comes_before_its_introduction() {
 #[test]
 fn the_explorer_opens_at_the_matching_place_and_gives_the_lesson_back() {
     let mut user = learner();
-    user.press("F3 ↓ ↓ ↓ ↓ ↓ Enter → → → → →").sees("x = 1 and −1").type_text("4,");
+    user.press("F3 ↓ ↓ ↓ ↓ ↓ Enter → → → →").sees("x = 1 and −1").type_text("4,");
     user.press("F2")
         .sees("step 16/58")
         .sees("Press → to see")
