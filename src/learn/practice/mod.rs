@@ -228,7 +228,7 @@ impl Practice {
         Ok(Some(coefficients.iter().map(Number::to_string).collect()))
     }
 
-    /// A stage is looked for from the transform in hand on.
+    /// A stage is one of the transform in hand, and the last stage is the row of its values.
     fn line_of(&self, trace: &Trace, row: Row) -> Result<usize, String> {
         let here = self.part().transform(trace);
         let is_named = |line: &Line| match line.part {

@@ -56,16 +56,22 @@ impl Practice {
     /// What the student has that the current cell is made from.
     pub(crate) fn given(&self, explain: &Explainer<'_>) -> Prose {
         if self.asks_size() {
-            return "It takes the least power of two that is no smaller than the number of entries in the answer.".into();
+            let count = match explain.problem().goal {
+                Goal::Product => "the coefficients that $A·B$ will have, from its constant term up",
+                Goal::Transform => "the coefficients, from the constant term up",
+                Goal::Inverse => "the values",
+            };
+            return format!("Count {count}, and round up to a power of two.").into();
         }
         let (part, trace) = (self.part(), explain.trace);
         match (part, part.slot(trace, self.column)) {
             (Part::Halves(transform), _) => self.to_halve(explain, transform),
             (_, Slot::Output(transform, call, k)) => self.to_evaluate(explain, transform, call, k),
             (_, Slot::Scaled(k)) => format!(
-                "{} The inverse leaves each coefficient {} times too large.",
+                "{} The inverse leaves each coefficient {} times too large.{}",
                 self.having(explain, &[Slot::Output(Transform::Inverse, trace.top(), k)]),
-                trace.size()
+                trace.size(),
+                division_mod_p(explain).unwrap_or_default()
             ),
             _ => {
                 let factors =
@@ -106,7 +112,7 @@ impl Practice {
     pub(crate) fn feedback(&self) -> Option<String> {
         match &self.cell().entry {
             Entry::Wrong { typed, feedback } if self.refusal.is_none() => {
-                Some(format!("Not {typed}. {feedback}"))
+                Some(format!("You wrote {typed}. {feedback}"))
             }
             _ => self.refusal.clone(),
         }
@@ -149,7 +155,9 @@ impl Practice {
             Some((parent, half)) if call.depth() > 1 => {
                 format!("${name}$ is the {} half of ${}$. ", word(half), explain.name(transform, parent))
             }
-            None if transform == Transform::Inverse => format!("{}. ", introduction_of_v(explain)),
+            None if transform == Transform::Inverse => {
+                format!("{}, and the points in the opposite direction. ", introduction_of_v(explain))
+            }
             _ => String::new(),
         };
         if self.has_polynomial(trace, transform, call) {
@@ -215,6 +223,13 @@ fn introduction_of_v(explain: &Explainer<'_>) -> String {
         "The way back takes the {source} as the coefficients of ${}$",
         explain.name(Transform::Inverse, explain.trace.top())
     )
+}
+
+fn division_mod_p(explain: &Explainer<'_>) -> Option<String> {
+    let omega = explain.problem().omega;
+    omega.prime().map(|prime| {
+        format!(" Mod {prime}, dividing by {} is multiplying by {}.", omega.n, omega.one_over_n())
+    })
 }
 
 fn word(half: Half) -> &'static str {

@@ -56,7 +56,13 @@ impl Practising {
             Action::Accept if practice.enter(&Explainer::new(trace, *notation, charset), input.value()) => {
                 input.reset()
             }
-            Action::Next => practice.help(),
+            Action::Next => {
+                // Text for a cell that is being filled in must not pass to the next one.
+                if practice.cell().has_hint() {
+                    input.reset();
+                }
+                practice.help();
+            }
             Action::Left if is_typing => _ = input.handle(InputRequest::GoToPrevChar),
             Action::Right if is_typing => _ = input.handle(InputRequest::GoToNextChar),
             Action::Left => practice.move_by(0, -1),

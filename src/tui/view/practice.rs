@@ -130,7 +130,7 @@ impl Page<'_> {
                     "This row is optional: {} with nothing typed skips to the values.",
                     key(Action::Accept)
                 ),
-                FAINT,
+                PLAIN,
             )
         });
         [feedback, hint, step, skip]
