@@ -64,9 +64,9 @@ fn butterfly(trace: &Trace, transform: Transform, call: Call, k: usize) -> Vec<M
     let join = |left: &Number, right: &Number| if is_sum { left + right } else { left - right };
     let output = |k: usize| trace.value(Slot::Output(transform, call, k % size));
     let mirrored = if transform == Transform::Inverse {
-        "That uses ω, but the inverse uses ω⁻¹: its points go round the circle the other way."
+        "That is the value at the mirror-image point. The inverse uses ω⁻¹, so mind the sign of the twiddle, and i·i = −1."
     } else {
-        "That is the value at the conjugate point: check which way the powers of ω go round the circle."
+        "That is the value at the mirror-image point. Check the sign of twiddle × odd, and which way ω turns."
     };
     let swapped = if is_sum {
         "That is the butterfly's other output: this one adds the odd part, and its partner subtracts it."
@@ -88,6 +88,15 @@ fn butterfly(trace: &Trace, transform: Transform, call: Call, k: usize) -> Vec<M
             "The halves have changed places: the constant term is even.",
         ),
     ];
+    if !is_sum && !product.is_real() {
+        let half_subtracted = "The minus changes both parts of the odd value, the plain part and the i part.";
+        mistakes.push(mistake(&even - &product.conj(), half_subtracted));
+    }
+    mistakes.extend(
+        (1..size)
+            .map(|other| mistake(output(k + other), "That is the value at another point: mind their order."))
+            .take(3),
+    );
     if transform == Transform::Inverse {
         let divided = &output(k) * &trace.problem.omega.one_over_n();
         mistakes.push(mistake(divided, "That is already divided by n, which comes once, at the very end."));
@@ -151,7 +160,14 @@ pub(crate) fn hint(explain: &Explainer<'_>, slot: Slot) -> Prose {
         Slot::Input(Transform::Inverse, k) if explain.problem().goal == Goal::Product => {
             let [a, b] =
                 [Transform::A, Transform::B].map(|factor| explain.label(Slot::Output(factor, top, k)));
-            format!("Multiply the two values at this point: ${label} = {a}·{b}$.")
+            let values =
+                [Transform::A, Transform::B].map(|factor| explain.trace.value(Slot::Output(factor, top, k)));
+            let how = if values.iter().any(Number::is_real) {
+                ""
+            } else {
+                " Multiply out: $(a + bi)(c + di) = ac + adi + bci − bd$, as $i·i = −1$."
+            };
+            format!("Multiply the two values at this point: ${label} = {a}·{b}$.{how}")
         }
         Slot::Input(..) => "Copy it from the input, which is padded with zeros.".into(),
         Slot::Output(_, call, _) if call.size() == 1 => {
@@ -189,7 +205,7 @@ mod tests {
     fn each_slip_by_hand_is_named() {
         let (product, transform) = (trace(&["1 2", "3 4"]), trace(&["1 2 4 7"]));
         for (trace, row, k, written, must_say) in [
-            (&product, Row::A, 1, "1-2i", "conjugate point"),
+            (&product, Row::A, 1, "1-2i", "mirror-image point"),
             (&product, Row::A, 2, "1", "odd − even"),
             (&product, Row::Products, 1, "11+10i", "i² = −1"),
             (&product, Row::Products, 1, "3+8i", "cross terms"),

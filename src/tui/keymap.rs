@@ -282,6 +282,7 @@ pub(crate) const BINDINGS: &[Binding] = bindings! {
         [Down] Down "The row below"
         [Left] Left "The cell to the left, when nothing is typed"
         [Right] Right "The cell to the right, when nothing is typed"
+        [(F 3)] Lesson "The lesson, where it was left; the sheet is kept"
         [(F 1)] Help "Help"
         [Esc] Close "Leave; the sheet is kept"
     }

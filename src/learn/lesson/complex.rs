@@ -65,7 +65,7 @@ pub(super) fn turning(writer: &Writer<'_>) -> Vec<Slide> {
         "For $n$ points, cut the circle into $n$ equal steps. The first step from 1 is called $ω$ (omega), and its powers are the other points. Here $n = 8$.",
     )
     .asking(
-        "$ω$ is an eighth of a turn. Which plain number is $ω²$?",
+        "$ω$ is an eighth of a turn. Which of 1, $i$, $−1$, $−i$ is $ω²$?",
         [i],
         "Squaring doubles the angle, to a quarter turn.",
         "$i$. The 8 points square to our 4, and those to 2. For our $n = 4$, $ω$ is simply $i$.",

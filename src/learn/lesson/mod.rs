@@ -14,6 +14,7 @@ use super::quiz::Progress;
 use crate::error::Error;
 use crate::input::{self, Request};
 use crate::number::Number;
+use crate::number::glyphs::excerpt;
 use crate::parse::Context;
 use crate::poly::Polynomial;
 use crate::problem::{Conventions, Problem, Task};
@@ -158,15 +159,18 @@ impl Lesson {
 
     /// A wrong answer costs nothing: the learner may try again, with the hint from the second try on.
     pub(crate) fn answer(&mut self, text: &str) {
+        let tried = |why: String| Some(format!("Not {}. {}", excerpt(text.trim(), 30), why));
         let Some(question) = self.slide().question.as_ref().filter(|_| self.is_asking()) else { return };
         let problem = &self.trace(self.slide().place.source).problem;
         let context =
             Context { omega: Some(problem.omega), ..input::context(&problem.conventions, false, 64) };
         (self.progress[self.index], self.feedback) = match marking::mark(question, text, context) {
             Mark::Right => (Progress::Solved, None),
-            Mark::Wrong(why) if self.feedback.is_some() => (Progress::Hinted, Some(why)),
-            Mark::Wrong(why) => (self.progress(), Some(why)),
-            Mark::Unreadable(why) => (self.progress(), Some(format!("Not read: {why}"))),
+            Mark::Wrong(why) if self.feedback.is_some() => (Progress::Hinted, tried(why)),
+            Mark::Wrong(why) => (self.progress(), tried(why)),
+            Mark::Unreadable(why) => {
+                (self.progress(), Some(format!("Could not read {}: {why}", excerpt(text.trim(), 30))))
+            }
         };
     }
 }
@@ -176,7 +180,7 @@ mod tests {
     use super::*;
 
     /// Worked by hand from A = 1 + x + 2x² and B = 2 + 3x.
-    const ANSWERS: [&str; 26] = [
+    const ANSWERS: [&str; 27] = [
         "6x^3",
         "1000000",
         "2",
@@ -199,7 +203,8 @@ mod tests {
         "12",
         "-5-i",
         "8",
-        "5",
+        "4",
+        "-10, -2i",
         "20, 24",
         "2 5 7 6",
         "2",

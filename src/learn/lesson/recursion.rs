@@ -32,6 +32,7 @@ pub(super) fn halves(writer: &Writer<'_>) -> Vec<Slide> {
         "The constant term, then the coefficient of $x$, then zeros.",
         format!("$B = [{}]$. Filling up with zeros is called padding.", writer.joined(&b, " ")),
     )
+    .trap([0, 0, 3, 2].map(Number::from), "That is back to front. The constant term comes first.")
     .trap([3, 2, 0, 0].map(Number::from), "The constant term comes first.");
 
     let [even, odd] = [Half::Even, Half::Odd].map(|half| writer.given(A, writer.half(half)));
@@ -180,7 +181,7 @@ fn cost(writer: &Writer<'_>) -> Slide {
         "Why it is fast",
         writer.step(A, Stage::Return),
         Picture::Network,
-        "Here is all that we did for $A$, from left to right: 2 levels of 2 butterflies. Every level has $n/2$, and there are as many levels as $n$ can be halved, which is $log n$.",
+        "Here is all that we did for $A$, from left to right. Its coefficients $a₀$ to $a₃$ enter as the splits left them. Every level has $n/2$ butterflies, and there are as many levels as $n$ can be halved: $log n$, to base 2.",
     )
     .asking(
         "How many butterflies for $n = 8$?",
@@ -192,4 +193,6 @@ fn cost(writer: &Writer<'_>) -> Slide {
             butterflies(1 << 20) / 1_000_000
         ),
     )
+    .trap([Number::count(8)], "That is two levels of 4. But 8 can be halved three times.")
+    .trap([Number::count(24)], "Three levels, yes. But one butterfly serves two points, so each level has 4.")
 }

@@ -2,7 +2,8 @@
 
 use super::slide::Emphasis::{Answer, Even, Heading, Plain};
 use super::slide::{Cell, Picture, Slide};
-use super::writer::{Writer, headings, option, row, table};
+use super::writer::{WIDTH, Writer, headings, option, row, table};
+use crate::fft::Half;
 use crate::number::Number;
 use crate::study::copies::Copies;
 use crate::trace::Transform::{A, B, Inverse};
@@ -24,7 +25,8 @@ pub(super) fn inverse(writer: &Writer<'_>) -> Vec<Slide> {
         "The four products are $−2$, $−3i$, $2i$ and $3·i·i$.",
         format!("${}$. The other two go the same way, and $C$ is $⟨{}⟩$.", writer.text(&values[1]), writer.joined(&values, ", ")),
     )
-    .trap([&values[1] + &Number::from(6)], "Nearly: i·i is −1, not 1.");
+    .trap([&values[1] + &Number::from(6)], "That takes i·i as 1, but it is −1.")
+    .trap([Number::from(-5)], "Keep the i terms too: −3i and 2i.");
 
     let added = Slide::new(
         "Adding the values finds a coefficient",
@@ -42,20 +44,43 @@ pub(super) fn inverse(writer: &Writer<'_>) -> Vec<Slide> {
         "Turn back, and another one lines up",
         Step::Scale,
         copies(writer, 1),
-        "The next term turns forwards by 1, $i$, $−1$, $−i$. So first turn each value backwards, by 1, $−i$, $−1$, $i$: the powers of $ω⁻¹ = −i$. Now that term's copies line up.",
+        "The $x$ term turned forwards, by the powers of $ω = i$. So first turn each value backwards, by 1, $−i$, $−1$, $i$: the powers of one step back, written $ω⁻¹$. Now the copies of the $x$ term line up.",
     )
     .asking(
-        format!("The sum is {}. So what is the coefficient of $x$?", outputs[1]),
-        [product[1].clone()],
-        "The sum is four copies of it.",
-        format!("${} ÷ 4 = {}$. Turning back twice as fast finds the next one, and so on.", outputs[1], product[1]),
+        format!("The sum, {}, is how many times the coefficient of $x$?", outputs[1]),
+        [Number::count(top.size())],
+        "Count the equal numbers in its column.",
+        format!("4: ${} ÷ 4 = {}$. Turning back twice as fast lines up the $x²$ term, and three times as fast the $x³$ term.", outputs[1], product[1]),
     );
+    let mut sums =
+        vec![headings(["x", "V(x), with the values of C as coefficients", "gives 4 times"]), Vec::new()];
+    for (k, coefficient) in product.iter().enumerate() {
+        let sum = format!("{} = {}", writer.explain.substitution(Inverse, top, k, WIDTH), outputs[k]);
+        sums.push(row(&writer.explain.point(Inverse, top, k), [sum, writer.text(coefficient)], None));
+    }
+    let polynomial = Slide::new(
+        "Those sums are values too",
+        Step::Scale,
+        table(sums),
+        format!(
+            "Make a new polynomial with the values of $C$ as its coefficients: ${}$. The first two rows are the sums that you have just seen. So going back is evaluating again.",
+            writer.polynomial(Inverse)
+        ),
+    );
+    let odd = writer.returned(Inverse, writer.half(Half::Odd));
     let same = Slide::new(
-        "That is an FFT again",
+        "So it is an FFT again",
         writer.level(Inverse, 1, Stage::Butterfly(0)),
         Picture::Tree,
-        "Those sums are what you get by taking the values of $C$ as the coefficients of a new polynomial $V$, and evaluating it at 1, $−i$, $−1$, $i$. So split $V$, and come up with butterflies as before.",
-    );
+        "Split $V$ and come up with butterflies, as before. To add or subtract complex numbers, take the plain parts together and the $i$ parts together: $(3+i) − (1+4i) = 2−3i$.",
+    )
+    .asking(
+        "What are the two values of $V_odd$: the sum, then the difference?",
+        odd.clone(),
+        "The minus changes both signs of $−5+i$, so the difference is $−5 − i + 5 − i$.",
+        format!("$⟨{}⟩$. One level is left.", writer.joined(&odd, ", ")),
+    )
+    .trap([odd[0].clone(), Number::ZERO], "The minus changes both parts of the second number: −i − i.");
     let pair = writer.outputs(Inverse, 1);
     let butterfly = Slide::new(
         "The twiddle is −i now",
@@ -93,7 +118,7 @@ pub(super) fn inverse(writer: &Writer<'_>) -> Vec<Slide> {
         Picture::Map,
         "Two FFTs out, $n$ products, and one FFT back. At $n = 4$ the grid is still quicker, but it grows like $n × n$ and this grows like $n log n$.",
     );
-    vec![multiply, added, turned_back, same, butterfly, divide, map]
+    vec![multiply, added, turned_back, polynomial, same, butterfly, divide, map]
 }
 
 /// Each value of C, term by term, turned back as output `output` of the inverse does.
@@ -152,8 +177,9 @@ pub(super) fn closing(writer: &Writer<'_>) -> Vec<Slide> {
     let recipe = [
         ["1. Pad", "to n = 4 coefficients: [a b c d]"],
         ["2. Split", "even [a c], odd [b d]"],
-        ["3. Halves", "even ⟨e₀, e₁⟩ = ⟨a + c, a − c⟩, odd ⟨o₀, o₁⟩ = ⟨b + d, b − d⟩"],
-        ["4. Values", "⟨e₀ + o₀, e₁ + i·o₁, e₀ − o₀, e₁ − i·o₁⟩"],
+        ["3. Halves", "each half's two values: the sum, then the difference"],
+        ["4. At 1, −1", "even + odd and even − odd, from the first values"],
+        ["   At i, −i", "even + i·odd and even − i·odd, from the second values"],
         ["5. Multiply", "the values of A and B, point by point"],
         ["6. Go back", "2 to 4 again on the products, with −i for i"],
         ["7. Divide", "by 4"],
@@ -162,7 +188,7 @@ pub(super) fn closing(writer: &Writer<'_>) -> Vec<Slide> {
         "Your turn",
         Step::Result,
         table(recipe.map(|[name, what]| row(name, [what], None))),
-        "That is all it takes by hand. The practice sheet checks each number as you go, and helps where you are stuck.",
+        "That is all it takes by hand. The practice sheet checks each number as you go, and says what each is made from. F3 comes back to this list.",
     );
     vec![conventions, turn]
 }

@@ -162,8 +162,13 @@ impl Practice {
         };
         if self.has_polynomial(trace, transform, call) {
             format!(
-                "{origin}You have ${}$. Put the point in for $x$.",
-                explain.definition(transform, call, 'x', SUM_WIDTH)
+                "{origin}You have ${}$. {}",
+                explain.definition(transform, call, 'x', SUM_WIDTH),
+                if call.size() == 2 {
+                    "Its two values are the sum and the difference of its coefficients."
+                } else {
+                    "Put the point in for $x$."
+                }
             )
         } else if call.depth() > 0 {
             format!(

@@ -144,7 +144,7 @@ impl App {
         }
     }
 
-    fn leave_practice(&mut self) {
+    pub(super) fn leave_practice(&mut self) {
         if let Mode::Practice(mut sheet) = std::mem::replace(&mut self.mode, Mode::Edit) {
             std::mem::swap(&mut self.mode, &mut sheet.came_from);
             self.practices.push(*sheet);

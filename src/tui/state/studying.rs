@@ -19,6 +19,8 @@ use crate::tui::pages::View;
 pub(crate) struct Studying {
     pub(crate) lesson: Lesson,
     pub(crate) answer: Input,
+    /// What the lesson ends on for a user who typed nothing.
+    new_product: Request,
     motion: Option<Motion>,
 }
 
@@ -62,7 +64,8 @@ impl Studying {
             _ => {}
         }
         let has_moved_on = before != (lesson.count(), lesson.is_asking());
-        if has_moved_on {
+        // Feedback quotes a wrong answer, so the next try starts from an empty line.
+        if has_moved_on || action == Action::Accept {
             self.answer.reset();
         }
         let slide = lesson.slide();
@@ -79,6 +82,9 @@ impl App {
         self.walk.iter_mut().for_each(super::Walk::pause);
         // A look at the explorer that began in the lesson ends here.
         while self.end_detour() {}
+        if matches!(self.mode, Mode::Practice(_)) {
+            self.leave_practice();
+        }
         self.drafting.cancel();
         let own = match (&self.mode, &self.walk) {
             (Mode::Lesson, _) => return,
@@ -86,8 +92,12 @@ impl App {
             (_, Some(walk)) => Some(walk.request.clone()),
         };
         if self.studying.is_none() {
-            self.studying =
-                Lesson::new().ok().map(|lesson| Studying { lesson, answer: Input::default(), motion: None });
+            self.studying = Lesson::new().ok().map(|lesson| Studying {
+                lesson,
+                answer: Input::default(),
+                new_product: fresh_product(),
+                motion: None,
+            });
         }
         if let Some(studying) = &mut self.studying {
             studying.lesson.own = own;
@@ -112,7 +122,7 @@ impl App {
             (_, Action::Close) => self.mode = if self.walk.is_some() { Mode::Walk } else { Mode::Edit },
             (_, Action::Explore) => self.explore_slide(),
             (_, Action::Accept | Action::Next) if studying.lesson.is_at_end() => {
-                let request = studying.lesson.own.clone().unwrap_or_else(fresh_product);
+                let request = studying.lesson.own.clone().unwrap_or_else(|| studying.new_product.clone());
                 self.start_practice(request);
             }
             _ => studying.act(action, moves),

@@ -16,7 +16,7 @@ fn is_at_end(user: &User) -> bool {
 fn the_first_screen_has_one_idea_and_keeps_its_answer_back() {
     let mut user = learner();
     user.sees("Multiplying the slow way").does_not_see("6x³").does_not_see("ω").does_not_see("FFT");
-    user.press("6 Enter").sees("needs its power").press("x^3 Enter").sees("✓ It is 6x³");
+    user.press("6 Enter").sees("needs its power").press("6x^3 Enter").sees("✓ It is 6x³");
 }
 
 #[test]
@@ -44,8 +44,12 @@ fn a_space_or_an_arrow_in_an_answer_edits_it() {
 #[test]
 fn every_screen_fits_and_no_symbol_comes_before_its_introduction() {
     let (mut user, mut seen) = (learner(), String::new());
-    let introductions =
-        [("A_even", "Two halves"), ("ω", "More points: ω"), ("⟨", "its own value"), ("V(", "twiddle is −i")];
+    let introductions = [
+        ("A_even", "Two halves"),
+        ("ω", "More points: ω"),
+        ("⟨", "its own value"),
+        ("V(", "Those sums are values"),
+    ];
     while !is_at_end(&user) {
         let screen = user.screen();
         seen += &screen;
@@ -74,5 +78,6 @@ fn the_lesson_says_that_it_has_its_own_polynomials_and_ends_on_the_users() {
     let mut user = User::product("1+5x", "7+x");
     user.go_to(5).press("t").sees("ends on yours").press("→ → Esc").sees("step 5/").sees("B = 7 + x");
     user.press("t").sees("How the work grows").press("F3 ↓ ↓ ↓ ↓ ↓ ↓ ↓ Enter → →").sees("your own");
-    user.press("Enter").sees("1 + 5x").does_not_see("step 5/");
+    user.press("Enter").sees("1 + 5x").does_not_see("step 5/").press("4 Enter F3").sees("Your turn");
+    user.press("Enter").sees("n = 4 ✓");
 }

@@ -118,7 +118,9 @@ fn status(walk: &Walk, scene: &Scene<'_>) -> String {
         (None, name) => format!("{name} numbers"),
     };
     let pace = match settings.pace {
-        Pace::Step => (repeats(scene) && !settings.projector).then_some("z skips the repeats"),
+        Pace::Step => {
+            (repeats(scene) && !settings.projector && !settings.predicting).then_some("z skips the repeats")
+        }
         Pace::Key => Some("key steps"),
         Pace::Level => Some("whole levels"),
     };

@@ -30,6 +30,8 @@ pub(crate) struct Scene<'a> {
     /// Whether the user chose that row, or it just follows the step.
     pub(super) is_row_chosen: bool,
     pub(super) column: Option<usize>,
+    /// The lesson is showing it, so whatever the lesson has not taught is left out.
+    pub(super) is_introductory: bool,
     /// How far the motion has got; 1 is the still picture.
     pub(super) progress: f64,
 }
@@ -47,12 +49,18 @@ impl<'a> Scene<'a> {
             row: walk.row(),
             is_row_chosen: walk.chosen_row.is_some(),
             column: walk.column,
+            is_introductory: false,
             progress: walk.progress(),
         }
     }
 
-    /// A moment with nothing chosen and nothing moving.
-    pub(super) fn still(trace: &'a Trace, spellings: &'a Spellings, moment: Moment, pen: Pen<'a>) -> Self {
+    /// A moment of the lesson, with nothing chosen and nothing moving.
+    pub(super) fn in_lesson(
+        trace: &'a Trace,
+        spellings: &'a Spellings,
+        moment: Moment,
+        pen: Pen<'a>,
+    ) -> Self {
         Self {
             pen,
             explain: Explainer::new(trace, None, pen.charset),
@@ -64,6 +72,7 @@ impl<'a> Scene<'a> {
             row: Page::Steps.choice(trace, moment).natural,
             is_row_chosen: false,
             column: None,
+            is_introductory: true,
             progress: 1.0,
         }
     }

@@ -35,7 +35,7 @@ impl Widget for Illustration<'_> {
             ..Moment::after(trace.timeline(Order::DepthFirst), slide.place.step)
         };
         let scene =
-            Scene { progress: self.studying.progress(), ..Scene::still(trace, &spellings, moment, pen) };
+            Scene { progress: self.studying.progress(), ..Scene::in_lesson(trace, &spellings, moment, pen) };
         let top = InCall { scene, transform: Transform::A, call: trace.top() };
         match &slide.picture {
             Picture::Table { rows, caption } => {

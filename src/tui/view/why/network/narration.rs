@@ -40,7 +40,7 @@ pub(in crate::tui::view::why) fn narration(scene: &Scene<'_>) -> String {
             )
         }
         Step::Pad => "Numbers flow from left to right. Two wires that cross over make a butterfly: two new values from \
-                      two old ones. 001→100 says that wire 1 starts with input 4, its bits reversed. ↑↓ light the paths into an output."
+                      two old ones. A wire's number in binary, read backwards (→), names its input. ↑↓ light the paths into an output."
             .into(),
         Step::Fft(_, _, Stage::Split | Stage::SquareRoots | Stage::Base) => {
             "Each split sends even positions up and odd ones down. That shuffles the inputs: a wire's \

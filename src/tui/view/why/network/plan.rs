@@ -82,7 +82,11 @@ impl Plan {
             flow,
             pitch: *PITCHES.start(),
             has_headings: false,
-            starts: subject.starts(before.start, &wires, Bits::WireAndInput),
+            starts: subject.starts(
+                before.start,
+                &wires,
+                if subject.scene.is_introductory { Bits::None } else { Bits::WireAndInput },
+            ),
             ends: subject.ends(before.end, &wires),
             columns: full.iter().map(|column| subject.shortest(column, &wires)).collect(),
             twiddle_widths: stages.clone().map(widest_twiddle).collect(),
