@@ -3,6 +3,7 @@
 use crate::explain::CodeLine;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[allow(dead_code)]
 pub(crate) enum Cause {
     OppositeSign,
     Scaled,
@@ -27,6 +28,22 @@ pub(crate) enum Cause {
     Truncated,
     PrecisionLost,
     OneSlip,
+    HalfSpectrum,
+    Interleaved,
+    Centred,
+    Magnitudes,
+    Unpadded,
+    NegativeResidues,
+    RoundedWorking,
+    ConstantFactor,
+    OutputFactors,
+    OutputsReordered,
+    InputsReordered,
+    WrongCombine,
+    NotLinear,
+    IntegerOverflow,
+    Reduced,
+    RootOrder,
 }
 
 pub(crate) struct Description {
@@ -42,7 +59,20 @@ impl Cause {
     }
 
     pub(crate) fn is_convention(self) -> bool {
-        matches!(self, Self::OppositeSign | Self::Scaled | Self::BitReversedOutput | Self::OtherRoot)
+        matches!(
+            self,
+            Self::OppositeSign
+                | Self::Scaled
+                | Self::BitReversedOutput
+                | Self::OtherRoot
+                | Self::HalfSpectrum
+                | Self::Interleaved
+                | Self::Centred
+                | Self::Magnitudes
+                | Self::Unpadded
+                | Self::NegativeResidues
+                | Self::RoundedWorking
+        )
     }
 
     pub(crate) fn describe(self) -> Description {
@@ -157,6 +187,84 @@ impl Cause {
                 "precision-lost",
                 Some(Result),
                 "The method is right, but the coefficients have more digits than a float holds. Cut them into smaller limbs, or work mod p.",
+            ),
+            Self::HalfSpectrum => (
+                "half-spectrum",
+                None,
+                "These are the first n/2 + 1 values, which is all that a real FFT such as rfft keeps. For real input the others are their conjugates.",
+            ),
+            Self::Interleaved => (
+                "interleaved",
+                None,
+                "Each value is written as two numbers, its real part and then its imaginary part.",
+            ),
+            Self::Centred => (
+                "centred",
+                None,
+                "The values are shifted so that frequency 0 is in the middle, as fftshift leaves them.",
+            ),
+            Self::Magnitudes => (
+                "magnitudes",
+                None,
+                "These are the absolute values. The phases are gone, so they could not be checked.",
+            ),
+            Self::Unpadded => (
+                "unpadded",
+                None,
+                "This is the transform at the input's own length, as numpy and MATLAB take it. A radix-2 FFT first pads with zeros to a power of two.",
+            ),
+            Self::NegativeResidues => (
+                "negative-residues",
+                None,
+                "The values are right mod p, but not all between 0 and p − 1. In C, C++, Java and Rust, % keeps the sign: add p after a subtraction.",
+            ),
+            Self::RoundedWorking => (
+                "rounded-working",
+                None,
+                "The method is right, and the small differences are what rounded twiddles or stages leave, as with 0.707 for 1/√2, a short π or fixed point.",
+            ),
+            Self::ConstantFactor => (
+                "constant-factor",
+                None,
+                "Every value is the right one times the same number. Look at where you scale.",
+            ),
+            Self::OutputFactors => (
+                "output-factors",
+                None,
+                "Some outputs are right, and the others are negated, scaled or zeroed.",
+            ),
+            Self::OutputsReordered => (
+                "outputs-reordered",
+                None,
+                "These are the right values in another order. Look at where each output is stored.",
+            ),
+            Self::InputsReordered => (
+                "inputs-reordered",
+                None,
+                "This is the right transform of the input in another order. Look at the split, or at the bit reversal.",
+            ),
+            Self::WrongCombine => {
+                ("wrong-combine", Some(Top), "The two halves are put together by the wrong formula.")
+            }
+            Self::NotLinear => (
+                "not-linear",
+                None,
+                "The output for a sum of inputs is not the sum of their outputs, so something inside rounds, clips or takes an absolute value. An array of integers does that.",
+            ),
+            Self::IntegerOverflow => (
+                "integer-overflow",
+                None,
+                "The values are right but for their high bits: they did not fit the integer type. Use a wider one.",
+            ),
+            Self::Reduced => (
+                "reduced",
+                None,
+                "These are the remainders of the right values. A product mod m is the true product only if m exceeds every coefficient.",
+            ),
+            Self::RootOrder => (
+                "root-order",
+                None,
+                "The root does not have order n. From a generator g mod p, the root to use is g^((p − 1)/n), not g itself.",
             ),
             Self::OneSlip => {
                 ("one-slip", None, "One value went wrong, and everything after it follows correctly.")

@@ -2,6 +2,7 @@
 
 mod args;
 mod check;
+mod check_answer;
 mod completions;
 mod compute;
 mod console;
