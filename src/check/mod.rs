@@ -4,6 +4,7 @@ mod cause;
 mod compare;
 mod faulty;
 pub(crate) mod process;
+pub(crate) mod program;
 mod replay;
 mod search;
 mod slip;

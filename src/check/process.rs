@@ -125,7 +125,7 @@ mod group {
 
     use crate::signals::Cleanup;
 
-    type Running = Arc<Mutex<Option<Pid>>>;
+    type Running = Arc<Mutex<Vec<Pid>>>;
 
     /// The program gets a process group of its own, so that its children die with it.
     /// That also keeps Ctrl-C from reaching it, so signals are passed on here.
@@ -134,7 +134,7 @@ mod group {
         _on_signal: Cleanup,
     }
 
-    fn lock(running: &Running) -> MutexGuard<'_, Option<Pid>> {
+    fn lock(running: &Running) -> MutexGuard<'_, Vec<Pid>> {
         running.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
@@ -154,15 +154,14 @@ mod group {
         pub(super) fn spawn(&self, command: &mut Command) -> io::Result<Child> {
             let mut running = lock(&self.running);
             let child = command.process_group(0).spawn()?;
-            *running = Some(Pid::from_child(&child));
+            running.push(Pid::from_child(&child));
             Ok(child)
         }
 
         pub(super) fn kill(&self, child: &mut Child) {
-            lock(&self.running)
-                .take()
-                .into_iter()
-                .for_each(|group| _ = kill_process_group(group, Signal::KILL));
+            let group = Pid::from_child(child);
+            _ = kill_process_group(group, Signal::KILL);
+            lock(&self.running).retain(|&other| other != group);
             _ = child.kill();
             _ = child.wait();
         }

@@ -1,12 +1,11 @@
 //! Testing a program on inputs of growing size, to find the smallest that it gets wrong.
 
 use super::process::{Failure, Runner};
+use super::program::{Input, Protocol, Subject};
 use super::{Diagnosis, Verdict};
 use crate::error::Error;
-use crate::input::{self, Loaded};
 use crate::limits::TRACED_POINTS;
-use crate::number::{Number, PrimeField};
-use crate::parse::Context;
+use crate::number::PrimeField;
 use crate::poly::Polynomial;
 use crate::problem::{Conventions, Goal, Problem, Task};
 use crate::random::Random;
@@ -38,6 +37,15 @@ pub(crate) struct Findings {
     pub(crate) trial: Trial,
     pub(crate) largest: usize,
     pub(crate) notes: Vec<String>,
+    /// The form of input that the program takes.
+    pub(crate) protocol: Protocol,
+}
+
+impl Findings {
+    /// The smallest n at which the program printed a wrong answer.
+    pub(crate) fn smallest_failing(&self) -> Option<usize> {
+        (self.trial.result.is_ok() && self.trial.verdict() == Verdict::Wrong).then(|| self.trial.trace.size())
+    }
 }
 
 pub(crate) struct Suite<'a> {
@@ -74,7 +82,11 @@ impl Suite<'_> {
             }
         }
         notes.truncate(3);
-        Ok(Findings { trial: shown, largest, notes })
+        Ok(Findings { trial: shown, largest, notes, protocol: Protocol::default() })
+    }
+
+    pub(crate) fn subject(&self, protocol: Protocol) -> Subject<'_> {
+        Subject { runner: &self.runner, goal: self.goal, conventions: self.conventions, protocol }
     }
 
     /// The sizes that the conventions allow; never empty.
@@ -88,7 +100,7 @@ impl Suite<'_> {
     }
 
     /// A given root stands for its powers at the smaller sizes.
-    fn conventions_at(&self, n: usize) -> Result<Conventions, Error> {
+    pub(crate) fn conventions_at(&self, n: usize) -> Result<Conventions, Error> {
         let mut conventions = Conventions { size: None, ..self.conventions.clone() };
         if let Some(modulus) = &conventions.modulus {
             let field_of = |order| PrimeField::new(modulus, conventions.root, order);
@@ -113,25 +125,12 @@ impl Suite<'_> {
         let mut entry =
             || prime.map_or(random.non_zero(99), |prime| 1 + random.non_zero(99).abs() % (prime - 1));
         let lists: Vec<Vec<i64>> = lengths.iter().map(|&len| (0..len).map(|_| entry()).collect()).collect();
-        let reversed = conventions.highest_first && self.goal != Goal::Inverse;
-        let line = |list: &Vec<i64>| {
-            let entries =
-                (0..list.len()).map(|k| list[if reversed { list.len() - 1 - k } else { k }].to_string());
-            entries.collect::<Vec<_>>().join(" ")
-        };
-        let input: Vec<String> = lists.iter().map(line).collect();
-        let polynomial = |list: &Vec<i64>| Polynomial::new(list.iter().copied().map(Number::from).collect());
-        let task = Task::new(polynomial(&lists[0]), lists.get(1).map(polynomial), self.goal == Goal::Inverse);
+        let (subject, lists) = (self.subject(Protocol::default()), Input::real(lists));
+        let input = subject.lines(&lists);
+        let operands: Vec<Polynomial> = lists.polynomials().collect();
+        let task = Task::new(operands[0].clone(), operands.get(1).cloned(), self.goal == Goal::Inverse);
         let trace = Trace::record(Problem::new(task, &conventions, TRACED_POINTS)?)?;
-
-        let context = Context {
-            expected: Some(n),
-            ..input::context(&conventions, self.goal == Goal::Transform, 4 * TRACED_POINTS)
-        };
-        let result = self.runner.run(input.join("\n") + "\n").and_then(|printed| {
-            let got = Loaded::stream(Ok(printed.as_slice()), "the program's output".into())
-                .and_then(|loaded| loaded.read(context));
-            let got = got.map_err(|error| Failure::Unreadable(error.to_string()))?;
+        let result = subject.answers(&[lists]).remove(0).and_then(|got| {
             notes.extend(got.notes.iter().filter(|note| !notes.contains(note)).cloned().collect::<Vec<_>>());
             Diagnosis::of(&trace, &got)
                 .map_err(|error| Failure::Unreadable(format!("the program's output: {error}")))

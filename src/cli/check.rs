@@ -35,7 +35,7 @@ impl Session {
         };
         let runner = Runner::new(check.program, Duration::from_secs(check.timeout.into()))?;
         let suite = Suite { runner, goal, conventions: &self.conventions, strict: check.strict };
-        let Findings { trial, largest, notes } = with_progress("testing the program", || suite.run())?;
+        let Findings { trial, largest, notes, .. } = with_progress("testing the program", || suite.run())?;
         drop(suite);
         self.console.notes(notes);
         if let Err(missing @ Failure::CannotStart { .. }) = &trial.result {

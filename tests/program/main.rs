@@ -13,6 +13,8 @@ mod manual;
 mod pty;
 mod released;
 #[cfg(unix)]
+mod run;
+#[cfg(unix)]
 mod signals;
 #[cfg(unix)]
 mod terminal;

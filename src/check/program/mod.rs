@@ -1,0 +1,73 @@
+//! Talking to someone's program: writing its input, and finding the answer in what it prints.
+
+mod protocol;
+
+pub(crate) use protocol::{Input, Protocol};
+
+use std::num::NonZero;
+use std::thread;
+
+use super::process::{Failure, Runner};
+use crate::input::{self, Loaded};
+use crate::limits::TRACED_POINTS;
+use crate::parse::{Context, Reading};
+use crate::problem::{Conventions, Goal};
+
+/// More runs at once than this would mostly compete for memory.
+const MOST_AT_ONCE: usize = 8;
+
+/// A program under test, and how to talk to it.
+#[derive(Clone, Copy)]
+pub(crate) struct Subject<'a> {
+    pub(crate) runner: &'a Runner,
+    pub(crate) goal: Goal,
+    pub(crate) conventions: &'a Conventions,
+    pub(crate) protocol: Protocol,
+}
+
+impl Subject<'_> {
+    /// The program's answer to each input, from runs made in parallel.
+    pub(crate) fn answers(&self, inputs: &[Input]) -> Vec<Result<Reading, Failure>> {
+        in_parallel(inputs, |input| self.answer(input))
+    }
+
+    /// The lines that the program is given for `input`.
+    pub(crate) fn lines(&self, input: &Input) -> Vec<String> {
+        let mut input = input.clone();
+        if self.conventions.highest_first && self.goal != Goal::Inverse {
+            input.0.iter_mut().for_each(|list| list.reverse());
+        }
+        self.protocol.lines(&input)
+    }
+
+    fn answer(&self, input: &Input) -> Result<Reading, Failure> {
+        let printed = self.runner.run(self.lines(input).join("\n") + "\n")?;
+        let context = Context {
+            expected: Some(input.terms().next_power_of_two()),
+            ..input::context(self.conventions, self.goal == Goal::Transform, 4 * TRACED_POINTS)
+        };
+        Loaded::stream(Ok(printed.as_slice()), "the program's output".into())
+            .and_then(|loaded| loaded.read(context))
+            .map_err(|error| Failure::Unreadable(error.to_string()))
+    }
+}
+
+/// `work` on each item, in order, with the items dealt out to one thread per core.
+pub(super) fn in_parallel<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
+    let cores = thread::available_parallelism().map_or(1, NonZero::get);
+    let hands = cores.min(MOST_AT_ONCE).min(items.len());
+    let mut results: Vec<(usize, R)> = thread::scope(|scope| {
+        let work = &work;
+        let deal = |hand| {
+            let share = items.iter().enumerate().skip(hand).step_by(hands);
+            scope.spawn(move || share.map(|(index, item)| (index, work(item))).collect::<Vec<_>>())
+        };
+        let threads: Vec<_> = (0..hands).map(deal).collect();
+        threads
+            .into_iter()
+            .flat_map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+            .collect()
+    });
+    results.sort_by_key(|(index, _)| *index);
+    results.into_iter().map(|(_, result)| result).collect()
+}
