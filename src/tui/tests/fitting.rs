@@ -63,7 +63,15 @@ fn ascii_covers_every_view() {
         }
     }
     let mut user = User::in_editor();
-    ["", "F2", "Esc F3"].into_iter().chain(["Enter"; 15]).for_each(|keys| sweep(&mut user, keys));
+    ["", "F2"].into_iter().for_each(|keys| sweep(&mut user, keys));
+    user.press("Esc F3");
+    for _ in 0..60 {
+        // The lesson asks questions, so here only a mark inside a word can be a missing spelling.
+        let screen = user.press("PageDown").screen();
+        let is_inside = |(before, after): (&str, &str)| !before.ends_with([' ', '<', '[']) && !after.starts_with([' ', '\n']);
+        let mut marks = screen.match_indices('?').map(|(at, _)| (&screen[..at], &screen[at + 1..]));
+        assert!(screen.is_ascii() && !marks.any(is_inside), "{screen}");
+    } 15]).for_each(|keys| sweep(&mut user, keys));
 }
 
 #[test]

@@ -66,7 +66,7 @@ fn the_help_opens_on_what_matters_and_goes_on_to_every_key() {
     assert_snapshot!("help", screen.lines().skip(1).take(22).collect::<Vec<_>>().join("\n"));
     user.press("Enter")
         .sees("In the walkthrough")
-        .press("Enter Enter Enter Enter")
+        .press(&"Enter ".repeat(9))
         .sees("Repaint the screen");
     User::in_editor().press("F1").sees("In the editor").sees("Reading the screen");
 }
