@@ -68,10 +68,12 @@ fn ascii_covers_every_view() {
     for _ in 0..60 {
         // The lesson asks questions, so here only a mark inside a word can be a missing spelling.
         let screen = user.press("PageDown").screen();
-        let is_inside = |(before, after): (&str, &str)| !before.ends_with([' ', '<', '[']) && !after.starts_with([' ', '\n']);
+        let is_inside = |(before, after): (&str, &str)| {
+            !before.ends_with([' ', '<', '[']) && !after.starts_with([' ', '\n'])
+        };
         let mut marks = screen.match_indices('?').map(|(at, _)| (&screen[..at], &screen[at + 1..]));
         assert!(screen.is_ascii() && !marks.any(is_inside), "{screen}");
-    } 15]).for_each(|keys| sweep(&mut user, keys));
+    }
 }
 
 #[test]
