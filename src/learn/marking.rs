@@ -54,6 +54,7 @@ pub(crate) fn mark(question: &Question, text: &str, context: Context) -> Mark {
     // n itself is a count, not a residue.
     let prime = context.omega.and_then(|omega| omega.prime()).filter(|_| question.topic != Topic::Size);
     let judge = Judge {
+        carries_rounding: context.omega.is_some_and(|omega| omega.n > 4),
         precision: reading.precision,
         modulus: prime.and_then(|prime| prime.to_string().parse().ok()),
     };
@@ -96,7 +97,12 @@ pub(crate) fn mark(question: &Question, text: &str, context: Context) -> Mark {
     )
 }
 
+/// What taking 0.71 for 1/√2, and rounding each row, can add to a value, as a share of its size.
+const CARRIED_ROUNDING: f64 = 0.005;
+
 struct Judge {
+    /// Whether the working passes through irrational twiddles.
+    carries_rounding: bool,
     precision: Precision,
     modulus: Option<Modulus>,
 }
@@ -122,6 +128,11 @@ impl Judge {
         } else {
             1e-12 * taxicab(right.to_complex()).max(1.0)
         };
-        larger_part(error) <= printing_slack(value, self.precision).unwrap_or(0.0).min(0.1) + noise
+        let carried = if self.carries_rounding && !value.is_whole() && self.precision.has_fractions() {
+            CARRIED_ROUNDING * taxicab(right.to_complex())
+        } else {
+            0.0
+        };
+        larger_part(error) <= printing_slack(value, self.precision).unwrap_or(0.0).min(0.1) + carried + noise
     }
 }

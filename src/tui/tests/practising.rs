@@ -44,3 +44,12 @@ fn the_current_cell_is_in_sight_at_every_size() {
         }
     }
 }
+
+#[test]
+fn rounding_carried_from_row_to_row_is_right_and_a_wrong_digit_is_not() {
+    // With 0.707: (−0.414+7.242i)(4.293+1.293i). The true value is −11.142+30.556i.
+    let mut user = User::example("default");
+    user.press("d 8 Enter").type_text("products: 60, -11.141+30.555i, -8-4i, 17.9+0.556i").press("Enter");
+    assert_eq!(user.screen().matches('✓').count(), 1 + 3, "{}", user.screen());
+    user.sees("You wrote 17.9");
+}
