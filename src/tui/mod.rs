@@ -1,6 +1,7 @@
 //! The full-screen explorer: a key becomes an action, an action updates the state, views borrow it.
 
 mod burst;
+mod changes;
 mod events;
 mod geometry;
 #[cfg(unix)]
@@ -51,8 +52,11 @@ pub(crate) fn run(app: &mut App, mouse: Mouse) -> io::Result<()> {
         is_in_text_field.store(app.scope().takes_text(), Ordering::Relaxed);
         let mut message = start_jobs(app, &sender)?.then(|| messages.recv_timeout(GRACE).ok()).flatten();
         if message.is_none() {
-            let mut geometry = Default::default();
-            screen.draw(|frame| geometry = view::draw(frame, app))?;
+            let mut geometry = geometry::Geometry::default();
+            screen.draw(|frame| {
+                geometry = view::draw(frame, app);
+                geometry.cursor
+            })?;
             app.geometry = geometry;
             message = wait(&messages, app.tick_interval().map(|interval| last_tick + interval));
         }

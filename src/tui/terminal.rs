@@ -11,7 +11,11 @@ use crossterm::style::Print;
 use crossterm::terminal::{EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode};
 use crossterm::{cursor, execute};
 use ratatui::backend::CrosstermBackend;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Position;
 use ratatui::{Frame, Terminal};
+
+use super::changes;
 
 /// Changes only under the lock on standard output, so never in the middle of a frame.
 static TAKEN: AtomicBool = AtomicBool::new(false);
@@ -30,6 +34,8 @@ pub(crate) enum Mouse {
 pub(super) struct Screen {
     /// Never dropped: ratatui's destructor prints, and so panics, when the window is gone.
     terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
+    /// What the window has on it now.
+    shown: Buffer,
     mouse: Mouse,
     #[cfg(unix)]
     _on_signal: crate::signals::Cleanup,
@@ -48,6 +54,7 @@ impl Screen {
         let backend = CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout()));
         let screen = Self {
             mouse,
+            shown: Buffer::default(),
             terminal: ManuallyDrop::new(Terminal::new(backend)?),
             #[cfg(unix)]
             _on_signal: crate::signals::Cleanup::register(|| {
@@ -60,13 +67,29 @@ impl Screen {
         Ok(screen)
     }
 
-    /// Draws nothing while the shell has the terminal.
-    pub(super) fn draw(&mut self, render: impl FnOnce(&mut Frame<'_>)) -> io::Result<()> {
+    /// `render` returns where the cursor shows, if anywhere. Draws nothing while the shell has the terminal.
+    pub(super) fn draw(&mut self, render: impl FnOnce(&mut Frame<'_>) -> Option<Position>) -> io::Result<()> {
         let _output = io::stdout().lock();
-        if TAKEN.load(Ordering::SeqCst) {
-            self.terminal.draw(render)?;
+        if !TAKEN.load(Ordering::SeqCst) {
+            return Ok(());
         }
-        Ok(())
+        self.terminal.autoresize()?;
+        let cursor = render(&mut self.terminal.get_frame());
+
+        let next = std::mem::take(self.terminal.current_buffer_mut());
+        if self.shown.area != next.area {
+            // A new size has cleared the window.
+            self.shown = Buffer::empty(next.area);
+        }
+        let output = self.terminal.backend_mut();
+        let sent = changes::send(&self.shown, &next, output).and_then(|()| match cursor {
+            Some(Position { x, y }) => execute!(output, cursor::Show, cursor::MoveTo(x, y)),
+            None => execute!(output, cursor::Hide),
+        });
+        // The last frame's buffer is wiped, and the next is drawn on it.
+        self.shown.reset();
+        *self.terminal.current_buffer_mut() = std::mem::replace(&mut self.shown, next);
+        sent
     }
 
     /// `Terminal::clear` would ask for the cursor's position, and wait for a reply that may not come.
@@ -74,6 +97,7 @@ impl Screen {
         let _output = io::stdout().lock();
         take(self.mouse)?;
         let area = self.terminal.size()?.into();
+        self.shown.reset();
         self.terminal.resize(area)
     }
 }
