@@ -15,7 +15,7 @@ use crate::tui::keymap::hint;
 use crate::tui::pages::Page;
 use crate::tui::state::{App, Field, Mode, Walk};
 use crate::tui::theme::{BAD, FAINT, LIT, PLAIN, STRONG};
-use crate::tui::widgets::{Pen, cells};
+use crate::tui::widgets::{Pen, Sketch, cells};
 
 type KeyHint = (&'static [Action], &'static str);
 
@@ -39,21 +39,20 @@ impl Footer<'_> {
 
     fn keys(&self, width: u16) -> Line<'static> {
         const GAP: &str = "  ";
-        let spelled = |(actions, words): KeyHint| {
-            self.pen.spans(&[
-                (&hint(self.app.scope(), actions), STRONG),
-                (" ", PLAIN),
-                (words, PLAIN),
-                (GAP, PLAIN),
-            ])
+        let spelled = |&(actions, words): &KeyHint| {
+            self.pen
+                .spans(&[(&hint(self.app.scope(), actions), STRONG), (&[" ", words, GAP].concat(), PLAIN)])
         };
-        let mut hints: Vec<Line<'static>> = hints(self.app).into_iter().map(spelled).collect();
         // The last two, help and quit, always stay; the ones before them give way.
-        while hints.len() > 2 && hints.iter().map(Line::width).sum::<usize>() > usize::from(width) + GAP.len()
-        {
-            hints.remove(hints.len() - 3);
-        }
-        hints.into_iter().flatten().collect()
+        let hints = hints(self.app);
+        let (optional, kept) = hints.split_at(hints.len().saturating_sub(2));
+        let kept: Line<'static> = kept.iter().flat_map(spelled).collect();
+        let mut used = kept.width();
+        let fits = |hint: &Line<'static>| {
+            used += hint.width();
+            used <= usize::from(width) + GAP.len()
+        };
+        optional.iter().map(spelled).take_while(fits).flatten().chain(kept).collect()
     }
 }
 
@@ -62,7 +61,9 @@ impl Widget for Footer<'_> {
         let message = self.app.walk.as_ref().and_then(|walk| walk.message.as_deref());
         match (&self.app.mode, message) {
             (Mode::GoTo(input), _) => self.prompt(input, message, area, buffer),
-            (Mode::Edit | Mode::Lesson, _) | (_, None) => self.keys(area.width).render(area, buffer),
+            (Mode::Edit | Mode::Lesson, _) | (_, None) => {
+                Sketch::new(area, buffer).line(0, 0, &self.keys(area.width))
+            }
             (_, Some(message)) => self.pen.text([self.pen.line(message, LIT)]).render(area, buffer),
         }
     }

@@ -4,7 +4,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::Length;
 use ratatui::layout::{Layout, Rect};
 use ratatui::text::{Line, Span};
-use ratatui::widgets::{Tabs, Widget};
+use ratatui::widgets::Widget;
 
 use super::lists::{self, List};
 use super::scene::Scene;
@@ -15,7 +15,7 @@ use crate::trace::Transform;
 use crate::tui::geometry::Target;
 use crate::tui::pages::{Page, View};
 use crate::tui::theme::{self, FAINT, LIT, PLAIN, STRONG};
-use crate::tui::widgets::{Pen, cells, inset, share_width};
+use crate::tui::widgets::{Pen, Sketch, cells, inset, share_width};
 
 pub(super) struct Header<'a> {
     pub(super) scene: Scene<'a>,
@@ -82,7 +82,7 @@ impl Widget for Header<'_> {
         let [first, second, third] = Layout::vertical([Length(1); 3]).areas(area);
         let mut beside = |row: Rect, right: Line<'static>| {
             let (row, width) = (inset(row), cells(right.width()));
-            right.right_aligned().render(row, buffer);
+            pen.text([right.right_aligned()]).render(row, buffer);
             Rect { width: row.width.saturating_sub(width + 2), ..row }
         };
         let for_operands = beside(first, pen.line(self.conventions(), PLAIN));
@@ -101,13 +101,14 @@ struct ClickableTabs<'a> {
 
 impl Widget for ClickableTabs<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let mut x = area.x;
-        for (title, target) in &self.tabs {
-            self.pen.clickable(Rect { x, width: cells(title.width()), ..area }.intersection(area), *target);
-            x += cells(title.width() + self.divider.width());
+        let (mut sketch, mut x) = (Sketch::new(area, buffer), 0);
+        for (place, (title, target)) in self.tabs.iter().enumerate() {
+            if place > 0 {
+                x = sketch.span(x, 0, &self.divider);
+            }
+            self.pen.clickable(sketch.cells_at(x, 0, title.width()), *target);
+            x = sketch.span(x, 0, title);
         }
-        let titles = self.tabs.into_iter().map(|(title, _)| title);
-        Tabs::new(titles).select(None).padding("", "").divider(self.divider).render(area, buffer);
     }
 }
 
@@ -121,15 +122,17 @@ pub(super) fn operands(scene: &Scene<'_>, width: u16) -> Line<'static> {
     }
     let lists: Vec<_> = problem.named_operands().collect();
     let room = usize::from(width).saturating_sub(7 * lists.len() - 3);
-    let natural =
-        lists.iter().map(|(_, list)| pen.width(&explain.sum_of(list.coefficients(), room))).collect();
+    let sums: Vec<_> = lists.iter().map(|(_, list)| explain.sum_of(list.coefficients(), room)).collect();
+    let widths = share_width(sums.iter().map(|sum| pen.width(sum)).collect(), room);
     let mut spans = Vec::new();
-    for (((name, list), width), transform) in
-        lists.into_iter().zip(share_width(natural, room)).zip([Transform::A, Transform::B])
-    {
+    for (place, ((name, list), mut sum)) in lists.into_iter().zip(sums).enumerate() {
+        if pen.width(&sum) > widths[place] {
+            sum = explain.sum_of(list.coefficients(), widths[place]);
+        }
+        let transform = if place == 0 { Transform::A } else { Transform::B };
         spans.extend((transform == Transform::B).then(|| pen.span("   ", PLAIN)));
         spans.push(pen.span(name, theme::of_transform(transform)));
-        spans.push(pen.span(format!(" = {}", explain.sum_of(list.coefficients(), width)), PLAIN));
+        spans.push(pen.span(format!(" = {sum}"), PLAIN));
     }
     spans.into()
 }

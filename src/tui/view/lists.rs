@@ -94,16 +94,24 @@ impl List {
         matches!(self, Self::Returned(..) | Self::Products)
     }
 
+    fn entry(self, scene: &Scene<'_>, brevity: Brevity, index: usize) -> Entry {
+        let written = brevity.write(scene, self.slot(index));
+        Entry { index, width: scene.pen.width(&written.text), written }
+    }
+
+    fn with_entries(self, scene: &Scene<'_>, entries: Vec<Entry>) -> Spelled {
+        Spelled { list: self, len: self.len(scene), entries, gap_width: scene.pen.width("…") }
+    }
+
     /// As many entries as fit in `room`: those in `foci` first, then the rest from the start.
     fn spell(self, scene: &Scene<'_>, brevity: Brevity, room: usize, foci: &[usize]) -> Spelled {
         let len = self.len(scene);
-        let mut spelled = Spelled { list: self, len, entries: Vec::new(), gap_width: scene.pen.width("…") };
+        let mut spelled = self.with_entries(scene, Vec::new());
         for index in foci.iter().copied().filter(|&focus| focus < len).chain(0..len) {
             let Err(place) = spelled.entries.binary_search_by_key(&index, |entry| entry.index) else {
                 continue;
             };
-            let written = brevity.write(scene, self.slot(index));
-            spelled.entries.insert(place, Entry { index, width: scene.pen.width(&written.text), written });
+            spelled.entries.insert(place, self.entry(scene, brevity, index));
             if spelled.width() > room {
                 spelled.entries.remove(place);
                 break;
@@ -115,9 +123,17 @@ impl List {
     /// Every entry, if they fit.
     pub(super) fn whole(self, scene: &Scene<'_>, brevity: Brevity, room: usize) -> Option<Spelled> {
         let len = self.len(scene);
-        // The last entry would take the place of the `…`, so a list is tried with room for both.
-        let spelled = (2 * len < room).then(|| self.spell(scene, brevity, room + 5, &[]))?;
-        (spelled.entries.len() == len && spelled.width() <= room).then_some(spelled)
+        if 2 * len >= room {
+            return None;
+        }
+        let (mut entries, mut room_left) = (Vec::with_capacity(len), room);
+        for index in 0..len {
+            let entry = self.entry(scene, brevity, index);
+            // Each takes a separator too, so a list that is far too long is given up early.
+            room_left = room_left.checked_sub(entry.width + 1)?;
+            entries.push(entry);
+        }
+        Some(self.with_entries(scene, entries)).filter(|spelled| spelled.width() <= room)
     }
 }
 
@@ -198,12 +214,16 @@ impl Spelled {
         let (pen, separator) = (scene.pen, self.separator());
         let [open, close] = if self.list.holds_values() { ["⟨", "⟩"] } else { ["[", "]"] };
         let shows_rounded = |entry: &Entry| entry.written.rounded && scene.knows(self.list.slot(entry.index));
-        let mark = if self.entries.iter().any(shows_rounded) { "≈" } else { "" };
-        let mut pieces = vec![pen.span(format!("{mark}{open}"), own).into()];
+        let mut pieces = Vec::with_capacity(2 * self.entries.len() + 3);
+        let is_rounded = self.entries.iter().any(shows_rounded);
+        pieces
+            .push(if is_rounded { pen.span(format!("≈{open}"), own) } else { pen.literal(open, own) }.into());
         for (place, item) in self.items().enumerate() {
-            let before = if place == 0 { "" } else { separator };
+            if place > 0 {
+                pieces.push(pen.literal(separator, own).into());
+            }
             let Some(entry) = item else {
-                pieces.push(pen.span(format!("{before}…"), own).into());
+                pieces.push(pen.literal("…", own).into());
                 continue;
             };
             let slot = self.list.slot(entry.index);
@@ -213,10 +233,9 @@ impl Spelled {
                 _ => scene.style(slot, own),
             };
             let span = pen.span(scene.placeholder(slot).unwrap_or(&entry.written.text), style);
-            pieces.push(pen.span(before, own).into());
             pieces.push(Piece { span, slot: Some(slot) });
         }
-        pieces.push(pen.span(close, own).into());
+        pieces.push(pen.literal(close, own).into());
         pieces
     }
 

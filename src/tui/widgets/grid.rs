@@ -3,9 +3,9 @@
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
-use ratatui::widgets::{Row, Table, Widget};
+use ratatui::widgets::Widget;
 
-use super::{Pen, cells, middle_columns, middle_rows, share_width, window};
+use super::{Pen, Sketch, middle_columns, middle_rows, share_width, window};
 use crate::limits::grouped;
 use crate::tui::geometry::Target;
 use crate::tui::theme::FAINT;
@@ -58,11 +58,15 @@ impl<F: Fn(usize, usize, usize) -> Line<'static>> Widget for Grid<'_, F> {
             self.pen.clickable(line, Target::Row(row));
         }
         let headings =
-            self.headings.into_iter().zip(&widths).map(|(line, &width)| self.pen.clip(line, width));
-        let rows = rows.into_iter().map(|row| Row::new(row).top_margin(cells(pitch - 1)));
-        Table::new(rows, widths.iter().copied().map(cells))
-            .header(Row::new(headings))
-            .column_spacing(cells(gap))
-            .render(middle_columns(area, used + gap * gaps), buffer);
+            self.headings.into_iter().zip(&widths).map(|(line, &width)| self.pen.clip(line, width)).collect();
+        // A `Table` would solve for the widths again, which can take as long as the rest of the frame.
+        let mut sketch = Sketch::new(middle_columns(area, used + gap * gaps), buffer);
+        for (place, lines) in std::iter::once(headings).chain(rows).enumerate() {
+            let mut x = 0;
+            for (line, width) in lines.iter().zip(&widths) {
+                sketch.aligned(x..x + width, place * pitch, line);
+                x += width + gap;
+            }
+        }
     }
 }

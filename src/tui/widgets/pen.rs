@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Alignment, Position, Rect};
+use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::Widget;
@@ -34,6 +34,11 @@ impl<'a> Pen<'a> {
     /// The style replaces that of whatever lies beneath.
     pub(crate) fn span(self, text: impl AsRef<str>, style: Style) -> Span<'static> {
         Span::styled(self.charset.render(text.as_ref()).into_owned(), Style::reset().patch(style))
+    }
+
+    /// The same as `span`, without a copy of the text.
+    pub(crate) fn literal(self, text: &'static str, style: Style) -> Span<'static> {
+        Span::styled(self.charset.render(text), Style::reset().patch(style))
     }
 
     pub(crate) fn line(self, text: impl AsRef<str>, style: Style) -> Line<'static> {
@@ -127,13 +132,7 @@ impl Widget for Lines<'_> {
         }
         let (mut sketch, width) = (Sketch::new(area, buffer), usize::from(area.width));
         for (y, line) in self.lines.into_iter().take(area.height.into()).enumerate() {
-            let line = self.pen.clip(line, width);
-            let x = match line.alignment {
-                Some(Alignment::Center) => width.saturating_sub(line.width()) / 2,
-                Some(Alignment::Right) => width.saturating_sub(line.width()),
-                Some(Alignment::Left) | None => 0,
-            };
-            sketch.line(x, y, &line);
+            sketch.aligned(0..width, y, &self.pen.clip(line, width));
         }
     }
 }

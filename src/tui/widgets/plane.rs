@@ -147,7 +147,9 @@ impl<'a> Plane<'a> {
     /// The path of `centre + arm` as the arm goes through `turn`, anticlockwise if that is positive.
     pub(crate) fn arc(&mut self, centre: Complex64, arm: Complex64, turn: f64, style: Style) {
         let length_in_dots = TAU * turn.abs() * arm.norm() * self.dots_per_unit;
-        for step in 0..(length_in_dots.min(2000.0) as usize) {
+        let steps = length_in_dots.min(2000.0) as usize;
+        self.strokes.reserve(steps);
+        for step in 0..steps {
             let point = centre + arm * on_circle(turn * (step as f64 + 0.5) / length_in_dots);
             self.segment(point, point, style);
         }

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use ratatui::buffer::Buffer;
-use ratatui::layout::Rect;
+use ratatui::buffer::{Buffer, Cell};
+use ratatui::layout::{Alignment, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
@@ -39,11 +39,12 @@ impl<'a> Sketch<'a> {
             self.buffer.set_span(place.x, place.y, span, place.width);
             return x + span.width();
         }
-        let start = self.buffer.index_of(place.x, place.y);
-        let row = self.buffer.content[start..].iter_mut().take(place.width.into());
         let mut end = x;
-        for (cell, symbol) in row.zip(span.content.chars()) {
-            cell.set_char(symbol).set_style(span.style);
+        for (cell, symbol) in self.row(place).iter_mut().zip(span.content.chars()) {
+            if symbol != ' ' || cell.symbol() != " " {
+                cell.set_char(symbol);
+            }
+            cell.set_style(span.style);
             end += 1;
         }
         end
@@ -53,15 +54,34 @@ impl<'a> Sketch<'a> {
         line.iter().fold(x, |x, span| self.span(x, y, span));
     }
 
+    /// A line that fits in `columns`, placed there as its alignment says.
+    pub(crate) fn aligned(&mut self, columns: Range<usize>, y: usize, line: &Line<'_>) {
+        let indent = match line.alignment {
+            Some(Alignment::Center) => columns.len().saturating_sub(line.width()) / 2,
+            Some(Alignment::Right) => columns.len().saturating_sub(line.width()),
+            Some(Alignment::Left) | None => 0,
+        };
+        self.line(columns.start + indent, y, line);
+    }
+
     /// One drawing character. In ASCII a frame's last pass swaps it for a stand-in.
     pub(crate) fn symbol(&mut self, x: usize, y: usize, symbol: &str, style: Style) {
         self.run(x..x + 1, y, symbol, style);
     }
 
     pub(crate) fn run(&mut self, columns: Range<usize>, y: usize, symbol: &str, style: Style) {
-        for position in self.cells_at(columns.start, y, columns.len()).positions() {
-            self.buffer[position].set_symbol(symbol).set_style(Style::reset().patch(style));
+        let mut cell = Cell::EMPTY;
+        cell.set_symbol(symbol).set_style(style);
+        self.row(self.cells_at(columns.start, y, columns.len())).fill(cell);
+    }
+
+    fn row(&mut self, place: Rect) -> &mut [Cell] {
+        let place = place.intersection(self.buffer.area);
+        if place.is_empty() {
+            return &mut [];
         }
+        let start = self.buffer.index_of(place.x, place.y);
+        &mut self.buffer.content[start..][..place.width.into()]
     }
 }
 

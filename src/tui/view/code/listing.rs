@@ -37,6 +37,21 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
     })
 }
 
+/// The text in stretches of one colour.
+fn coloured(text: &str) -> Vec<(&str, Style)> {
+    let (mut runs, mut start, mut end) = (Vec::new(), 0, 0);
+    for word in words(text) {
+        let own = colour(word);
+        if own != PLAIN {
+            runs.extend([(&text[start..end], PLAIN), (word, own)]);
+            start = end + word.len();
+        }
+        end += word.len();
+    }
+    runs.push((&text[start..], PLAIN));
+    runs
+}
+
 impl Listing<'_> {
     /// The title and the whole of `FFT`, the longer function.
     pub(super) const FUNCTION_HEIGHT: u16 = 1 + CodeLine::MainHeader as u16;
@@ -56,11 +71,13 @@ impl Listing<'_> {
         let stop = if self.breakpoints.iter().any(|breakpoint| breakpoint.marks(line)) { "●" } else { " " };
         let text = line.text(moment.timeline.goal);
         let (indent, code) = text.split_at(text.len() - text.trim_start().len());
-        let mut shown =
-            pen.spans(&[(stop, BAD), (&format!("{number:>2}"), FAINT), (marker, STRONG), (indent, PLAIN)]);
-        let words: Vec<&str> = words(code).collect();
-        let runs = words.chunk_by(|one, next| colour(one) == colour(next));
-        shown.extend(runs.map(|run| pen.span(run.concat(), style.patch(colour(run[0])))));
+        let mut shown = Line::from(vec![
+            pen.literal(stop, BAD),
+            pen.span(format!("{number:>2}"), FAINT),
+            pen.literal(marker, STRONG),
+            pen.literal(indent, PLAIN),
+        ]);
+        shown.extend(coloured(code).into_iter().map(|(run, colour)| pen.literal(run, style.patch(colour))));
         if line == CodeLine::FftHeader {
             shown.extend(self.level_condition().map(|condition| pen.span(condition, BAD)));
         }

@@ -110,27 +110,29 @@ impl Tree<'_> {
         let exists =
             call.parent().is_none_or(|parent| scene.happened(Step::Fft(transform, parent, Stage::Split)));
         if !exists && selected.is_none() {
-            return Label { lines: vec![vec![pen.span("·", FAINT).into()]] };
+            return Label { lines: vec![vec![pen.literal("·", FAINT).into()]] };
         }
         let mut first: Vec<Piece> = Vec::new();
         if row.is_named {
             let is_running = self.is_on_path(call) && scene.call() == call;
-            first.extend(is_running.then(|| pen.span("▸", STRONG).into()));
+            first.extend(is_running.then(|| pen.literal("▸", STRONG).into()));
             first.push(pen.span(scene.explain.name(transform, call) + " ", style).into());
         }
         let given = row.given[place].pieces(&scene, style);
+        let start = Slot::Output(transform, call, 0);
+        if selected.is_none() && !scene.knows(start) && !scene.is_new(start) {
+            first.extend(given);
+            return Label { lines: vec![first] };
+        }
         let mut values = row.returned[place].pieces(&scene, style);
         if self.selected.is_some() {
             for piece in values.iter_mut().filter(|piece| piece.slot.is_some()) {
                 piece.span = pen.span(&piece.span.content, if piece.slot == selected { LIT } else { style });
             }
         }
-        let start = Slot::Output(transform, call, 0);
-        let has_values = selected.is_some() || scene.knows(start) || scene.is_new(start);
-        let arrow = |text| std::iter::once(Piece::from(pen.span(text, PLAIN)));
+        let arrow = |text| std::iter::once(Piece::from(pen.literal(text, PLAIN)));
         let mut second = None;
         match row.joint {
-            _ if !has_values => first.extend(given),
             Joint::Arrow(text) => first.extend(given.into_iter().chain(arrow(text)).chain(values)),
             Joint::Replace => first.extend(values),
             Joint::NextLine => {
