@@ -1,6 +1,6 @@
 //! Speed as ratios, both sides of each measured in the same run.
 //!
-//! `cargo bench` runs everything; `cargo bench -- screen` runs one group.
+//! `cargo bench` runs everything; `cargo bench -- screen` runs one group, and `key` only its first row.
 //! Each ratio compares two medians whose samples are taken in turn, so a
 //! machine that slows down slows both.
 #![allow(clippy::unwrap_used)]
@@ -32,8 +32,12 @@ fn main() {
         engine::run();
     }
     #[cfg(unix)]
+    if runs("screen") || runs("key") {
+        screen::against_bare();
+    }
+    #[cfg(unix)]
     if runs("screen") {
-        screen::run();
+        screen::large_against_small();
     }
     if runs("commands") {
         commands::run();

@@ -13,7 +13,7 @@ use crate::{PROGRAM, compare, integers, peak_memory, saved, time};
 
 /// ratatui ends a frame by hiding the cursor or, at a prompt, by showing it and moving it.
 const FRAME_ENDS: [&[u8]; 2] = [b"\x1b[?25l", b"\x1b[?25h"];
-/// Different keys that come faster than this are taken for a paste, and wait for its end.
+/// In a text field, different keys that come faster than this are taken for a paste, and wait for its end.
 const BETWEEN_KEYS: Duration = Duration::from_millis(11);
 const PAGES: [(&str, &str); 10] = [
     ("steps", ""),
@@ -105,7 +105,7 @@ impl Drop for Running {
     }
 }
 
-pub fn run() {
+pub fn against_bare() {
     let mut small = Running::start(PROGRAM, &["--example", "default"]);
     let mut bare = Running::start(std::env::current_exe().unwrap().to_str().unwrap(), &["bare"]);
     compare(
@@ -115,7 +115,10 @@ pub fn run() {
         || small.press("l"),
         || bare.press("l"),
     );
+}
 
+pub fn large_against_small() {
+    let mut small = Running::start(PROGRAM, &["--example", "default"]);
     let [a, b] =
         [1, 2].map(|seed| format!("@{}", saved(&format!("factor{seed}.txt"), &integers(seed, 1 << 15, 10))));
     let mut large = Running::start(PROGRAM, &[&a, &b]);
