@@ -23,10 +23,25 @@ pub(crate) enum Failure {
     Flooded,
     #[error("the program failed ({status}){}", if .last_words.is_empty() { String::new() } else { format!(": {}", .last_words) })]
     Crashed { status: ExitStatus, last_words: String },
-    #[error(
-        "{0}\nThe program should print only its answer on standard output, and all else on standard error."
-    )]
-    Unreadable(String),
+    #[error("the program printed NaN or infinity; look for a division by 0 or a value never set")]
+    NotFinite { seen: Vec<String> },
+    #[error("{why}")]
+    Unread { why: String, seen: Vec<String> },
+}
+
+impl Failure {
+    /// Output that cannot be read shows nothing about the program's arithmetic.
+    pub(crate) fn verdict(&self) -> &'static str {
+        if matches!(self, Self::Unread { .. }) { "unread" } else { "wrong" }
+    }
+
+    /// The start of what the program printed.
+    pub(crate) fn seen(&self) -> &[String] {
+        match self {
+            Self::NotFinite { seen } | Self::Unread { seen, .. } => seen,
+            _ => &[],
+        }
+    }
 }
 
 pub(crate) struct Runner {

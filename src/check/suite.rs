@@ -1,35 +1,35 @@
 //! Testing a program on inputs of growing size, to find the smallest that it gets wrong.
 
 use super::process::{Failure, Runner};
-use super::program::{Input, Protocol, Subject};
+use super::program::{Case, InputForm, Kind, Protocol, Subject, Trial, in_parallel};
 use super::{Diagnosis, Verdict};
 use crate::error::Error;
-use crate::limits::TRACED_POINTS;
 use crate::number::PrimeField;
-use crate::poly::Polynomial;
-use crate::problem::{Conventions, Goal, Problem, Task};
-use crate::random::Random;
-use crate::trace::Trace;
+use crate::problem::{Conventions, Goal};
 
 const LARGEST: usize = 256;
 /// Small inputs fit several mistakes at once; this size tells them apart.
 const TELLING_SIZE: usize = 16;
-
 /// Large enough for every convention to show, and small enough to read.
 const SHOWING_SIZE: usize = 8;
+/// A program that is right below this size has the right method, so small errors are rounding.
+const LONG: usize = 64;
+/// The sizes at which a program that takes only one is looked for.
+const FIXED_SIZES: [usize; 9] = [4, 8, 16, 32, 64, 128, 256, 512, 1024];
+/// Products of such coefficients overflow 32 bits, and a double holds them with digits to spare.
+const OVERFLOWING: i64 = 100_000;
+/// At the largest size the last of these passes what a double holds, and stays within 64 bits.
+const STRAINING: [i64; 4] = [100_000, 1_000_000, 10_000_000, 100_000_000];
 
-/// One run of the program.
-pub(crate) struct Trial {
-    /// The lines that it was given.
-    pub(crate) input: Vec<String>,
-    pub(crate) trace: Trace,
-    pub(crate) result: Result<Diagnosis, Failure>,
-}
-
-impl Trial {
-    pub(crate) fn verdict(&self) -> Verdict {
-        self.result.as_ref().map_or(Verdict::Wrong, |diagnosis| diagnosis.verdict)
-    }
+/// Where a program stops working, apart from the verdict.
+pub(crate) enum Limit {
+    /// It fails at n = 1 alone.
+    SingleValue(Box<Trial>),
+    FixedSize(usize),
+    /// The first input on which it is off by rounding error.
+    Precision(Box<Trial>),
+    /// The first input, past the ordinary ones, that it fails in another way.
+    Range(Box<Trial>),
 }
 
 pub(crate) struct Findings {
@@ -39,12 +39,30 @@ pub(crate) struct Findings {
     pub(crate) notes: Vec<String>,
     /// The form of input that the program takes.
     pub(crate) protocol: Protocol,
+    pub(crate) limits: Vec<Limit>,
 }
 
 impl Findings {
     /// The smallest n at which the program printed a wrong answer.
     pub(crate) fn smallest_failing(&self) -> Option<usize> {
-        (self.trial.result.is_ok() && self.trial.verdict() == Verdict::Wrong).then(|| self.trial.trace.size())
+        (self.trial.result.is_ok() && self.is_wrong()).then(|| self.trial.trace.size())
+    }
+
+    fn is_wrong(&self) -> bool {
+        self.trial.verdict() == Verdict::Wrong
+    }
+
+    fn add(&mut self, trial: Trial) {
+        for note in &trial.notes {
+            if self.notes.len() < 3 && !self.notes.contains(note) {
+                self.notes.push(note.clone());
+            }
+        }
+        self.largest = self.largest.max(trial.case.n);
+        let shows_as_much = trial.verdict() == self.trial.verdict() && trial.case.n <= SHOWING_SIZE;
+        if !self.is_wrong() && (trial.verdict() > self.trial.verdict() || shows_as_much) {
+            self.trial = trial;
+        }
     }
 }
 
@@ -53,40 +71,148 @@ pub(crate) struct Suite<'a> {
     pub(crate) goal: Goal,
     pub(crate) conventions: &'a Conventions,
     pub(crate) strict: bool,
+    /// `None` tries plain lines, and then the counted forms.
+    pub(crate) form: Option<InputForm>,
+    /// Told each size as its turn comes.
+    pub(crate) on_size: &'a (dyn Fn(usize) + Sync),
 }
 
 impl Suite<'_> {
     pub(crate) fn run(&self) -> Result<Findings, Error> {
         let sizes = self.sizes()?;
-        let mut notes = Vec::new();
-        let mut shown = self.trial(sizes[0], 0, &mut notes)?;
-        let mut largest = sizes[0];
-        for (n, round) in sizes.iter().flat_map(|&n| [(n, 0), (n, 1)]).skip(1) {
-            if shown.verdict() == Verdict::Wrong || (self.strict && shown.verdict() == Verdict::Convention) {
-                break;
-            }
-            let trial = self.trial(n, round, &mut notes)?;
-            if trial.verdict() > shown.verdict() || (trial.verdict() == shown.verdict() && n <= SHOWING_SIZE)
-            {
-                shown = trial;
-            }
-            largest = n;
+        let protocol = self.find_protocol(&sizes)?;
+        let several = if sizes.len() > 1 { &sizes[1..] } else { &sizes[..] };
+        let mut findings = self.climb(protocol, several)?;
+        if let Some(n) = self.fixed_size(&findings)? {
+            findings = self.climb(protocol, &[n])?;
+            findings.limits.push(Limit::FixedSize(n));
+        } else if sizes.len() > 1 {
+            self.try_single_value(&mut findings)?;
         }
-        if shown.verdict() == Verdict::Wrong
-            && largest < TELLING_SIZE
-            && sizes.contains(&TELLING_SIZE)
-            && let Ok(small) = &mut shown.result
-        {
-            for round in [1, 0] {
-                narrow(small, self.trial(TELLING_SIZE, round, &mut notes)?);
-            }
+        if findings.is_wrong() {
+            self.tell_mistakes_apart(&mut findings, &sizes)?;
+        } else if self.goal == Goal::Product {
+            self.try_large_coefficients(&mut findings, &sizes)?;
         }
-        notes.truncate(3);
-        Ok(Findings { trial: shown, largest, notes, protocol: Protocol::default() })
+        Ok(findings)
     }
 
     pub(crate) fn subject(&self, protocol: Protocol) -> Subject<'_> {
         Subject { runner: &self.runner, goal: self.goal, conventions: self.conventions, protocol }
+    }
+
+    /// The first form of input under which the program does best.
+    fn find_protocol(&self, sizes: &[usize]) -> Result<Protocol, Error> {
+        let forms = Protocol::candidates(self.form, self.goal);
+        let (usual, mut others) = (forms[0], &forms[1..]);
+        if others.is_empty() {
+            return Ok(usual);
+        }
+        let probe = Case { n: nearest(sizes, SHOWING_SIZE), kind: Kind::Probe };
+        let first = self.trial(usual, probe)?;
+        let mut best = (usual, Reception::of(&first));
+        if best.1 == Reception::Right {
+            return Ok(usual);
+        }
+        if matches!(first.result, Err(Failure::Hung(_))) {
+            // Each further try may take the whole time limit too.
+            others = &others[..others.len().min(2)];
+        }
+        for (&form, trial) in others.iter().zip(in_parallel(others, |&form| self.trial(form, probe))) {
+            let reception = Reception::of(&trial?);
+            if reception > best.1 {
+                best = (form, reception);
+            }
+        }
+        Ok(best.0)
+    }
+
+    /// Runs the ordinary cases of each size, until one fails.
+    fn climb(&self, protocol: Protocol, sizes: &[usize]) -> Result<Findings, Error> {
+        let mut opening = self.trials(protocol, &Case::ordinary(self.goal, sizes[0]))?;
+        let trial = opening.remove(0);
+        let notes = trial.notes.iter().take(3).cloned().collect();
+        let mut findings = Findings { trial, largest: sizes[0], notes, protocol, limits: Vec::new() };
+        opening.into_iter().for_each(|trial| findings.add(trial));
+        for &n in &sizes[1..] {
+            if findings.is_wrong() || (self.strict && findings.trial.verdict() == Verdict::Convention) {
+                break;
+            }
+            let mut trials = self.trials(protocol, &Case::ordinary(self.goal, n))?;
+            let is_wrong = |trial: &Trial| trial.verdict() == Verdict::Wrong;
+            let only_rounding = trials.iter().filter(|it| is_wrong(it)).all(Trial::is_rounding_error);
+            if let Some(first) = trials.iter().position(is_wrong).filter(|_| n >= LONG && only_rounding) {
+                findings.limits.push(Limit::Precision(Box::new(trials.swap_remove(first))));
+                break;
+            }
+            trials.into_iter().for_each(|trial| findings.add(trial));
+        }
+        Ok(findings)
+    }
+
+    /// The one size at which a transform that fails from the start has as many outputs as inputs.
+    fn fixed_size(&self, findings: &Findings) -> Result<Option<usize>, Error> {
+        let first = &findings.trial;
+        let is_hopeless =
+            matches!(first.result, Err(Failure::Hung(_) | Failure::Flooded | Failure::CannotStart { .. }));
+        let is_open = self.goal != Goal::Product && self.conventions.size.is_none();
+        if !is_open || !findings.is_wrong() || first.fits || first.case.n > 2 || is_hopeless {
+            return Ok(None);
+        }
+        let subject = self.subject(findings.protocol);
+        let sizes: Vec<usize> = FIXED_SIZES.into_iter().filter(|&n| self.conventions_at(n).is_ok()).collect();
+        let inputs: Vec<_> = sizes.iter().map(|&n| Case { n, kind: Kind::Full }.input(&subject)).collect();
+        let answers = subject.answers(&inputs);
+        let fits = |&k: &usize| answers[k].as_ref().is_ok_and(|got| inputs[k].fits(got));
+        let taken: Vec<usize> = (0..sizes.len()).filter(fits).map(|k| sizes[k]).collect();
+        Ok((taken.len() == 1).then(|| taken[0]))
+    }
+
+    /// Many sound programs start at n = 2, so n = 1 counts only against one that fails later too.
+    fn try_single_value(&self, findings: &mut Findings) -> Result<(), Error> {
+        if findings.trial.result.is_err() {
+            return Ok(());
+        }
+        let single = self.trial(findings.protocol, Case { n: 1, kind: Kind::Full })?;
+        if single.verdict() == Verdict::Wrong && !findings.is_wrong() {
+            findings.limits.insert(0, Limit::SingleValue(Box::new(single)));
+        } else if single.verdict() == Verdict::Wrong && single.fits {
+            findings.trial = single;
+        }
+        Ok(())
+    }
+
+    /// Overflow on a short product is a mistake. What fails only on a long one is a limit.
+    fn try_large_coefficients(&self, findings: &mut Findings, sizes: &[usize]) -> Result<(), Error> {
+        let prime = self.subject(findings.protocol).prime();
+        let short = Case { n: nearest(sizes, 4), kind: Kind::Large(prime.map_or(OVERFLOWING, |p| p - 1)) };
+        let trial = self.trial(findings.protocol, short)?;
+        if trial.verdict() == Verdict::Wrong && !trial.is_rounding_error() {
+            findings.trial = trial;
+            return Ok(());
+        }
+        if prime.is_some() || findings.limits.iter().any(|limit| matches!(limit, Limit::Precision(_))) {
+            return Ok(());
+        }
+        let mut failed = Some(trial).filter(|trial| trial.verdict() == Verdict::Wrong);
+        if failed.is_none() {
+            let cases = STRAINING.map(|bound| Case { n: findings.largest, kind: Kind::Large(bound) });
+            failed =
+                self.trials(findings.protocol, &cases)?.into_iter().find(|it| it.verdict() == Verdict::Wrong);
+        }
+        findings.limits.extend(failed.map(Box::new).map(|trial| {
+            if trial.is_rounding_error() { Limit::Precision(trial) } else { Limit::Range(trial) }
+        }));
+        Ok(())
+    }
+
+    fn tell_mistakes_apart(&self, findings: &mut Findings, sizes: &[usize]) -> Result<(), Error> {
+        let is_small = findings.largest < TELLING_SIZE && sizes.contains(&TELLING_SIZE);
+        if let (true, true, Ok(small)) = (is_small, findings.limits.is_empty(), &mut findings.trial.result) {
+            let cases = [Kind::Even, Kind::Full].map(|kind| Case { n: TELLING_SIZE, kind });
+            self.trials(findings.protocol, &cases)?.into_iter().for_each(|larger| narrow(small, larger));
+        }
+        Ok(())
     }
 
     /// The sizes that the conventions allow; never empty.
@@ -112,31 +238,43 @@ impl Suite<'_> {
         Ok(conventions)
     }
 
-    fn trial(&self, n: usize, round: usize, notes: &mut Vec<String>) -> Result<Trial, Error> {
-        let mut random = Random::new((2 * n + round) as u64);
-        let lengths = match (self.goal, round) {
-            (Goal::Product, 0) => vec![n / 2 + 1, n.div_ceil(2)],
-            (Goal::Product, _) if n > 2 => vec![n / 2, n / 2],
-            (Goal::Product, _) => vec![1, n],
-            _ => vec![n],
-        };
-        let conventions = self.conventions_at(n)?;
-        let prime = conventions.modulus.as_ref().and_then(|modulus| modulus.to_string().parse::<i64>().ok());
-        let mut entry =
-            || prime.map_or(random.non_zero(99), |prime| 1 + random.non_zero(99).abs() % (prime - 1));
-        let lists: Vec<Vec<i64>> = lengths.iter().map(|&len| (0..len).map(|_| entry()).collect()).collect();
-        let (subject, lists) = (self.subject(Protocol::default()), Input::real(lists));
-        let input = subject.lines(&lists);
-        let operands: Vec<Polynomial> = lists.polynomials().collect();
-        let task = Task::new(operands[0].clone(), operands.get(1).cloned(), self.goal == Goal::Inverse);
-        let trace = Trace::record(Problem::new(task, &conventions, TRACED_POINTS)?)?;
-        let result = subject.answers(&[lists]).remove(0).and_then(|got| {
-            notes.extend(got.notes.iter().filter(|note| !notes.contains(note)).cloned().collect::<Vec<_>>());
-            Diagnosis::of(&trace, &got)
-                .map_err(|error| Failure::Unreadable(format!("the program's output: {error}")))
-        });
-        Ok(Trial { input, trace, result })
+    fn trials(&self, protocol: Protocol, cases: &[Case]) -> Result<Vec<Trial>, Error> {
+        in_parallel(cases, |&case| self.trial(protocol, case)).into_iter().collect()
     }
+
+    fn trial(&self, protocol: Protocol, case: Case) -> Result<Trial, Error> {
+        (self.on_size)(case.n);
+        Trial::run(&self.subject(protocol), case, &self.conventions_at(case.n)?)
+    }
+}
+
+/// How well a program took one form of input; the worst first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Reception {
+    NoAnswer,
+    KnownMistakeOfOtherLength,
+    RightLength,
+    KnownMistake,
+    Right,
+}
+
+impl Reception {
+    fn of(trial: &Trial) -> Self {
+        let Ok(found) = &trial.result else { return Self::NoAnswer };
+        if found.verdict != Verdict::Wrong {
+            return Self::Right;
+        }
+        match (trial.fits, found.explanations.iter().any(|explanation| explanation.slip.is_none())) {
+            (true, true) => Self::KnownMistake,
+            (true, false) => Self::RightLength,
+            (false, true) => Self::KnownMistakeOfOtherLength,
+            (false, false) => Self::NoAnswer,
+        }
+    }
+}
+
+fn nearest(sizes: &[usize], wanted: usize) -> usize {
+    sizes.iter().copied().min_by_key(|n| n.abs_diff(wanted)).unwrap_or(wanted)
 }
 
 /// Keeps the accounts of a small failure that also hold on a larger input. A program does not

@@ -6,6 +6,7 @@ use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use super::words::unshield;
+use crate::check::program::InputForm;
 use crate::learn::examples::{self, Example};
 use crate::number::glyphs::Charset;
 use crate::number::{Modulus, Notation, Sign};
@@ -204,6 +205,9 @@ pub(super) struct Check {
     /// Test PROGRAM, which reads one line of coefficients per polynomial and prints its answer
     #[arg(long, value_name = "JOB", requires = "program", conflicts_with_all = ["got", "a", "example"])]
     pub(super) run: Option<Job>,
+    /// How PROGRAM reads its input [default: lines, or counted if that suits it better]
+    #[arg(long, value_name = "FORM", requires = "run")]
+    pub(super) input: Option<InputForm>,
     /// How long one run of PROGRAM may take
     #[arg(long, value_name = "SECONDS", default_value_t = 5, value_parser = clap::value_parser!(u32).range(1..))]
     pub(super) timeout: u32,

@@ -1,17 +1,21 @@
 //! `check`, on one answer or on a program.
 
 use std::process::ExitCode;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
 use super::args::{Check, CheckFormat, Job};
-use super::console::{print, with_progress};
+use super::console::{print, with_changing_progress};
 use super::{Session, Stop};
 use crate::check::Verdict;
 use crate::check::process::{Failure, Runner};
-use crate::check::suite::{Findings, Suite, Trial};
+use crate::check::program::InputForm;
+use crate::check::suite::{Findings, Suite};
 use crate::input::Request;
-use crate::problem::{Goal, Task};
-use crate::report::{Text, diagnosis, json};
+use crate::poly::Polynomial;
+use crate::problem::{Conventions, Goal, Task};
+use crate::report::{Text, run};
 
 impl Session {
     pub(super) fn check(&self, check: Check) -> Result<ExitCode, Stop> {
@@ -33,63 +37,60 @@ impl Session {
                 return Err(Stop::Usage("--inverse goes with --run fft, not multiply".into()));
             }
         };
-        let runner = Runner::new(check.program, Duration::from_secs(check.timeout.into()))?;
-        let suite = Suite { runner, goal, conventions: &self.conventions, strict: check.strict };
-        let Findings { trial, largest, notes, .. } = with_progress("testing the program", || suite.run())?;
-        drop(suite);
-        self.console.notes(notes);
+        if check.input == Some(InputForm::Pairs) && self.conventions.modulus.is_some() {
+            return Err(Stop::Usage("--input pairs sends complex numbers, and --mod has none".into()));
+        }
+        let findings = self.test_program(goal, &check)?;
+        let trial = &findings.trial;
         if let Err(missing @ Failure::CannotStart { .. }) = &trial.result {
             return Err(Stop::Usage(missing.to_string()));
         }
+        self.console.notes(findings.protocol.note().into_iter().chain(findings.notes.clone()));
         if let (true, Ok(found)) = (check.explore, &trial.result) {
-            let problem = &trial.trace.problem;
-            let inverse = goal == Goal::Inverse;
+            let (problem, inverse) = (&trial.trace.problem, goal == Goal::Inverse);
+            let typed = |list: &Polynomial| {
+                let mut entries: Vec<String> = list.coefficients().iter().map(ToString::to_string).collect();
+                if problem.conventions.highest_first && !inverse {
+                    entries.reverse();
+                }
+                entries.join(" ")
+            };
             let request = Request {
-                a: trial.input[0].clone(),
-                b: trial.input.get(1).cloned(),
+                a: typed(problem.a()),
+                b: problem.b().map(typed),
                 inverse,
                 conventions: problem.conventions.clone(),
             };
-            self.explore_mistake(
-                request,
-                Task::new(problem.a().clone(), problem.b().cloned(), inverse),
-                found,
-            )?;
+            let task = Task::new(problem.a().clone(), problem.b().cloned(), inverse);
+            self.explore_mistake(request, task, found)?;
         }
         print(|out| match check.format {
-            CheckFormat::Text => {
-                self.report_trial(&mut Text::new(out, self.console.charset), &trial, largest)
-            }
-            CheckFormat::Json => {
-                let mut report = json::Check::of(trial.result.as_ref().ok());
-                report.input = (trial.verdict() != Verdict::Correct).then_some(&trial.input);
-                report.failure = trial.result.as_ref().err().map(ToString::to_string);
-                report.write(out)
-            }
+            CheckFormat::Text => run::write(&mut Text::new(out, self.console.charset), &findings),
+            CheckFormat::Json => run::json(&findings).write(out),
         })?;
         Ok(trial.verdict())
     }
 
-    fn report_trial(
-        &self,
-        text: &mut Text<impl std::io::Write>,
-        trial: &Trial,
-        largest: usize,
-    ) -> std::io::Result<()> {
-        let n = trial.trace.size();
-        match trial.verdict() {
-            Verdict::Correct => {
-                return text.line(&format!("correct: the program passed every input up to n = {largest}."));
-            }
-            Verdict::Convention => text
-                .line(&format!("The program was tested up to n = {largest}. On this input, with n = {n}:"))?,
-            Verdict::Wrong => text.line(&format!("The smallest failing input has n = {n}:"))?,
-        }
-        trial.input.iter().try_for_each(|line| text.line(&format!("  {line}")))?;
-        text.line("")?;
-        match &trial.result {
-            Ok(found) => diagnosis::write(text, &trial.trace, found),
-            Err(failure) => text.line(&format!("wrong: {failure}")),
-        }
+    fn test_program(&self, goal: Goal, check: &Check) -> Result<Findings, Stop> {
+        let size = Arc::new(AtomicUsize::new(1));
+        let shown = Arc::clone(&size);
+        let doing = move || format!("testing the program at n = {}", shown.load(Ordering::Relaxed));
+        let suite = Suite {
+            runner: Runner::new(check.program.clone(), Duration::from_secs(check.timeout.into()))?,
+            goal,
+            conventions: &self.conventions,
+            strict: check.strict,
+            form: check.input,
+            on_size: &|n| size.store(n, Ordering::Relaxed),
+        };
+        with_changing_progress(doing, || {
+            let findings = suite.run()?;
+            let Some(modulus) = findings.trial.usual_modulus() else { return Ok(findings) };
+            let note = format!("the program works modulo {modulus}, so it was tested with --mod {modulus}");
+            let modular = Conventions { modulus: Some(modulus), ..self.conventions.clone() };
+            let mut findings = Suite { conventions: &modular, ..suite }.run()?;
+            findings.notes.insert(0, note);
+            Ok(findings)
+        })
     }
 }

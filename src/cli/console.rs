@@ -38,7 +38,7 @@ impl Console {
 pub(super) fn print(
     write: impl FnOnce(&mut BufWriter<StdoutLock<'static>>) -> io::Result<()>,
 ) -> io::Result<()> {
-    let _progress = (!io::stdout().is_terminal()).then(|| Progress::start("writing"));
+    let _progress = (!io::stdout().is_terminal()).then(|| Progress::start(|| "writing".into()));
     let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     match write(&mut out).and_then(|()| out.flush()) {
         Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
@@ -48,6 +48,14 @@ pub(super) fn print(
 
 /// Runs `work`, showing `doing` and the time on a terminal if it takes long.
 pub(super) fn with_progress<T>(doing: &'static str, work: impl FnOnce() -> T) -> T {
+    with_changing_progress(move || doing.into(), work)
+}
+
+/// The same, for work that can say how far it has got.
+pub(super) fn with_changing_progress<T>(
+    doing: impl Fn() -> String + Send + 'static,
+    work: impl FnOnce() -> T,
+) -> T {
     let _progress = Progress::start(doing);
     work()
 }
@@ -57,7 +65,7 @@ struct Progress(Option<(Sender<()>, JoinHandle<()>)>);
 impl Progress {
     const PATIENCE: Duration = Duration::from_millis(400);
 
-    fn start(doing: &'static str) -> Self {
+    fn start(doing: impl Fn() -> String + Send + 'static) -> Self {
         if !io::stderr().is_terminal() {
             return Self(None);
         }
@@ -67,9 +75,9 @@ impl Progress {
             while stopped.recv_timeout(if shown == 0 { Self::PATIENCE } else { Self::PATIENCE / 4 })
                 == Err(RecvTimeoutError::Timeout)
             {
-                let line = format!("{doing}... {:.1} s (Ctrl-C stops)", start.elapsed().as_secs_f64());
-                shown = line.len();
-                _ = write!(io::stderr(), "\r{line}");
+                let line = format!("{}... {:.1} s (Ctrl-C stops)", doing(), start.elapsed().as_secs_f64());
+                shown = line.len().max(shown);
+                _ = write!(io::stderr(), "\r{line:shown$}");
             }
             if shown > 0 {
                 _ = write!(io::stderr(), "\r{}\r", " ".repeat(shown));

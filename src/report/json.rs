@@ -73,7 +73,7 @@ pub(super) fn spelled(number: &Number, numerals: Numerals) -> String {
 
 #[derive(Serialize)]
 pub(crate) struct Check<'a> {
-    verdict: &'static str,
+    pub(super) verdict: &'static str,
     causes: Vec<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     slip: Option<Slip>,
@@ -83,9 +83,22 @@ pub(crate) struct Check<'a> {
     /// Under `--run`: why there was no answer to check.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) failure: Option<String>,
+    /// Under `--run`: the start of an output that held no answer.
+    #[serde(skip_serializing_if = "<[String]>::is_empty")]
+    pub(super) seen: &'a [String],
+    /// Under `--run`: where the program stops working, apart from the verdict.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub(super) limits: Vec<Limit>,
     /// Under `--work`: the rows that were given, in the order of the method.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     rows: Vec<Row>,
+}
+
+#[derive(Serialize)]
+pub(super) struct Limit {
+    pub(super) kind: &'static str,
+    pub(super) n: usize,
+    pub(super) text: String,
 }
 
 #[derive(Serialize)]
@@ -114,6 +127,8 @@ impl Check<'_> {
             }),
             input: None,
             failure: None,
+            seen: &[],
+            limits: Vec::new(),
             rows: Vec::new(),
         }
     }

@@ -8,6 +8,7 @@ mod latex;
 pub(crate) mod list;
 mod markdown;
 pub(crate) mod marked_work;
+pub(crate) mod run;
 pub(crate) mod solution;
 mod tex;
 mod text;

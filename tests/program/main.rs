@@ -15,6 +15,8 @@ mod released;
 #[cfg(unix)]
 mod run;
 #[cfg(unix)]
+mod run_styles;
+#[cfg(unix)]
 mod signals;
 #[cfg(unix)]
 mod terminal;

@@ -45,6 +45,7 @@ fn a_program_that_misbehaves_gets_a_clear_message() {
         (&["yes"], "more than 1 MiB"),
         (&["true"], "nothing was given"),
         (&["echo", "$(id)"], "output, line 1"),
+        (&["echo", "-nan -nan"], "NaN"),
     ] {
         let failed = check("fft", program);
         assert!(

@@ -1,8 +1,14 @@
 //! Talking to someone's program: writing its input, and finding the answer in what it prints.
 
+mod answer;
+mod blocks;
+mod cases;
 mod protocol;
+mod trial;
 
-pub(crate) use protocol::{Input, Protocol};
+pub(crate) use cases::{Case, Kind};
+pub(crate) use protocol::{Input, InputForm, Protocol};
+pub(crate) use trial::Trial;
 
 use std::num::NonZero;
 use std::thread;
@@ -28,7 +34,7 @@ pub(crate) struct Subject<'a> {
 impl Subject<'_> {
     /// The program's answer to each input, from runs made in parallel.
     pub(crate) fn answers(&self, inputs: &[Input]) -> Vec<Result<Reading, Failure>> {
-        in_parallel(inputs, |input| self.answer(input))
+        in_parallel(inputs, |input| self.read(input, &self.printed(input)?))
     }
 
     /// The lines that the program is given for `input`.
@@ -40,15 +46,26 @@ impl Subject<'_> {
         self.protocol.lines(&input)
     }
 
-    fn answer(&self, input: &Input) -> Result<Reading, Failure> {
-        let printed = self.runner.run(self.lines(input).join("\n") + "\n")?;
+    /// The modulus, where there is one that an entry can hold.
+    pub(crate) fn prime(&self) -> Option<i64> {
+        self.conventions.modulus.as_ref().and_then(|modulus| modulus.to_string().parse().ok())
+    }
+
+    fn printed(&self, input: &Input) -> Result<String, Failure> {
+        let bytes = self.runner.run(self.lines(input).join("\n") + "\n")?;
+        let loaded = Loaded::stream(Ok(bytes.as_slice()), answer::ORIGIN.into());
+        loaded.map(|loaded| loaded.text).map_err(|error| Failure::Unread {
+            why: error.to_string(),
+            seen: answer::seen(&String::from_utf8_lossy(&bytes)),
+        })
+    }
+
+    fn read(&self, input: &Input, printed: &str) -> Result<Reading, Failure> {
         let context = Context {
             expected: Some(input.terms().next_power_of_two()),
             ..input::context(self.conventions, self.goal == Goal::Transform, 4 * TRACED_POINTS)
         };
-        Loaded::stream(Ok(printed.as_slice()), "the program's output".into())
-            .and_then(|loaded| loaded.read(context))
-            .map_err(|error| Failure::Unreadable(error.to_string()))
+        answer::Finder { input, sent: &self.lines(input), context }.find(printed)
     }
 }
 

@@ -1,0 +1,119 @@
+//! One run of a program, and what its answer shows.
+
+use num_complex::Complex64;
+
+use super::cases::Case;
+use super::{Subject, answer};
+use crate::check::process::Failure;
+use crate::check::{Diagnosis, Verdict};
+use crate::error::Error;
+use crate::limits::TRACED_POINTS;
+use crate::number::{Modulus, Number, larger_part};
+use crate::poly::Polynomial;
+use crate::problem::{Conventions, Goal, Problem, Task};
+use crate::trace::Trace;
+
+/// Errors below this share of the largest value come from rounding, even in single precision.
+const ROUNDING: f64 = 1e-4;
+/// The primes that contest code uses for a transform.
+const USUAL_PRIMES: [i128; 5] = [998_244_353, 7_340_033, 167_772_161, 469_762_049, 1_004_535_809];
+
+pub(crate) struct Trial {
+    pub(crate) case: Case,
+    /// The lines that the program was given.
+    pub(crate) input: Vec<String>,
+    pub(crate) trace: Trace,
+    pub(crate) result: Result<Diagnosis, Failure>,
+    /// Whether it printed as many values as the answer has.
+    pub(crate) fits: bool,
+    pub(crate) notes: Vec<String>,
+}
+
+impl Trial {
+    pub(crate) fn run(subject: &Subject<'_>, case: Case, conventions: &Conventions) -> Result<Self, Error> {
+        let input = case.input(subject);
+        let operands: Vec<Polynomial> = input.polynomials().collect();
+        let task = Task::new(operands[0].clone(), operands.get(1).cloned(), subject.goal == Goal::Inverse);
+        let trace = Trace::record(Problem::new(task, conventions, TRACED_POINTS)?)?;
+        let (mut fits, mut notes) = (false, Vec::new());
+        let result = subject.printed(&input).and_then(|text| {
+            let got = subject.read(&input, &text)?;
+            (fits, notes) = (input.fits(&got), got.notes.clone());
+            let unread = |why| Failure::Unread { why, seen: answer::seen(&text) };
+            let found = Diagnosis::of(&trace, &got).map_err(|error| unread(error.to_string()))?;
+            let (len, terms) = (got.polynomial.coefficients().len(), input.terms());
+            // A product that stops short or runs on is a wrong product, if it starts as one.
+            let starts_right = subject.goal == Goal::Product && found.differences.first() != Some(&0);
+            if !fits && !starts_right && found.verdict == Verdict::Wrong && found.causes().is_empty() {
+                return Err(unread(format!(
+                    "the answer has length {terms}, but what was read has length {len}"
+                )));
+            }
+            Ok(found)
+        });
+        let mut trial = Self { case, input: subject.lines(&input), trace, result, fits, notes };
+        trial.accept_unrounded_product();
+        Ok(trial)
+    }
+
+    pub(crate) fn verdict(&self) -> Verdict {
+        self.result.as_ref().map_or(Verdict::Wrong, |diagnosis| diagnosis.verdict)
+    }
+
+    /// A program may print a product's floats as they are, and leave the rounding to its reader.
+    fn accept_unrounded_product(&mut self) {
+        let rounds_right = self.trace.problem.goal == Goal::Product
+            && self.is_rounding_error()
+            && self.largest_error().is_some_and(|error| error < 0.5);
+        if let (true, Ok(found)) = (rounds_right, &mut self.result) {
+            found.verdict = Verdict::Correct;
+            found.explanations.clear();
+            found.differences.clear();
+        }
+    }
+
+    fn truth(&self) -> Vec<Complex64> {
+        (0..self.trace.size()).map(|k| self.trace.answer(k).to_complex()).collect()
+    }
+
+    /// How far the worst value is off, under the sign that suits a transform best.
+    pub(crate) fn largest_error(&self) -> Option<f64> {
+        let (got, truth) = (&self.result.as_ref().ok()?.got, self.truth());
+        let n = truth.len();
+        let error = |place: &dyn Fn(usize) -> usize| {
+            let off = |k: usize| got.get(k).unwrap_or(&Number::ZERO).to_complex() - truth[place(k)];
+            (0..n).map(|k| larger_part(off(k))).fold(0.0, f64::max)
+        };
+        let direct = error(&|k| k);
+        let is_product = self.trace.problem.goal == Goal::Product;
+        Some(if is_product { direct } else { direct.min(error(&|k| (n - k) % n)) })
+    }
+
+    /// Whether the answer is off by no more than floats can account for.
+    pub(crate) fn is_rounding_error(&self) -> bool {
+        let largest = self.truth().into_iter().map(larger_part).fold(0.0, f64::max);
+        self.fits
+            && !self.trace.problem.is_modular()
+            && self.largest_error().is_some_and(|error| error <= ROUNDING * largest)
+    }
+
+    /// The well-known prime modulo which a wrong product is right.
+    pub(crate) fn usual_modulus(&self) -> Option<Modulus> {
+        let (got, problem) = (&self.result.as_ref().ok()?.got, &self.trace.problem);
+        if self.verdict() != Verdict::Wrong
+            || problem.goal != Goal::Product
+            || problem.is_modular()
+            || !self.fits
+        {
+            return None;
+        }
+        let gap = |k: usize| (got.get(k)? - &self.trace.answer(k)).as_integer();
+        let gaps: Vec<i128> = (0..problem.terms).map(gap).collect::<Option<_>>()?;
+        USUAL_PRIMES
+            .into_iter()
+            .find(|prime| gaps.iter().all(|gap| gap % prime == 0))?
+            .to_string()
+            .parse()
+            .ok()
+    }
+}

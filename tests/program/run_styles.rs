@@ -1,0 +1,132 @@
+//! `check --run` on programs in the styles that people write, and on the manual's harnesses.
+//! A test whose language is not installed is skipped.
+
+use std::process::Command;
+
+use serde_json::{Value, json};
+
+use crate::common::{Run, run, scratch};
+
+const MANUAL: &str = include_str!("../../docs/programs.md");
+
+/// The naive transform and product, and the usual ways to read their input.
+const PRELUDE: &str = r#"
+import cmath, struct, sys
+def dft(a):
+    n = len(a); w = [cmath.exp(2j * cmath.pi * k / n) for k in range(n)]
+    return [sum(x * w[j * k % n] for j, x in enumerate(a)) for k in range(n)]
+def mul(a, b):
+    c = [0] * (len(a) + len(b) - 1)
+    for j, x in enumerate(a):
+        for k, y in enumerate(b): c[j + k] += x * y
+    return c
+def line(prompt=''): return [int(word) for word in input(prompt).split()]
+def take(n, words=(int(word) for text in sys.stdin for word in text.split())): return [next(words) for _ in range(n)]
+def single(x): return struct.unpack('f', struct.pack('f', x))[0]
+"#;
+
+fn is_installed(tool: &str) -> bool {
+    Command::new(tool).arg("--version").output().is_ok_and(|output| output.status.success())
+}
+
+fn check(options: &str, program: &[&str]) -> Run {
+    let fixed = ["check", "--format", "json", "--timeout", "60", "--run"];
+    run(&[&fixed[..], &options.split(' ').collect::<Vec<_>>(), &["--"], program].concat())
+}
+
+/// A version manager's wrapper can take longer than the script, so this asks for the real one.
+fn python(options: &str, script: &str) -> Option<Run> {
+    let found = Command::new("python3").args(["-c", "import sys; print(sys.executable)"]).output().ok()?;
+    let path = found.status.success().then(|| String::from_utf8(found.stdout).unwrap())?;
+    Some(check(options, &[path.trim(), "-S", "-c", &format!("{PRELUDE}{script}")]))
+}
+
+fn limits(report: &Value) -> Vec<&str> {
+    report["limits"].as_array().into_iter().flatten().map(|limit| limit["kind"].as_str().unwrap()).collect()
+}
+
+/// Each line is one test: its name, the options, the program, and the verdict with any limits.
+macro_rules! programs {
+    ($($name:ident: $options:literal, $script:literal => $verdict:literal $(, $limit:literal)*;)+) => {$(
+        #[test]
+        fn $name() {
+            let Some(checked) = python($options, $script) else { return };
+            let report = checked.json();
+            assert_eq!((&report["verdict"], limits(&report)), (&json!($verdict), vec![$($limit),*]), "{checked:?}");
+            assert_eq!(checked.status, i32::from($verdict != "correct"));
+        }
+    )+};
+}
+
+programs! {
+    numpy_printing: "fft", "import textwrap; print(textwrap.fill('[' + ' '.join('%.8e%+.8ej' % (z.real, z.imag) for z in dft(line())) + ']', 75, break_on_hyphens=False))" => "correct";
+    percent_f: "fft", "for z in dft(line()): print('%f + %fi' % (z.real, z.imag))" => "correct";
+    percent_g: "fft", "for z in dft(line()): print('%g %g' % (z.real, z.imag))" => "correct";
+    single_precision: "fft", "for z in dft(line()): print(single(z.real), single(z.imag))" => "correct";
+    std_complex: "fft", "print(*['(%g,%g)' % (z.real, z.imag) for z in dft(line())])" => "correct";
+    index_prefixes: "fft", "for k, z in enumerate(dft(line())): print('X[%d] = %.3f%+.3fi' % (k, z.real, z.imag))" => "correct";
+    worded_rows: "fft", "for k, z in enumerate(dft(line())): print('Frequency bin %d: real = %.4f, imag = %.4f' % (k, z.real, z.imag))" => "correct";
+    prompts_echo_and_timing: "fft", "a = line('Enter the samples: '); print('You typed', a); print('n =', len(a)); print('FFT:'); print(*dft(a), sep='\\n'); print('took 0.25 ms')" => "correct";
+    prompt_before_the_first_row: "fft", "n, = line('Enter n: ')\nfor z in dft(line('Enter %d values: ' % n)): print('%f %f' % (z.real, z.imag))" => "correct";
+    bare_echo_length_and_timing: "fft", "a = line(); print(*a); print(len(a))\nfor z in dft(a): print('%f %f' % (z.real, z.imag))\nprint('Elapsed: 0.01')" => "correct";
+    debug_lines_and_round_trip: "fft", "a = line()\nfor s in (1, 2): print('stage', s, ':', [x + s for x in a])\nprint(dft(a)); print('Inverse:', [float(x) for x in a])" => "correct";
+    counted_transform: "fft", "n, = take(1); print(dft(take(n)))" => "correct";
+    complex_pairs: "fft --input pairs", "n, = take(1); print(dft([complex(*take(2)) for _ in range(n)]))" => "correct";
+    starts_at_two: "fft", "a = line(); a[1]; print(dft(a))" => "correct", "single-value";
+    fixed_array: "fft", "print(dft((line() + [0] * 16)[:16]))" => "correct", "fixed-size";
+    asserted_size: "fft", "a = line(); assert len(a) == 8; print(dft(a))" => "correct", "fixed-size";
+    contest_degrees: "multiply", "n, m = take(2); print(*mul(take(n + 1), take(m + 1)))" => "correct";
+    contest_length_before_each: "multiply", "c = mul(take(*take(1)), take(*take(1))); print(len(c)); print(*c)" => "correct";
+    contest_one_degree: "multiply", "n, = take(1); print(*mul(take(n + 1), take(n + 1)), sep='\\n')" => "correct";
+    modular_unannounced: "multiply", "n, m = take(2); print(*[x % 998244353 for x in mul(take(n), take(m))])" => "correct";
+    product_after_its_factors: "multiply", "a, b = line(), line(); print('A:', a); print('B:', b); print('A * B =', mul(a, b))" => "correct";
+    rounded_doubles: "multiply", "print([round(float(x)) for x in mul(line(), line())])" => "correct", "precision";
+    unrounded_singles: "multiply", "print(*['%f' % single(x * 1.0000002) for x in mul(line(), line())])" => "correct", "precision";
+
+    overflow_of_32_bits: "multiply", "print([(x + 2**31) % 2**32 - 2**31 for x in mul(line(), line())])" => "wrong";
+    overflow_mod_p: "multiply --mod 998244353", "print([x % 2**32 % 998244353 for x in mul(line(), line())])" => "wrong";
+    padding_by_the_first_factor: "multiply", "a, b = line(), line(); print(mul(a, b)[:2 * len(a)])" => "wrong";
+    imaginary_input_dropped: "fft --input pairs", "print(dft(line()[::2]))" => "wrong";
+    right_values_in_a_debug_line: "fft", "a = dft(line()); print(a); print([z.real for z in a])" => "wrong";
+    right_values_after_the_result: "fft", "a = dft(line()); print('Result:', [z.real for z in a]); print('numpy:', a)" => "wrong";
+    echo_before_a_strange_answer: "fft", "a = line(); print(a); print(*['<%f|%f@' % (z.real, z.imag) for z in dft(a)])" => "unread";
+}
+
+#[test]
+fn the_form_of_input_that_worked_is_named() {
+    let script = "n, m = take(2); print(*mul(take(n + 1), take(m + 1)))";
+    let Some(checked) = python("multiply --size 8", script) else { return };
+    assert!(checked.err.contains("each list's degree on the first line"), "{checked:?}");
+    assert_eq!(python("multiply --input lines", script).unwrap().status, 1);
+}
+
+#[test]
+fn unread_output_is_quoted() {
+    let report = check("fft", &["echo", "usage: fft FILE"]).json();
+    assert_eq!((&report["verdict"], &report["seen"]), (&json!("unread"), &json!(["usage: fft FILE"])));
+}
+
+fn harness(language: &str) -> &'static [u8] {
+    MANUAL.split(&format!("```{language}\n")).nth(1).unwrap().split("```").next().unwrap().as_bytes()
+}
+
+#[test]
+fn the_python_harness_passes_and_is_told_its_sign() {
+    if is_installed("python3") {
+        let script = scratch("harness.py", harness("python"));
+        let report = run(&["check", "--run", "fft", "--timeout", "60", "--", "python3", &script]).out;
+        assert!(report.starts_with("correct") && report.contains("the sign of CLRS"), "{report}");
+    }
+}
+
+#[test]
+fn the_cpp_harness_passes() {
+    if is_installed("c++") {
+        let source = scratch("harness.cpp", harness("cpp"));
+        let program = source.replace(".cpp", "");
+        assert!(
+            Command::new("c++").args(["-std=c++11", &source, "-o", &program]).status().unwrap().success()
+        );
+        assert_eq!(check("multiply", &[&program]).json(), json!({"verdict": "correct", "causes": []}));
+    }
+}
