@@ -92,14 +92,10 @@ fn describe(limit: &Limit) -> String {
         Limit::FixedSize(n) => format!("it takes only n = {n}, so no other size was judged."),
         Limit::Precision(trial) => {
             let error = trial.largest_error().unwrap_or_default();
-            // Past 2⁵³ the error is itself lost when it is measured in floats.
-            let off = if error > 0.0 {
-                format!(", where a value is off by about {error:.0e}")
-            } else {
-                String::new()
-            };
+            let error = if error >= 1.0 { format!("{error:.0}") } else { format!("{error:.0e}") };
             format!(
-                "precision gives out at {}{off}. That is rounding, not a mistake in the method.",
+                "precision gives out at {}, where a value is off by about {error}. That is \
+                 rounding, not a mistake in the method.",
                 place(trial)
             )
         }

@@ -87,7 +87,7 @@ impl Finder<'_> {
             let len = reading.polynomial.coefficients().len();
             (announced == len || announced == len - 1).then_some(reading)
         };
-        let has_own_line = lines.len() > 2 && numbers(lines[0].body).len() < numbers(lines[1].body).len();
+        let has_own_line = lines.len() > 1 && numbers(lines[0].body).len() < numbers(lines[1].body).len();
         (is_table.then(|| fitting(&labelled())).flatten())
             .or_else(|| has_own_line.then(after_length).flatten())
             .or_else(|| fitting(&body))

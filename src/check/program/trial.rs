@@ -1,7 +1,5 @@
 //! One run of a program, and what its answer shows.
 
-use num_complex::Complex64;
-
 use super::cases::Case;
 use super::{Subject, answer};
 use crate::check::process::Failure;
@@ -72,17 +70,12 @@ impl Trial {
         }
     }
 
-    fn truth(&self) -> Vec<Complex64> {
-        (0..self.trace.size()).map(|k| self.trace.answer(k).to_complex()).collect()
-    }
-
     /// How far the worst value is off, under the sign that suits a transform best.
     pub(crate) fn largest_error(&self) -> Option<f64> {
-        let (got, truth) = (&self.result.as_ref().ok()?.got, self.truth());
-        let n = truth.len();
+        let (got, n) = (&self.result.as_ref().ok()?.got, self.trace.size());
         let error = |place: &dyn Fn(usize) -> usize| {
-            let off = |k: usize| got.get(k).unwrap_or(&Number::ZERO).to_complex() - truth[place(k)];
-            (0..n).map(|k| larger_part(off(k))).fold(0.0, f64::max)
+            let off = |k: usize| got.get(k).unwrap_or(&Number::ZERO) - &self.trace.answer(place(k));
+            (0..n).map(|k| larger_part(off(k).to_complex())).fold(0.0, f64::max)
         };
         let direct = error(&|k| k);
         let is_product = self.trace.problem.goal == Goal::Product;
@@ -91,7 +84,8 @@ impl Trial {
 
     /// Whether the answer is off by no more than floats can account for.
     pub(crate) fn is_rounding_error(&self) -> bool {
-        let largest = self.truth().into_iter().map(larger_part).fold(0.0, f64::max);
+        let size = |k| larger_part(self.trace.answer(k).to_complex());
+        let largest = (0..self.trace.size()).map(size).fold(0.0, f64::max);
         self.fits
             && !self.trace.problem.is_modular()
             && self.largest_error().is_some_and(|error| error <= ROUNDING * largest)
