@@ -31,6 +31,11 @@ pub(crate) fn write<W: Write>(text: &mut Text<W>, findings: &Findings) -> io::Re
         trial.input.iter().try_for_each(|line| text.line(&format!("  {line}")))?;
         text.line("")?;
         outcome(text, trial)?;
+        if matches!(trial.case.kind, Kind::Large(_)) {
+            text.line("")?;
+            let hint = "so look for an integer type too narrow for these products";
+            text.paragraph("", format!("Small coefficients pass {sizes}, {hint}."))?;
+        }
     }
     for limit in limits {
         text.line("")?;

@@ -70,6 +70,10 @@ programs! {
     prompt_before_the_first_row: "fft", "n, = line('Enter n: ')\nfor z in dft(line('Enter %d values: ' % n)): print('%f %f' % (z.real, z.imag))" => "correct";
     bare_echo_length_and_timing: "fft", "a = line(); print(*a); print(len(a))\nfor z in dft(a): print('%f %f' % (z.real, z.imag))\nprint('Elapsed: 0.01')" => "correct";
     debug_lines_and_round_trip: "fft", "a = line()\nfor s in (1, 2): print('stage', s, ':', [x + s for x in a])\nprint(dft(a)); print('Inverse:', [float(x) for x in a])" => "correct";
+    numbered_columns: "fft", "for k, z in enumerate(dft(line())): print(k, '%.2f' % z.real, '%.2f' % z.imag, sep='\\t')" => "correct";
+    numbered_rows: "fft", "for k, z in enumerate(dft(line())): print('%d: %g + %gi' % (k, z.real, z.imag))" => "correct";
+    a_row_for_each_part: "fft", "a = dft(line()); print(*[z.real for z in a]); print(*[z.imag for z in a])" => "correct";
+    noisy_padding: "multiply", "c = mul(line(), line()); print(*c, round(max(c) / 1e7))" => "correct", "precision";
     counted_transform: "fft", "n, = take(1); print(dft(take(n)))" => "correct";
     complex_pairs: "fft --input pairs", "n, = take(1); print(dft([complex(*take(2)) for _ in range(n)]))" => "correct";
     starts_at_two: "fft", "a = line(); a[1]; print(dft(a))" => "correct", "single-value";

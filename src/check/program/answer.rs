@@ -3,8 +3,8 @@
 //! The choice goes by labels, position and length alone. The right values are not known here, so
 //! a wrong program cannot pass on a line that happens to hold them.
 
-use super::Input;
 use super::blocks::{Block, Line, Role, blocks, numbers};
+use super::{Input, tables};
 use crate::check::process::Failure;
 use crate::input::Loaded;
 use crate::number::glyphs::excerpt;
@@ -12,6 +12,8 @@ use crate::number::{Number, larger_part};
 use crate::parse::{Context, Reading};
 
 pub(super) const ORIGIN: &str = "the program's output";
+/// What rounding may leave in a product's padding, as a share of its largest value.
+const PADDING_NOISE: f64 = 1e-5;
 const LINES_SHOWN: usize = 6;
 /// How many of a block's last lines are tried on their own.
 const LAST_LINES: usize = 3;
@@ -21,6 +23,8 @@ pub(super) struct Finder<'a> {
     /// The lines that the program was given.
     pub(super) sent: &'a [String],
     pub(super) context: Context,
+    /// Whether the answer's values have two parts.
+    pub(super) is_complex: bool,
 }
 
 impl Finder<'_> {
@@ -65,7 +69,9 @@ impl Finder<'_> {
         let width = |line: &Line<'_>| numbers(line.body).len();
         let tables = rest.chunk_by(|a, b| width(a) == width(b)).rev().take(LAST_LINES);
         let single_lines = rest.chunks(1).rev().take(LAST_LINES).filter(|line| width(&line[0]) > 1);
-        let mut parts = [rest, &block.lines].into_iter().chain(tables).chain(single_lines);
+        // At n = 1 the answer is the input, and so looks like an echo.
+        let wholes = if self.input.terms() == 1 { [&block.lines, rest] } else { [rest, &block.lines] };
+        let mut parts = wholes.into_iter().chain(tables).chain(single_lines);
         parts.find_map(|lines| {
             let mut reading = self.fitting(lines)?;
             if lines.len() < text.lines().filter(|line| !line.trim().is_empty()).count() {
@@ -77,6 +83,9 @@ impl Finder<'_> {
 
     fn fitting(&self, lines: &[Line<'_>]) -> Option<Reading> {
         let body = bodies(lines);
+        let body = tables::as_pairs(&body, self.input.terms()).filter(|_| self.is_complex).unwrap_or(body);
+        // To the reader, one numbered row alone is a range.
+        let body = body.strip_prefix("0:").filter(|_| lines.len() == 1).unwrap_or(&body);
         let fitting = |text: &str| self.read(text).filter(|reading| self.input.fits(reading));
         // The reader makes use of row labels, where it knows their form.
         let is_table = lines.len() > 1 && lines.iter().all(|line| !line.label.is_empty());
@@ -90,7 +99,7 @@ impl Finder<'_> {
         let has_own_line = lines.len() > 1 && numbers(lines[0].body).len() < numbers(lines[1].body).len();
         (is_table.then(|| fitting(&labelled())).flatten())
             .or_else(|| has_own_line.then(after_length).flatten())
-            .or_else(|| fitting(&body))
+            .or_else(|| fitting(body))
             .or_else(after_length)
     }
 
@@ -124,8 +133,13 @@ impl Finder<'_> {
 impl Input {
     /// Whether `reading` is as long as the answer. A product may have padding at its end.
     pub(crate) fn fits(&self, reading: &Reading) -> bool {
-        let is_padding = |value: &Number| self.0.len() > 1 && larger_part(value.to_complex()) < 0.5;
-        reading.polynomial.coefficients().get(self.terms()..).is_some_and(|tail| tail.iter().all(is_padding))
+        let (values, size) =
+            (reading.polynomial.coefficients(), |value: &Number| larger_part(value.to_complex()));
+        let noise = (PADDING_NOISE * values.iter().map(size).fold(0.0, f64::max)).max(0.5);
+        // `(5,0)` alone is read as a list of two.
+        let may_be_padded = self.0.len() > 1 || self.terms() == 1;
+        let is_padding = |value: &Number| may_be_padded && size(value) < noise;
+        values.get(self.terms()..).is_some_and(|tail| tail.iter().all(is_padding))
     }
 }
 

@@ -4,6 +4,7 @@ mod answer;
 mod blocks;
 mod cases;
 mod protocol;
+mod tables;
 mod trial;
 
 pub(crate) use cases::{Case, Kind};
@@ -65,7 +66,8 @@ impl Subject<'_> {
             expected: Some(input.terms().next_power_of_two()),
             ..input::context(self.conventions, self.goal == Goal::Transform, 4 * TRACED_POINTS)
         };
-        answer::Finder { input, sent: &self.lines(input), context }.find(printed)
+        let is_complex = self.goal != Goal::Product && self.conventions.modulus.is_none();
+        answer::Finder { input, is_complex, sent: &self.lines(input), context }.find(printed)
     }
 }
 

@@ -74,8 +74,9 @@ impl Trial {
     pub(crate) fn largest_error(&self) -> Option<f64> {
         let (got, n) = (&self.result.as_ref().ok()?.got, self.trace.size());
         let error = |place: &dyn Fn(usize) -> usize| {
-            let off = |k: usize| got.get(k).unwrap_or(&Number::ZERO) - &self.trace.answer(place(k));
-            (0..n).map(|k| larger_part(off(k).to_complex())).fold(0.0, f64::max)
+            let right = |k: usize| if k < n { self.trace.answer(place(k)) } else { Number::ZERO };
+            let off = |k: usize| got.get(k).unwrap_or(&Number::ZERO) - &right(k);
+            (0..n.max(got.len())).map(|k| larger_part(off(k).to_complex())).fold(0.0, f64::max)
         };
         let direct = error(&|k| k);
         let is_product = self.trace.problem.goal == Goal::Product;
