@@ -75,6 +75,18 @@ impl Cause {
         )
     }
 
+    /// Lower for the simple mistakes that many people make. Equals go in the order of declaration.
+    pub(super) fn rarity(self) -> u8 {
+        match self {
+            Self::MissingScale | Self::InverseSameSign | Self::WrapAround | Self::Truncated => 0,
+            Self::IntegerOverflow | Self::Reduced | Self::RootOrder | Self::ConstantFactor => 0,
+            Self::SplitInTheMiddle | Self::HalvesSwapped | Self::HighestFirst | Self::PrecisionLost => 1,
+            Self::ImaginaryPartLost | Self::ButterflyOverwrite | Self::ButterflySign => 1,
+            Self::RecursionIgnored | Self::ScaleInRoot | Self::InputsReordered => 3,
+            _ => 2,
+        }
+    }
+
     pub(crate) fn describe(self) -> Description {
         use CodeLine::*;
         let (id, line, meaning) = match self {

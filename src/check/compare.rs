@@ -2,17 +2,26 @@
 
 use num_complex::Complex64;
 
+use super::{Closeness, Evidence};
 use crate::fft::Scalar;
 use crate::number::{Number, Residue, larger_part, taxicab, unit_root};
 use crate::parse::{Precision, Reading};
 use crate::problem::{Domain, Floats, Goal, Modular, Omega, Problem};
 
+/// A pattern means nothing unless it stands this many times clear of the rounding.
+pub(super) const CLEAR: f64 = 8.0;
+
 /// What diagnosis needs from a kind of arithmetic, beyond what the FFT does.
 pub(super) trait Checked: Domain {
+    /// Residues have no parts, no sizes and no rounding.
+    const IS_COMPLEX: bool;
     /// Whether `a` and `b` are at most `tolerance` apart in each part. Residues must be equal.
     fn is_near(a: &Self::Scalar, b: &Self::Scalar, tolerance: f64) -> bool;
     fn size(value: &Self::Scalar) -> f64;
     fn real_part(value: &Self::Scalar) -> Self::Scalar;
+    fn imaginary_part(value: &Self::Scalar) -> Self::Scalar;
+    fn conjugate(value: &Self::Scalar) -> Self::Scalar;
+    fn magnitude(value: &Self::Scalar) -> Self::Scalar;
     fn reciprocal(value: &Self::Scalar) -> Self::Scalar;
     /// ω^(power/2). Where there is no such root, ω^power, so that the mistake changes nothing.
     fn half_root(self, omega: Omega, power: usize) -> Self::Scalar;
@@ -20,6 +29,7 @@ pub(super) trait Checked: Domain {
 }
 
 impl Checked for Floats {
+    const IS_COMPLEX: bool = true;
     fn is_near(a: &Complex64, b: &Complex64, tolerance: f64) -> bool {
         (a.re - b.re).abs() <= tolerance && (a.im - b.im).abs() <= tolerance
     }
@@ -28,6 +38,15 @@ impl Checked for Floats {
     }
     fn real_part(value: &Complex64) -> Complex64 {
         value.re.into()
+    }
+    fn imaginary_part(value: &Complex64) -> Complex64 {
+        value.im.into()
+    }
+    fn conjugate(value: &Complex64) -> Complex64 {
+        value.conj()
+    }
+    fn magnitude(value: &Complex64) -> Complex64 {
+        value.norm().into()
     }
     fn reciprocal(value: &Complex64) -> Complex64 {
         value.finv()
@@ -41,6 +60,7 @@ impl Checked for Floats {
 }
 
 impl Checked for Modular {
+    const IS_COMPLEX: bool = false;
     fn is_near(a: &Residue, b: &Residue, _: f64) -> bool {
         a == b
     }
@@ -48,6 +68,15 @@ impl Checked for Modular {
         1.0
     }
     fn real_part(value: &Residue) -> Residue {
+        *value
+    }
+    fn imaginary_part(value: &Residue) -> Residue {
+        value.minus(value)
+    }
+    fn conjugate(value: &Residue) -> Residue {
+        *value
+    }
+    fn magnitude(value: &Residue) -> Residue {
         *value
     }
     fn reciprocal(value: &Residue) -> Residue {
@@ -65,17 +94,21 @@ impl Checked for Modular {
 pub(super) struct Answer<D: Domain> {
     pub(super) values: Vec<D::Scalar>,
     pub(super) slack: Vec<f64>,
-    /// How many entries count. A program may print only the coefficients that a product can have.
-    pub(super) compared: usize,
+    /// How many entries were printed; `values` is padded with zeros.
+    pub(super) given: usize,
+    /// A program may print only the coefficients that a product can have.
+    product_terms: Option<usize>,
+    /// The error allowed in place of the printed digits, relative to the largest value.
+    tolerance: f64,
     /// The program printed a real product, so it has dropped whatever was imaginary.
     is_real_product: bool,
-    is_rounded: bool,
+    pub(super) is_rounded: bool,
     /// Rounding error, relative to the size of the whole output.
     noise: f64,
 }
 
 impl<D: Checked> Answer<D> {
-    pub(super) fn new(problem: &Problem, domain: D, got: &Reading) -> Self {
+    pub(super) fn new(problem: &Problem, domain: D, got: &Reading, tolerance: Option<f64>) -> Self {
         let given = got.polynomial.coefficients();
         let len = given.len().max(problem.n);
         let values = domain.padded(given, len);
@@ -94,7 +127,8 @@ impl<D: Checked> Answer<D> {
                 .map_or(Some(0.0), |number| printing_slack(number, got.precision))
                 .unwrap_or(whole_slack)
         };
-        let slack: Vec<f64> = (0..len).map(slack).collect();
+        let slack: Vec<f64> =
+            if tolerance.is_some() { vec![0.0; len] } else { (0..len).map(slack).collect() };
         let fits_single = |(number, slack): (&Number, &f64)| {
             let value = number.to_complex();
             [value.re, value.im].iter().all(|&part| {
@@ -104,13 +138,16 @@ impl<D: Checked> Answer<D> {
                 is_near((part as f32).into(), 0.51 * slack) || is_near(shortest(), 0.0)
             })
         };
-        let is_single_precision = got.precision.has_fractions() && given.iter().zip(&slack).all(fits_single);
+        let is_single_precision =
+            tolerance.is_none() && got.precision.has_fractions() && given.iter().zip(&slack).all(fits_single);
         // A running product of twiddles, the usual way, loses more than this FFT does.
         let noise = if is_single_precision { f64::from(f32::EPSILON) } else { 32.0 * f64::EPSILON }
             * (problem.n as f64).sqrt().max(2.0);
         let is_product = problem.goal == Goal::Product;
         Self {
-            compared: if is_product { given.len().max(problem.terms.min(problem.n)) } else { len },
+            given: given.len(),
+            product_terms: is_product.then_some(problem.terms.min(problem.n)),
+            tolerance: tolerance.unwrap_or(0.0),
             is_real_product: is_product
                 && given
                     .iter()
@@ -126,7 +163,21 @@ impl<D: Checked> Answer<D> {
 
     /// The rounding error to allow in an output such as `computed`.
     pub(super) fn noise(&self, computed: &[D::Scalar]) -> f64 {
-        self.noise * computed.iter().map(D::size).fold(0.0, f64::hypot)
+        let sizes = || computed.iter().map(D::size);
+        self.noise * sizes().fold(0.0, f64::hypot) + self.tolerance * sizes().fold(0.0, f64::max)
+    }
+
+    /// How many entries count beside an output of this length.
+    pub(super) fn compared(&self, len: usize) -> usize {
+        self.given.max(self.product_terms.unwrap_or(len)).min(self.values.len())
+    }
+
+    pub(super) fn closeness(&self, truth: &[D::Scalar]) -> Closeness {
+        let error = |k: usize| {
+            D::size(&truth.get(k).map_or(self.values[k].clone(), |right| right.minus(&self.values[k])))
+        };
+        let error = (0..self.compared(truth.len())).map(error).fold(0.0, f64::max);
+        Closeness { error, relative: error / truth.iter().map(D::size).fold(f64::MIN_POSITIVE, f64::max) }
     }
 
     /// The entries that are not `computed`, to the digits printed.
@@ -134,12 +185,30 @@ impl<D: Checked> Answer<D> {
         self.differences_within(computed, 0.0)
     }
 
-    /// Whether a program that computed this would have printed the answer.
-    pub(super) fn comes_from(&self, mut computed: Vec<D::Scalar>) -> bool {
+    /// How well a program that computed this would have printed the answer, if it could have.
+    pub(super) fn fit(&self, mut computed: Vec<D::Scalar>) -> Option<Evidence> {
+        // Large whole numbers have slack of their own, which an exact match may not lean on.
+        let noise = self.noise(&computed);
+        let is_unrounded = |(got, value)| !self.is_rounded || D::is_near(got, value, noise);
+        if self.differences(&computed).next().is_none()
+            && self.values.iter().zip(&computed).take(self.given).all(is_unrounded)
+        {
+            return Some(Evidence::Exact);
+        }
         if self.is_real_product {
             computed.iter_mut().for_each(|value| *value = D::real_part(value));
         }
-        self.differences_within(&computed, if self.is_rounded { 0.5 } else { 0.0 }).next().is_none()
+        let least_slack = if self.is_rounded { 0.5 } else { 0.0 };
+        if self.differences_within(&computed, least_slack).next().is_some() {
+            return None;
+        }
+        // A half rounds either way, which among so few values is too easy a fit.
+        let is_half = |(got, value): (&D::Scalar, &D::Scalar)| !D::is_near(got, value, 0.499);
+        let rounds_halves =
+            self.is_rounded && self.values.iter().zip(&computed).take(self.given).any(is_half);
+        // Four real parts of a complex output are also what several unlisted bugs give.
+        let is_doubtful = computed.len() <= 4 && (rounds_halves || !self.is_rounded);
+        Some(if is_doubtful { Evidence::Possible } else { Evidence::Rounded })
     }
 
     fn differences_within<'a>(
@@ -148,7 +217,7 @@ impl<D: Checked> Answer<D> {
         least_slack: f64,
     ) -> impl Iterator<Item = usize> + 'a {
         let noise = self.noise(computed);
-        (0..self.compared).filter(move |&k| {
+        (0..self.compared(computed.len())).filter(move |&k| {
             let value = &self.values[k];
             let expected = computed.get(k).cloned().unwrap_or_else(|| value.minus(value));
             !noise.is_finite() || !D::is_near(value, &expected, self.slack[k].max(least_slack) + noise)

@@ -2,7 +2,7 @@
 
 use super::compare::Checked;
 use super::faulty::Program;
-use super::{Cause, Diagnosis, Explanation};
+use super::{Cause, Diagnosis, Evidence, Explanation};
 use crate::explain::produced_slots;
 use crate::fft::Scalar;
 use crate::number::{Number, denoise, taxicab};
@@ -21,9 +21,9 @@ pub(crate) struct Replay {
 impl Replay {
     /// `trace` has the sign that the diagnosis found.
     pub(crate) fn of(trace: &Trace, diagnosis: &Diagnosis) -> Self {
-        let explanation = diagnosis.explanations.first();
-        let inside = explanation
-            .filter(|explanation| explanation.program.fault.is_some() || explanation.slip.is_some());
+        // Values on the way are shown only where the answer is good evidence for them.
+        let inside =
+            diagnosis.lead().filter(|lead| lead.program.fault.is_some() || lead.evidence == Evidence::Slip);
         let levels = inside.map(|explanation| match trace.problem.omega.field {
             Some(field) => levels(trace, Modular(field), explanation),
             None => levels(trace, Floats, explanation),
@@ -32,7 +32,7 @@ impl Replay {
             cause: diagnosis.causes().first().copied(),
             levels: levels.unwrap_or_default(),
             got: diagnosis.got.clone(),
-            wrong_answers: diagnosis.differences.clone(),
+            wrong_answers: if diagnosis.is_in_place() { diagnosis.differences.clone() } else { Vec::new() },
         }
     }
 
@@ -43,11 +43,7 @@ impl Replay {
                 (transform, call.depth(), call.wire(k))
             }
             Slot::Output(_, _, k) | Slot::Scaled(k) if slot == trace.answer_slot(k) => {
-                return self
-                    .wrong_answers
-                    .binary_search(&k)
-                    .ok()
-                    .map(|_| self.got.get(k).cloned().unwrap_or(Number::ZERO));
+                return self.wrong_answers.binary_search(&k).ok().and_then(|_| self.got.get(k).cloned());
             }
             Slot::Input(Transform::Inverse, k) if trace.outcome().is_some() => {
                 let factor = |transform| self.at(transform, 0, k);
@@ -105,6 +101,11 @@ fn levels<D: Checked>(
             {
                 let value = &mut values[slip.call.wire(slip.index)];
                 *value = value.plus(&domain.scalar(&slip.error));
+                if D::IS_COMPLEX {
+                    // The digits past those that the answer tells were never theirs.
+                    let told = denoise(domain.number(value).to_complex(), slip.uncertainty.min(0.04));
+                    *value = domain.scalar(&Number::float(told));
+                }
             }
             levels.push((transform, depth, values.iter().map(|value| domain.number(value)).collect()));
         },

@@ -1,285 +1,332 @@
-//! Trying every convention and mistake against an answer.
+//! Trying the conventions, then rounding, then every mistake and pattern against an answer.
 
 use super::compare::{Answer, Checked};
-use super::faulty::{Fault, Place, Program, scale};
-use super::{Cause, Diagnosis, Explanation, Verdict, slip, whole};
+use super::faulty::{Fault, Program, scale};
+use super::form::{Entries, Form, Order, Scale, mirrored};
+use super::pattern::{self, Pattern};
+use super::reference::{self, Choice, References};
+use super::separate::separating_input;
+use super::{Cause, Diagnosis, Evidence, Explanation, Verdict, rank, roots, rounding, slip, whole};
 use crate::error::Error;
-use crate::fft::{Scalar, reverse_bits};
-use crate::limits::TRACED_POINTS;
-use crate::number::Number;
+use crate::fft::{Scalar, fft};
+use crate::number::{Number, denoise};
 use crate::parse::Reading;
-use crate::poly::Polynomial;
-use crate::problem::{Conventions, Floats, Goal, Problem, Task};
+use crate::problem::{Goal, Problem};
 use crate::trace::Trace;
 
-/// What a correct program may do to its output: scale it, and leave it bit-reversed.
-#[derive(Clone)]
-struct Finish<S> {
-    factor: Option<S>,
-    bit_reversed: bool,
-}
-
-impl<S: Scalar> Finish<S> {
-    /// The plainest first. A product has one right answer, so it has no other finish.
-    fn all<D: Checked<Scalar = S>>(problem: &Problem, domain: D) -> Vec<Self> {
-        let root = domain.square_root(problem.n);
-        let factors = match problem.goal {
-            Goal::Product => return vec![Self { factor: None, bit_reversed: false }],
-            Goal::Transform => vec![Some(domain.one_over(problem.n)), root.as_ref().map(D::reciprocal)],
-            Goal::Inverse => vec![root],
-        };
-        let factors = std::iter::once(None).chain(factors.into_iter().filter(Option::is_some));
-        factors
-            .flat_map(|factor| {
-                [false, true].map(|bit_reversed| Self { factor: factor.clone(), bit_reversed })
-            })
-            .collect()
-    }
-
-    fn reorder<T: Clone>(&self, values: &[T]) -> Vec<T> {
-        let bits = values.len().trailing_zeros() as usize;
-        (0..values.len())
-            .map(|k| values[if self.bit_reversed { reverse_bits(k, bits) } else { k }].clone())
-            .collect()
-    }
-
-    fn apply(&self, values: &[S]) -> Vec<S> {
-        let mut values = self.reorder(values);
-        self.factor.iter().for_each(|factor| scale(&mut values, factor));
-        values
-    }
-
-    fn explanation(&self, program: Program, mistake: Option<Cause>) -> Explanation {
-        let used = [
-            (program.opposite_sign, Cause::OppositeSign),
-            (self.factor.is_some(), Cause::Scaled),
-            (self.bit_reversed, Cause::BitReversedOutput),
-        ];
-        Explanation {
-            mistake,
-            conventions: used.into_iter().filter_map(|(is_used, cause)| is_used.then_some(cause)).collect(),
-            slip: None,
-            program,
-        }
-    }
-}
+/// No shortened twiddle moves a value by more than this share of the largest.
+const NEARLY_RIGHT: f64 = 0.25;
 
 struct Search<'a, D: Checked> {
     problem: &'a Problem,
     domain: D,
     answer: Answer<D>,
-    finishes: Vec<Finish<D::Scalar>>,
+    references: References<D>,
 }
 
-pub(super) fn diagnose<D: Checked>(trace: &Trace, domain: D, got: &Reading) -> Result<Diagnosis, Error> {
-    let problem = &trace.problem;
-    let search = Search {
-        problem,
-        domain,
-        answer: Answer::new(problem, domain, got),
-        finishes: Finish::all(problem, domain),
-    };
-    let given = got.polynomial.coefficients();
+pub(super) fn diagnose<D: Checked>(
+    trace: &Trace,
+    domain: D,
+    got: &Reading,
+    tolerance: Option<f64>,
+) -> Result<Diagnosis, Error> {
+    let (problem, given) = (&trace.problem, got.polynomial.coefficients());
     let truth: Vec<Number> = (0..problem.n).map(|k| trace.answer(k)).collect();
     let scalars = match trace.outcome() {
         Some(_) => domain.padded(&truth, problem.n),
-        None => search.output(Program::default()),
+        None => Program::default().run(problem, domain, |_, _, _| {}),
     };
-    let noise = search.answer.noise(&scalars);
+    let answer = Answer::new(problem, domain, got, tolerance);
+    let noise = answer.noise(&scalars);
     let is_whole_product = trace.outcome().is_some_and(|outcome| outcome.is_whole);
-    let differences = if is_whole_product {
-        whole::differences(&truth, got, |k| search.answer.slack[k] + noise)
+    let differences = if is_whole_product && (tolerance.is_none_or(|it| it == 0.0) || !noise.is_finite()) {
+        whole::differences(&truth, got, |k| answer.slack[k] + noise)
     } else if noise.is_finite() && !problem.leaves_float_range() {
-        search.answer.differences(&scalars).collect()
+        answer.differences(&scalars).collect()
     } else {
         return Err(Error::FloatRange);
     };
-    let mut diagnosis = Diagnosis {
-        verdict: Verdict::Correct,
-        explanations: Vec::new(),
-        got: given.to_vec(),
-        differences,
-        separating_input: None,
-        other_root: None,
-    };
+    let unpadded = reference::unpadded(problem);
+    let references =
+        References::new(domain, problem.goal, scalars, domain.padded(&unpadded, unpadded.len()), given);
+    let search = Search { problem, domain, answer, references };
+    let mut diagnosis = Diagnosis::plain(given.to_vec(), truth, differences);
+    diagnosis.tolerance = tolerance.filter(|_| D::IS_COMPLEX);
     if diagnosis.differences.is_empty() {
+        search.describe_right(&mut diagnosis, Choice::default());
         return Ok(diagnosis);
     }
-    let plain = |cause| search.finishes[0].explanation(Program::default(), Some(cause));
-    if let Some(convention) = search
-        .by_conventions()
-        .filter(|explanation| problem.goal != Goal::Product && !explanation.conventions.is_empty())
-    {
-        // Seen alone, an inverse with the wrong sign is the other convention's right one.
-        let twin = (problem.goal == Goal::Inverse && convention.program.opposite_sign)
-            .then(|| plain(Cause::InverseSameSign));
-        diagnosis.verdict = Verdict::Convention;
-        diagnosis.explanations = std::iter::once(convention).chain(twin).collect();
+    if search.find_convention(&mut diagnosis) {
         return Ok(diagnosis);
     }
 
-    diagnosis.other_root = search.other_root(&scalars, diagnosis.differences[0]);
-    if diagnosis.other_root.is_some() {
+    let mut found = search.mistakes();
+    found.extend(search.mistakes_in_the_result(trace, &diagnosis));
+    found.extend(search.patterns());
+    if found.iter().all(|known| known.mistake != Some(Cause::PrecisionLost)) {
+        found.extend(search.slip());
+    }
+    rank(&mut found);
+    let may_be_rounded =
+        D::IS_COMPLEX && tolerance.is_none() && !(is_whole_product && search.answer.is_rounded);
+    let is_explained = found.first().is_some_and(|first| !first.is_possibility());
+    if let Some(choice) = may_be_rounded.then(|| search.rounded_working(&found, is_explained)).flatten() {
+        let mut explanation = choice.explanation(None, Evidence::Rounded);
+        explanation.conventions.insert(0, Cause::RoundedWorking);
         diagnosis.verdict = Verdict::Convention;
-        diagnosis.explanations = vec![Explanation {
-            mistake: None,
-            conventions: vec![Cause::OtherRoot],
-            ..plain(Cause::OtherRoot)
-        }];
+        diagnosis.explanations = vec![explanation];
+        search.compare_under(&mut diagnosis, choice);
+        search.describe_right(&mut diagnosis, choice);
         return Ok(diagnosis);
     }
-
     diagnosis.verdict = Verdict::Wrong;
-    let found = &mut diagnosis.explanations;
-    found.extend(search.mistakes(&scalars));
-    for (cause, numbers) in trace
-        .outcome()
-        .into_iter()
-        .flat_map(|outcome| whole::rearrangements(problem, &outcome.full, given.len()))
-    {
-        if search.is_new_match(domain.padded(&numbers, numbers.len()), &scalars)
-            && found.iter().all(|known| known.mistake != Some(cause))
-        {
-            found.push(plain(cause));
-        }
-    }
-    if !problem.is_modular() {
-        found.extend(
-            (problem.goal != Goal::Transform && whole::is_truncated(&truth, given))
-                .then(|| plain(Cause::Truncated)),
-        );
-        found.extend(
-            (is_whole_product && whole::is_lost_precision(problem, &truth, given))
-                .then(|| plain(Cause::PrecisionLost)),
-        );
-    }
-    if found.iter().all(|known| known.mistake != Some(Cause::PrecisionLost))
-        && diagnosis.differences[0] < given.len()
-    {
-        let slip = search
-            .slip()
-            .filter(|slip| found.iter().all(|known| known.conventions.len() >= slip.conventions.len()));
-        found.extend(slip);
-    }
-    found.sort_by_key(|explanation| explanation.conventions.len());
-    diagnosis.separating_input = separating_input(problem, found);
+    let choice =
+        found.first().map_or_else(|| search.references.nearest(&search.answer), |first| first.choice);
+    search.compare_under(&mut diagnosis, choice);
+    diagnosis.separating_input = separating_input(problem, &found);
+    diagnosis.explanations = found;
     Ok(diagnosis)
 }
 
 impl<D: Checked> Search<'_, D> {
-    fn output(&self, program: Program) -> Vec<D::Scalar> {
-        program.run(self.problem, self.domain, |_, _, _| {})
+    /// Sets the answer beside what their own conventions should give, so that only the mistake shows.
+    fn compare_under(&self, diagnosis: &mut Diagnosis, choice: Choice) {
+        if choice == Choice::default() || self.problem.goal == Goal::Product {
+            return;
+        }
+        let values = self.references.values(choice);
+        let noise = 32.0 * f64::EPSILON * values.iter().map(D::size).fold(0.0, f64::hypot);
+        let shown = |value| match self.domain.number(value) {
+            float if D::IS_COMPLEX => Number::float(denoise(float.to_complex(), noise)),
+            residue => residue,
+        };
+        diagnosis.right = values.iter().map(shown).collect();
+        diagnosis.differences = self.answer.differences(&values).collect();
+        diagnosis.choice = choice;
     }
 
-    fn programs(fault: Option<(Fault, Place)>) -> [Program; 2] {
-        [false, true].map(|opposite_sign| Program { opposite_sign, fault })
+    /// Notes how close a right answer is, and whether it shows its sign.
+    fn describe_right(&self, diagnosis: &mut Diagnosis, choice: Choice) {
+        let other = self.references.values(Choice { opposite_sign: !choice.opposite_sign, ..choice });
+        diagnosis.shows_sign =
+            self.problem.goal != Goal::Product && self.answer.differences(&other).next().is_some();
+        diagnosis.closeness = D::IS_COMPLEX.then(|| self.answer.closeness(&self.references.values(choice)));
     }
 
-    /// The account of the answer by conventions alone that needs the fewest.
-    fn by_conventions(&self) -> Option<Explanation> {
-        let outputs = Self::programs(None).map(|program| (program, self.output(program)));
-        let tries = outputs
-            .iter()
-            .flat_map(|(program, output)| self.finishes.iter().map(move |finish| (program, output, finish)));
-        let matching = tries.filter(|(_, output, finish)| self.answer.comes_from(finish.apply(output)));
-        matching
-            .map(|(program, _, finish)| finish.explanation(*program, None))
-            .min_by_key(|explanation| explanation.conventions.len())
+    /// Fills in the diagnosis if conventions alone give the answer.
+    fn find_convention(&self, diagnosis: &mut Diagnosis) -> bool {
+        if self.problem.goal == Goal::Product {
+            return false;
+        }
+        if let Some(choice) = self.references.matching(&self.answer) {
+            diagnosis.explanations.push(choice.explanation(None, Evidence::Exact));
+            // Seen alone, an inverse with the wrong sign is the other convention's right one.
+            if self.problem.goal == Goal::Inverse && choice.opposite_sign {
+                diagnosis.explanations.push(Explanation::of(Cause::InverseSameSign, Evidence::Exact));
+            }
+            self.describe_right(diagnosis, choice);
+        } else if let Some(power) = self.other_root(diagnosis.differences[0]) {
+            diagnosis.other_root = Some(power);
+            diagnosis.explanations.push(Explanation::convention(Cause::OtherRoot));
+        } else {
+            return false;
+        }
+        diagnosis.verdict = Verdict::Convention;
+        true
     }
 
     /// With ω^power as the root, entry k is the true entry k·power. Trying a wrong entry first ends most tries.
-    fn other_root(&self, truth: &[D::Scalar], wrong: usize) -> Option<usize> {
-        let (n, values) = (self.problem.n, &self.answer.values);
-        let applies = self.problem.is_modular() && self.problem.goal != Goal::Product && values.len() == n;
+    fn other_root(&self, wrong: usize) -> Option<usize> {
+        let (n, values, truth) = (self.problem.n, &self.answer.values, &self.references.truth);
         let fits = |power: &usize| {
             std::iter::once(wrong).chain(0..n).all(|k| D::is_near(&values[k], &truth[k * power % n], 0.0))
         };
-        applies.then(|| (3..n).step_by(2).find(fits)).flatten()
+        (self.problem.is_modular() && values.len() == n).then(|| (3..n).step_by(2).find(fits)).flatten()
     }
 
-    /// A mistake that leaves this input's answer right explains nothing.
-    fn is_new_match(&self, output: Vec<D::Scalar>, truth: &[D::Scalar]) -> bool {
-        let noise = self.answer.noise(truth);
-        let zero = self.domain.scalar(&Number::ZERO);
-        let is_right = (0..self.answer.compared.min(truth.len()))
+    /// The conventions under which the answer is right but for rounding on the way. Shortened twiddles
+    /// that reproduce it outweigh a slip; errors that only look like rounding outweigh nothing.
+    fn rounded_working(&self, found: &[Explanation], is_explained: bool) -> Option<Choice> {
+        if is_explained && found[0].slip.is_none() {
+            return None;
+        }
+        let (answer, references) = (&self.answer, &self.references);
+        let is_close =
+            |choice: &Choice| answer.closeness(&references.values(*choice)).relative < NEARLY_RIGHT;
+        let close: Vec<Choice> = references.choices.iter().copied().filter(is_close).collect();
+        let reproduces = |output: Vec<_>| {
+            let output: Vec<D::Scalar> =
+                output.into_iter().map(|z| self.domain.scalar(&Number::float(z))).collect();
+            let mut padded = close.iter().copied().filter(|choice| !choice.unpadded);
+            padded.find(|&choice| answer.fit(references.laid_out(choice, &output)).is_some())
+        };
+        let looks_rounded = |choice: &Choice| {
+            let has_sum_first = self.problem.goal != Goal::Product && choice.form.order != Order::Centred;
+            rounding::is_rounding(
+                self.domain,
+                answer,
+                &references.values(*choice),
+                has_sum_first.then_some(0),
+            )
+        };
+        close.first()?;
+        let alike = close.iter().copied().find(|choice| !is_explained && looks_rounded(choice));
+        alike.or_else(|| roots::with_rounded_twiddles(self.problem).find_map(reproduces))
+    }
+
+    /// How well a faulty output gives the answer. One that is right on this input explains nothing.
+    fn evidence(&self, output: Vec<D::Scalar>) -> Option<Evidence> {
+        let truth = &self.references.truth;
+        let (noise, zero) = (self.answer.noise(truth), self.domain.scalar(&Number::ZERO));
+        let is_right = (0..self.answer.compared(truth.len()).min(truth.len()))
             .all(|k| D::is_near(output.get(k).unwrap_or(&zero), &truth[k], noise));
-        !is_right && self.answer.comes_from(output)
+        if is_right { None } else { self.answer.fit(output) }
     }
 
-    /// Each mistake that reproduces the answer, under the fewest conventions that it needs.
-    fn mistakes(&self, truth: &[D::Scalar]) -> Vec<Explanation> {
-        let mut found: Vec<Explanation> = Vec::new();
+    /// The forms in which a radix-2 program's mistake can still be told. Magnitudes hide too much.
+    fn forms(&self) -> impl Iterator<Item = Form> {
+        let choices =
+            self.references.choices.iter().filter(|choice| !choice.opposite_sign && !choice.unpadded);
+        choices.map(|choice| choice.form).filter(|form| form.entries != Entries::Magnitudes)
+    }
+
+    /// Each mistake in the recursion that reproduces the answer.
+    fn mistakes(&self) -> Vec<Explanation> {
+        let mut found = Vec::new();
         for (fault, cause) in Fault::ALL {
-            for program in
-                fault.places(self.problem.goal).iter().flat_map(|&place| Self::programs(Some((fault, place))))
-            {
-                let output = self.output(program);
-                let finishes =
-                    self.finishes.iter().filter(|finish| finish.factor.is_none() || !fault.replaces_scale());
-                found.extend(
-                    finishes
-                        .filter(|finish| self.is_new_match(finish.apply(&output), truth))
-                        .map(|finish| finish.explanation(program, Some(cause))),
-                );
+            let places = fault.places(self.problem.goal).iter();
+            for (&place, opposite_sign) in places.flat_map(|place| [(place, false), (place, true)]) {
+                let program = Program { opposite_sign, fault: Some((fault, place)) };
+                let output = program.run(self.problem, self.domain, |_, _, _| {});
+                for form in self.forms().filter(|form| form.scale == Scale::Usual || !fault.replaces_scale())
+                {
+                    if let Some(evidence) = self.evidence(form.apply(self.domain, &output)) {
+                        let choice = Choice { opposite_sign, unpadded: false, form };
+                        found.push(Explanation { program, ..choice.explanation(Some(cause), evidence) });
+                    }
+                }
             }
         }
-        found.sort_by_key(|explanation| (explanation.mistake, explanation.conventions.len()));
-        found.dedup_by_key(|explanation| explanation.mistake);
+        let fields = self.problem.omega.field.into_iter();
+        for (root, output) in fields.flat_map(|field| roots::with_wrong_roots(self.problem, field)) {
+            if self
+                .evidence(output.into_iter().map(|value| self.domain.scalar(&value.into())).collect())
+                .is_some()
+            {
+                found.push(Explanation::measured(Pattern::Root(root.into())));
+            }
+        }
         found
     }
 
-    fn slip(&self) -> Option<Explanation> {
-        let (n, answer) = (self.problem.n, &self.answer);
-        let zero = self.domain.scalar(&Number::ZERO);
-        if (n..answer.values.len()).any(|k| !D::is_near(&answer.values[k], &zero, answer.slack[k])) {
+    /// The mistakes that need no recursion: in the padding, the order of a product, and its rounding.
+    fn mistakes_in_the_result(&self, trace: &Trace, diagnosis: &Diagnosis) -> Vec<Explanation> {
+        let (problem, truth, given) = (self.problem, &diagnosis.right, &diagnosis.got);
+        let mut found = Vec::new();
+        let outcome = trace.outcome();
+        for (cause, list) in
+            outcome.iter().flat_map(|it| whole::rearrangements(problem, &it.full, given.len()))
+        {
+            let evidence = self.evidence(self.domain.padded(&list, list.len()));
+            found.extend(evidence.map(|evidence| Explanation::of(cause, evidence)));
+        }
+        if !problem.is_modular() {
+            if problem.goal != Goal::Transform && whole::is_truncated(truth, given) {
+                found.push(Explanation::of(Cause::Truncated, Evidence::Rounded));
+            }
+            if outcome.is_some_and(|it| it.is_whole) && whole::is_lost_precision(problem, truth, given) {
+                found.push(Explanation::of(Cause::PrecisionLost, Evidence::Rounded));
+            }
+            found.extend(pattern::congruence(truth, given).map(Explanation::measured));
+        }
+        found
+    }
+
+    /// Each pattern that holds, under the conventions that leave the fewest values wrong.
+    fn patterns(&self) -> Vec<Explanation> {
+        let (domain, answer) = (self.domain, &self.answer);
+        let mut choices = self.references.choices.clone();
+        // A scale is a factor and an order is a permutation, so neither is assumed on top of one.
+        choices.retain(|it| {
+            it.form.scale == Scale::Usual && matches!(it.form.order, Order::Natural | Order::Half)
+        });
+        choices.sort_by_cached_key(|&choice| answer.differences(&self.references.values(choice)).count());
+        let mut found = Vec::new();
+        for choice in choices {
+            let mut truth = self.references.values(choice);
+            let factor = pattern::factor(domain, answer, &truth);
+            let (len, noise) = (answer.given.max(truth.len()), answer.noise(&truth));
+            truth.resize(len, domain.scalar(&Number::ZERO));
+            let outputs = (answer.values.get(..len))
+                .and_then(|got| pattern::permutation(domain, got, &truth, |k| answer.slack[k] + noise));
+            let patterns = [factor, outputs.map(Pattern::OutputsReordered), self.inputs_reordered(choice)];
+            found.extend(patterns.into_iter().flatten().map(|pattern| Explanation {
+                pattern: Some(pattern.clone()),
+                ..choice.explanation(Some(pattern.cause()), Evidence::Measured)
+            }));
+        }
+        found
+    }
+
+    /// Undoes the transform, to see whether what went in was the input in another order.
+    fn inputs_reordered(&self, choice: Choice) -> Option<Pattern> {
+        let (problem, domain, n) = (self.problem, self.domain, self.problem.n);
+        if problem.goal == Goal::Product
+            || choice.unpadded
+            || choice.assumptions() > 0
+            || self.answer.given != n
+        {
             return None;
         }
-        let attempt = |program: Program, truth: &[D::Scalar], finish: &Finish<D::Scalar>| {
-            let mut errors = finish.reorder(&answer.values[..n]);
-            let undo = finish.factor.as_ref().map(D::reciprocal);
-            undo.iter().for_each(|undo| scale(&mut errors, undo));
-            errors.iter_mut().zip(truth).for_each(|(error, right)| *error = error.minus(right));
-            let (stretch, noise) = (undo.as_ref().map_or(1.0, D::size), answer.noise(truth));
-            let slack: Vec<f64> =
-                finish.reorder(&answer.slack[..n]).iter().map(|slack| slack * stretch + noise).collect();
-            let omega = if program.opposite_sign { self.problem.omega.inverse() } else { self.problem.omega };
-            let slip = slip::find(self.problem, self.domain, omega, &errors, &slack)?;
-            Some(Explanation { slip: Some(slip), ..finish.explanation(program, Some(Cause::OneSlip)) })
-        };
-        let outputs = Self::programs(None).map(|program| (program, self.output(program)));
-        let tries = outputs.iter().flat_map(|(program, truth)| {
-            self.finishes.iter().filter_map(|finish| attempt(*program, truth, finish))
-        });
-        // Of two values, any one may be called a slip; a guessed convention on top would be a guess too many.
-        tries
-            .filter(|explanation| n > 2 || explanation.conventions.is_empty())
-            .min_by_key(|explanation| explanation.conventions.len())
+        let which = problem.goal.transforms()[0];
+        let mut undone =
+            fft(&self.answer.values, &domain.roots(problem.omega.of(which).inverse()).ok()?, &mut ()).ok()?;
+        let mut slack =
+            1.5 * (self.answer.slack.iter().sum::<f64>() + n as f64 * self.answer.noise(&self.answer.values));
+        if problem.goal == Goal::Transform {
+            scale(&mut undone, &domain.one_over(n));
+            slack /= n as f64;
+        }
+        let undone = if choice.opposite_sign { mirrored(&undone) } else { undone };
+        let input = domain.padded(problem.input(which)?, n);
+        pattern::permutation(domain, &undone, &input, |_| slack).map(Pattern::InputsReordered)
     }
-}
 
-fn differ(problem: &Problem, first: Program, second: Program) -> bool {
-    let [first, second] = [first, second].map(|program| program.run(problem, Floats, |_, _, _| {}));
-    first.iter().zip(&second).any(|(a, b)| !Floats::is_near(a, b, 1e-6))
-}
-
-/// A fixed input with no symmetry, if the faults found would not all agree on it.
-fn separating_input(problem: &Problem, found: &[Explanation]) -> Option<Vec<String>> {
-    let operands: &[&[i64]] = match problem.goal {
-        Goal::Product => &[&[3, -1, 4, 2, -5], &[9, 2, -6, 5]],
-        _ => &[&[3, -1, 4, 2, -5, 9, 7, -6]],
-    };
-    let mut lists =
-        operands.iter().map(|list| Polynomial::new(list.iter().copied().map(Number::from).collect()));
-    let task = Task::new(lists.next()?, lists.next(), problem.goal == Goal::Inverse);
-    let probe = Problem::new(task, &Conventions::default(), TRACED_POINTS).ok()?;
-    let (first, others) = found.split_first()?;
-    let separates = |other: &Explanation| {
-        other.conventions != first.conventions
-            || other.program.fault.is_none()
-            || differ(&probe, first.program, other.program)
-    };
-    let spelled = |list: &&[i64]| list.iter().map(i64::to_string).collect::<Vec<_>>().join(" ");
-    let operands: Vec<String> = operands.iter().map(spelled).collect();
-    (others.iter().any(separates) && probe.a().coefficients() != problem.a().coefficients())
-        .then_some(operands)
+    fn slip(&self) -> Option<Explanation> {
+        let (problem, domain, answer, n) = (self.problem, self.domain, &self.answer, self.problem.n);
+        let is_short = answer.differences(&self.references.truth).next().is_none_or(|k| k >= answer.given);
+        if is_short || answer.differences(&answer.values[..n]).next().is_some() {
+            return None;
+        }
+        let attempt = |choice: Choice| {
+            let (form, right) = (choice.form, &self.references.values(choice));
+            let undo = form.factor(domain, n).as_ref().map(D::reciprocal);
+            let (stretch, noise) = (undo.as_ref().map_or(1.0, D::size), answer.noise(right));
+            // Bit reversal and centring each undo themselves.
+            let sources = || (0..n).map(|k| form.source(k, n));
+            let mut errors: Vec<D::Scalar> = sources().map(|k| answer.values[k].minus(&right[k])).collect();
+            undo.iter().for_each(|undo| scale(&mut errors, undo));
+            let slack: Vec<f64> = sources().map(|k| (answer.slack[k] + noise) * stretch).collect();
+            let omega = if choice.opposite_sign { problem.omega.inverse() } else { problem.omega };
+            let slip = slip::find(problem, domain, omega, &errors, &slack)?;
+            // A slip assumes one value, and each convention is one more guess.
+            let explained = answer.differences(right).count();
+            let evidence =
+                if explained > 1 + choice.assumptions() { Evidence::Slip } else { Evidence::Possible };
+            Some(Explanation { slip: Some(slip), ..choice.explanation(Some(Cause::OneSlip), evidence) })
+        };
+        // Of two values, any one may be called a slip; a guessed convention on top would be a guess too many.
+        let forms =
+            self.forms().filter(|form| form.keeps_every_value() && (n > 2 || *form == Form::default()));
+        let signs: &[bool] = if problem.goal == Goal::Product { &[false] } else { &[false, true] };
+        let choices = forms.flat_map(|form| {
+            signs.iter().map(move |&opposite_sign| Choice { opposite_sign, unpadded: false, form })
+        });
+        // At n = 4 the other sign is itself one slip, so the smaller error decides.
+        let key = |it: &Explanation| {
+            let error = it.slip.as_ref().map_or(0.0, |slip| D::size(&domain.scalar(&slip.error)));
+            (it.choice.assumptions(), (error as f32).to_bits())
+        };
+        choices.filter_map(attempt).min_by_key(key)
+    }
 }

@@ -3,7 +3,7 @@
 //! An error δ in output j of a size-m call changes exactly the outputs k ≡ j (mod m),
 //! each by δ·ω^(rk), where r is the index of the call's first coefficient.
 
-use super::compare::Checked;
+use super::compare::{CLEAR, Checked};
 use crate::fft::{Call, Scalar, fft, reverse_bits};
 use crate::number::Number;
 use crate::problem::{Goal, Omega, Problem, Transform};
@@ -65,8 +65,7 @@ impl<D: Checked> Pattern<'_, D> {
         let wrong: Vec<usize> = (0..n).filter(|&k| !D::is_near(&errors[k], &zero, slack[k])).collect();
         let anchor =
             wrong.iter().copied().max_by(|&a, &b| D::size(&weights[a]).total_cmp(&D::size(&weights[b])))?;
-        // A pattern over several outputs means nothing unless it stands well clear of the rounding.
-        if n == 1 || (wrong.len() > 1 && D::is_near(&errors[anchor], &zero, 8.0 * slack[anchor])) {
+        if n == 1 || (wrong.len() > 1 && D::is_near(&errors[anchor], &zero, CLEAR * slack[anchor])) {
             return None;
         }
         let power = |exponent: usize| domain.root(omega.turns(exponent), n);

@@ -11,19 +11,19 @@ use crate::problem::Conventions;
 use crate::testing::{list, modulo, naive_dft, problem, seeded, trace, trace_with};
 use crate::trace::{Slot, Stage, Step, Transform};
 
-fn diagnose(trace: &Trace, got: &str) -> Diagnosis {
+pub(super) fn diagnose(trace: &Trace, got: &str) -> Diagnosis {
     Diagnosis::of(trace, &read(got, Context::default()).unwrap()).unwrap()
 }
 
-fn ids(diagnosis: &Diagnosis) -> Vec<&'static str> {
+pub(super) fn ids(diagnosis: &Diagnosis) -> Vec<&'static str> {
     diagnosis.causes().into_iter().map(Cause::id).collect()
 }
 
-fn printed(values: &[C], places: usize) -> String {
+pub(super) fn printed(values: &[C], places: usize) -> String {
     list(values.iter().map(|value| format!("{:.places$}{:+.places$}j", value.re, value.im)))
 }
 
-fn complex(values: &[i64]) -> Vec<C> {
+pub(super) fn complex(values: &[i64]) -> Vec<C> {
     values.iter().map(|&value| C::from(value as f64)).collect()
 }
 
@@ -209,7 +209,7 @@ fn a_whole_number_product_must_match_exactly() {
 fn twins_are_both_listed_and_chance_agreements_get_a_better_input() {
     let reversed = printed(&naive_dft(&complex(&[8, 1, 5, 3]), 1.0), 4);
     let twins = diagnose(&trace(&["3 5 1 8"]), &reversed);
-    assert_eq!(ids(&twins), ["halves-swapped", "highest-first"]);
+    assert_eq!(ids(&twins), ["halves-swapped", "highest-first", "inputs-reordered"]);
     assert_eq!(twins.separating_input, None);
     let small = diagnose(&trace(&["3 5"]), "8 2");
     assert!(small.causes().len() > 2 && small.separating_input.is_some());
@@ -234,7 +234,8 @@ fn correct_output_as_numpy_prints_it_is_correct() {
 fn mistakes_are_found_mod_p() {
     // The powers of 4 mod 17 are 1, 4, 16, 13, and [1, 2, 3, 4] goes to [10, 7, 15, 6].
     let transform = trace_with(&["1 2 3 4"], &Conventions { root: Some(4), ..modulo(17) });
-    assert_eq!(diagnose(&transform, "10 7 -2 6").verdict, Verdict::Correct);
+    assert_eq!(diagnose(&transform, "10 7 15 6").verdict, Verdict::Correct);
+    assert_eq!(ids(&diagnose(&transform, "10 7 -2 6")), ["negative-residues"]);
     assert_eq!(ids(&diagnose(&transform, "10 6 15 7")), ["opposite-sign"]);
     assert!(ids(&diagnose(&transform, "10 13 15 0")).contains(&"twiddle-stuck"));
     assert_eq!(

@@ -40,16 +40,20 @@ pub(super) fn is_truncated(truth: &[Number], given: &[Number]) -> bool {
     given.iter().all(Number::is_whole) && !all(f64::round) && (all(f64::trunc) || all(f64::floor))
 }
 
-/// Whether every error is within what a correct FFT in floats can make on these inputs.
-pub(super) fn is_lost_precision(problem: &Problem, truth: &[Number], given: &[Number]) -> bool {
+/// The largest error that a correct FFT makes in this product, in floats of this precision.
+pub(super) fn float_error(problem: &Problem, epsilon: f64) -> f64 {
     let norm = |list: &Polynomial| {
         list.coefficients().iter().map(|value| taxicab(value.to_complex())).fold(0.0, f64::hypot)
     };
-    let scale = norm(problem.a()) * problem.b().map_or(0.0, norm);
+    epsilon * norm(problem.a()) * problem.b().map_or(0.0, norm) * (problem.n as f64).sqrt().max(2.0)
+}
+
+/// Whether every error is within what a correct FFT in floats can make on these inputs.
+pub(super) fn is_lost_precision(problem: &Problem, truth: &[Number], given: &[Number]) -> bool {
     let is_single =
         given.iter().map(|value| value.to_complex().re).all(|value| f64::from(value as f32) == value);
     let epsilon = if is_single { f64::from(f32::EPSILON) } else { 4.0 * f64::EPSILON };
-    let bound = epsilon * scale * (problem.n as f64).sqrt().max(2.0);
+    let bound = float_error(problem, epsilon);
     bound >= 0.5
         && (0..given.len().max(truth.len()))
             .all(|k| taxicab((entry(given, k) - entry(truth, k)).to_complex()) <= bound + 0.5)

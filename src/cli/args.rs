@@ -211,6 +211,9 @@ pub(super) struct Check {
     /// How long one run of PROGRAM may take
     #[arg(long, value_name = "SECONDS", default_value_t = 5, value_parser = clap::value_parser!(u32).range(1..))]
     pub(super) timeout: u32,
+    /// Allow each value an error of T times the largest true value, whatever digits it has
+    #[arg(long, value_name = "T", conflicts_with = "work", value_parser = tolerance)]
+    pub(super) tolerance: Option<f64>,
     /// Count another convention as wrong
     #[arg(long)]
     pub(super) strict: bool,
@@ -223,6 +226,11 @@ pub(super) struct Check {
     /// The program to test, and its arguments
     #[arg(last = true, requires = "run")]
     pub(super) program: Vec<OsString>,
+}
+
+fn tolerance(text: &str) -> Result<f64, &'static str> {
+    let share = text.trim().parse().ok().filter(|share| (0.0..1.0).contains(share));
+    share.ok_or("a tolerance is a share of the largest value, from 0 to below 1, such as 1e-3")
 }
 
 #[derive(Debug, Args)]

@@ -4,9 +4,11 @@ use super::args::{Check, CheckFormat};
 use super::console::{print, with_progress};
 use super::{Session, Stop};
 use crate::check::{Diagnosis, Replay, Verdict};
+use crate::error::Error;
 use crate::input::{self, Loaded, Request};
 use crate::limits::TRACED_POINTS;
-use crate::parse::Context;
+use crate::number::Modulus;
+use crate::parse::{Context, Reading};
 use crate::problem::{Conventions, Goal, Problem, Task};
 use crate::report::{Text, diagnosis, json};
 use crate::trace::Trace;
@@ -19,32 +21,42 @@ impl Session {
             return Err(Stop::Usage("standard input can give an operand or --got, not both".into()));
         }
         let task = self.read(&mut request, TRACED_POINTS)?;
-        let problem = Problem::new(task.clone(), &request.conventions, TRACED_POINTS)?;
-        let context =
-            input::context(&request.conventions, problem.goal == Goal::Transform, 4 * TRACED_POINTS);
-        let got = Loaded::operand(&got, "--got")?.read(Context {
+        if check.tolerance.is_some() && request.conventions.modulus.is_some() {
+            return Err(Stop::Usage("values mod m are exact, so --tolerance does not go with --mod".into()));
+        }
+        let (problem, modulus) = sized(&task, &request.conventions, check.explore)?;
+        let context = Context {
             expected: Some(problem.n),
             omega: Some(problem.omega),
-            ..context
-        })?;
+            ..input::context(&request.conventions, problem.goal == Goal::Transform, 4 * TRACED_POINTS)
+        };
+        let got = read_answer(Loaded::operand(&got, "--got")?, context)?;
         self.console.notes(got.notes.clone());
 
+        let judge = |trace: &Trace| {
+            with_progress("checking", || match &modulus {
+                Some(modulus) => Diagnosis::modulo(trace, modulus, &got),
+                None => Diagnosis::within(trace, &got, check.tolerance),
+            })
+        };
         let mut trace = self.record(problem)?;
-        let mut found = with_progress("checking", || Diagnosis::of(&trace, &got))?;
-        // A longer answer may come from more padding than the least.
+        let mut found = judge(&trace)?;
+        // A longer answer may come from more padding than the least, and be counted or half a spectrum.
         let given = got.polynomial.coefficients().len();
-        if found.verdict == Verdict::Wrong
-            && found.causes().is_empty()
-            && request.conventions.size.is_none()
-            && given > trace.size()
-            && given.is_power_of_two()
-        {
-            let padded = Conventions { size: Some(given), ..request.conventions.clone() };
-            if let Ok(larger) = Problem::new(task.clone(), &padded, TRACED_POINTS).and_then(Trace::record) {
+        for size in [given, given - 1, 2 * (given - 1)] {
+            let is_open =
+                found.verdict == Verdict::Wrong && request.conventions.size.is_none() && modulus.is_none();
+            let padded = Conventions { size: Some(size), ..request.conventions.clone() };
+            if is_open
+                && size > trace.size()
+                && size.is_power_of_two()
+                && let Ok(larger) = Problem::new(task.clone(), &padded, TRACED_POINTS).and_then(Trace::record)
+                && let Ok(again) = judge(&larger)
+                && again.is_better_than(&found)
+            {
                 self.console
-                    .notes([format!("the answer has {given} entries, so it is checked at size {given}")]);
-                found = with_progress("checking", || Diagnosis::of(&larger, &got))?;
-                (trace, request.conventions) = (larger, padded);
+                    .notes([format!("the answer has {given} entries, so it is checked at size {size}")]);
+                (trace, found, request.conventions) = (larger, again, padded);
             }
         }
         if check.explore {
@@ -64,7 +76,9 @@ impl Session {
         task: Task,
         found: &Diagnosis,
     ) -> Result<(), Stop> {
-        if found.uses_opposite_sign() && found.verdict == Verdict::Wrong {
+        if found.uses_opposite_sign()
+            && (found.verdict == Verdict::Wrong || !found.compared_under().is_empty())
+        {
             request.conventions.sign = request.conventions.sign.opposite();
         }
         let trace = Trace::record(Problem::new(task, &request.conventions, TRACED_POINTS)?)?;
@@ -76,4 +90,43 @@ impl Session {
         }
         self.show(App::walking(walk, self.theme()))
     }
+}
+
+/// The problem to trace. A product under a modulus with no transform is traced in the integers,
+/// and comes with that modulus; the explorer could not show it.
+fn sized(
+    task: &Task,
+    conventions: &Conventions,
+    explores: bool,
+) -> Result<(Problem, Option<Modulus>), Error> {
+    match (Problem::new(task.clone(), conventions, TRACED_POINTS), task, &conventions.modulus) {
+        (Err(Error::Modular(_)), Task::Product(a, b), Some(modulus))
+            if conventions.root.is_none() && !explores =>
+        {
+            let [a, b] = [a, b].map(|list| list.try_map(|value| modulus.reduce(value)));
+            let integers = Conventions { modulus: None, ..conventions.clone() };
+            Ok((Problem::new(Task::Product(a?, b?), &integers, TRACED_POINTS)?, Some(modulus.clone())))
+        }
+        (problem, ..) => Ok((problem?, None)),
+    }
+}
+
+/// Reads the answer, without a first line that only counts the lines below it.
+fn read_answer(mut loaded: Loaded, context: Context) -> Result<Reading, Stop> {
+    let as_given = loaded.read(context);
+    let mut lines = loaded.text.lines().filter(|line| !line.trim().is_empty());
+    let count = lines.next().and_then(|line| line.trim().parse::<usize>().ok());
+    let rows: Vec<&str> = lines.collect();
+    // In a single column the count may be a value, which only the diagnosis can tell.
+    if count == Some(rows.len()) && rows.iter().all(|row| row.trim().parse::<f64>().is_err()) {
+        loaded.text = rows.join("\n");
+        if let Some(mut rest) = loaded.read(context).ok().filter(|it| {
+            let len = it.polynomial.coefficients().len();
+            Some(len) == count && (as_given.is_err() || Some(len) == context.expected)
+        }) {
+            rest.notes.push("--got: the first line is taken as the number of values".into());
+            return Ok(rest);
+        }
+    }
+    Ok(as_given?)
 }

@@ -3,67 +3,212 @@
 use std::io::{self, Write};
 
 use super::Text;
-use crate::check::{Cause, Diagnosis, Slip, Verdict};
+use crate::check::{Cause, Closeness, Diagnosis, Evidence, Explanation, Move, Pattern, Slip, Verdict};
 use crate::explain::{CodeLine, Explainer, counted};
 use crate::number::{Notation, Number, Numerals, Sign, denoise, larger_part, taxicab};
 use crate::problem::{Goal, Omega};
 use crate::trace::{Slot, Stage, Step, Trace};
 
 const MOST_ROWS: usize = 12;
+const MOST_LISTED: usize = 8;
 
 pub(crate) fn write<W: Write>(text: &mut Text<W>, trace: &Trace, diagnosis: &Diagnosis) -> io::Result<()> {
     let mut explain = Explainer::new(trace, Some(Notation::Decimal), text.charset);
-    explain.numerals = Numerals { digits: telling_digits(trace, diagnosis), ..explain.numerals };
+    explain.numerals = Numerals { digits: telling_digits(diagnosis), ..explain.numerals };
     let problem = &trace.problem;
-    let what = format!("{} ($n = {}$, $ω = {}$)", problem.goal.name(), problem.n, explain.omega_definition());
-    let count = diagnosis.differences.len();
-    let verdict = match diagnosis.verdict {
-        Verdict::Correct => {
-            return text.paragraph("", format!("correct: this is the {what}, to the digits given."));
+    let what = match &diagnosis.modulus {
+        Some(modulus) => format!("product mod {modulus}"),
+        None => {
+            format!("{} ($n = {}$, $ω = {}$)", problem.goal.name(), problem.n, explain.omega_definition())
         }
-        Verdict::Convention => format!("convention: this is the right {what} under another convention."),
-        Verdict::Wrong => format!(
+    };
+    let count = diagnosis.differences.len();
+    let mut verdict = match (diagnosis.verdict, diagnosis.tolerance) {
+        (Verdict::Correct, None) => format!("correct: this is the {what}, to the digits given."),
+        (Verdict::Correct, Some(_)) => format!("correct: this is the {what}, within the tolerance."),
+        (Verdict::Convention, _) if diagnosis.causes().contains(&Cause::RoundedWorking) => {
+            format!("convention: this is the right {what}, but for rounding on the way.")
+        }
+        (Verdict::Convention, _) => format!("convention: this is the right {what} under another convention."),
+        (Verdict::Wrong, _) => format!(
             "wrong: {} from the {what}.",
             counted(count, "value") + if count == 1 { " differs" } else { " differ" }
         ),
     };
+    if diagnosis.is_counted {
+        verdict += " The first number is taken as the length of the list.";
+    }
+    if let under @ [_, ..] = &diagnosis.compared_under()[..] {
+        verdict += &format!(
+            " It is compared under the conventions that it seems to have: {}.",
+            ids(under.iter().copied())
+        );
+    }
     text.paragraph("", verdict)?;
+    if diagnosis.verdict == Verdict::Correct {
+        return sign_and_closeness(text, trace, diagnosis);
+    }
+    // A right list of another shape has no entries to set side by side.
+    let reshaped = [Cause::HalfSpectrum, Cause::Interleaved, Cause::Unpadded];
+    if diagnosis.verdict == Verdict::Wrong || !diagnosis.causes().iter().any(|cause| reshaped.contains(cause))
+    {
+        text.line("")?;
+        side_by_side(text, &explain, diagnosis)?;
+    }
+    if diagnosis.verdict == Verdict::Wrong {
+        return write_mistake(text, &explain, diagnosis);
+    }
+    for cause in diagnosis.causes() {
+        let heading = if cause.is_convention() {
+            "Convention"
+        } else {
+            "Or, if your forward transform has this same sign"
+        };
+        describe(text, &explain, heading, cause)?;
+        if let Some(power) = diagnosis.other_root.filter(|_| cause == Cause::OtherRoot) {
+            let omega = Omega { sign: Sign::Plus, ..problem.omega };
+            text.paragraph("  ", format!("Yours is --root {}.", omega.power(power)))?;
+        }
+    }
     text.line("")?;
-    side_by_side(text, &explain, diagnosis)?;
+    sign_and_closeness(text, trace, diagnosis)?;
+    text.paragraph("", "With --strict this counts as wrong.")
+}
 
-    let causes = diagnosis.causes();
-    let mistakes = causes.iter().filter(|cause| !cause.is_convention()).count();
-    if mistakes > 1 {
-        text.line(&format!("\nEach of these {mistakes} mistakes gives exactly your output."))?;
+fn ids(causes: impl Iterator<Item = Cause>) -> String {
+    causes.map(Cause::id).collect::<Vec<_>>().join(", ")
+}
+
+/// Which sign a right answer has and who shares it, since for many the sign is the bug.
+fn sign_and_closeness<W: Write>(text: &mut Text<W>, trace: &Trace, diagnosis: &Diagnosis) -> io::Result<()> {
+    const PLUS: &str = "the algorithms textbooks and SymPy";
+    const MINUS: &str = "numpy, SciPy, MATLAB and FFTW";
+    let problem = &trace.problem;
+    if problem.goal != Goal::Product && !problem.is_modular() {
+        let is_plus = (problem.omega.sign == Sign::Plus) != diagnosis.uses_opposite_sign();
+        let whose = if problem.goal == Goal::Inverse { "It undoes a transform with" } else { "It has" };
+        let sentence = match (diagnosis.shows_sign, is_plus) {
+            (false, _) => "Both signs of ω give this output, so it does not show which you have.".into(),
+            (true, true) => {
+                format!("{whose} the plus sign, ω = e^(+2πi/n), like {PLUS}; {MINUS} have minus.")
+            }
+            (true, false) => {
+                format!("{whose} the minus sign, ω = e^(−2πi/n), like {MINUS}; {PLUS} have plus.")
+            }
+        };
+        text.paragraph("", sentence)?;
     }
-    for &cause in &causes {
-        describe(text, &explain, diagnosis, cause)?;
+    match diagnosis.closeness {
+        Some(Closeness { error, relative }) if relative > 1e-12 && error.is_finite() => text.paragraph(
+            "",
+            format!("The largest error is {error:.1e}, which is {relative:.1e} of the largest value."),
+        ),
+        _ => Ok(()),
+    }
+}
+
+/// One cause in full, what was measured, and the others in a line.
+fn write_mistake<W: Write>(
+    text: &mut Text<W>,
+    explain: &Explainer<'_>,
+    diagnosis: &Diagnosis,
+) -> io::Result<()> {
+    let Some((first, others)) = diagnosis.explanations.split_first() else {
+        text.line("")?;
+        let remark = remark(explain.trace, diagnosis);
+        return text
+            .paragraph("", format!("No known mistake, and no single slip, gives this output.{remark}"));
+    };
+    let heading = match first.evidence {
+        Evidence::Possible => "Possibly",
+        Evidence::Measured if first.pattern.is_some() => "Pattern",
+        _ => "Cause",
+    };
+    if first.is_possibility() {
+        text.line("")?;
+        text.paragraph(
+            "",
+            format!("This output is too little evidence for any cause.{}", remark(explain.trace, diagnosis)),
+        )?;
+    }
+    if let Some(cause) = first.mistake {
+        describe(text, explain, heading, cause)?;
+    }
+    if let Some(slip) = &first.slip {
+        locate(text, explain, first, slip)?;
+    }
+    for pattern in diagnosis.explanations.iter().filter_map(|it| it.pattern.as_ref()) {
+        let sentence = measurement(explain, pattern);
+        let is_first = first.pattern.as_ref() == Some(pattern);
+        text.paragraph(
+            "  ",
+            if is_first { sentence } else { format!("Measured ({}): {sentence}", pattern.cause().id()) },
+        )?;
     }
     text.line("")?;
-    match (&diagnosis.separating_input, causes.is_empty()) {
-        (_, true) => text.paragraph(
-            "",
-            format!("No known mistake, and no single slip, gives this output.{}", remark(trace, diagnosis)),
-        ),
-        (Some(operands), _) => text.paragraph(
-            "",
-            format!("To tell them apart, check your answer for \"{}\".", operands.join("\" \"")),
-        ),
-        (None, _) if mistakes > 1 => {
-            text.paragraph("", "They agree on other inputs too, so look for each in your code.")
+    let rivals = |evidence: &[Evidence]| {
+        let named = others.iter().filter(|it| it.pattern.is_none() && evidence.contains(&it.evidence));
+        ids(named.filter_map(|it| it.mistake))
+    };
+    let lists = [
+        ("The same output comes from", rivals(&[Evidence::Exact])),
+        ("Less likely:", rivals(&[Evidence::Slip, Evidence::Rounded, Evidence::Possible])),
+    ];
+    let mut sentences: Vec<String> = lists
+        .iter()
+        .filter(|(_, ids)| !ids.is_empty())
+        .map(|(start, ids)| format!("{start} {ids}."))
+        .collect();
+    if let Some(operands) = &diagnosis.separating_input {
+        sentences.push(format!("To tell them apart, check your answer for \"{}\".", operands.join("\" \"")));
+    }
+    if !sentences.is_empty() {
+        text.paragraph("", sentences.join(" "))?;
+    }
+    if diagnosis.modulus.is_some() {
+        return Ok(());
+    }
+    text.paragraph("", "Add --explore to open the step where it first goes wrong.")
+}
+
+fn measurement(explain: &Explainer<'_>, pattern: &Pattern) -> String {
+    let shown = |number: &Number| explain.numerals.fit(number, 44).marked();
+    let listed = |items: Vec<String>| match items.len().saturating_sub(MOST_LISTED) {
+        0 => items.join(", "),
+        more => format!("{} and {more} more", items[..MOST_LISTED].join(", ")),
+    };
+    let moved = |what: &str, moves: &[Move]| {
+        let places =
+            |place: fn(&Move) -> usize| listed(moves.iter().map(|it| place(it).to_string()).collect());
+        format!(
+            "Counting from 0, {what} {} hold what belongs at {}.",
+            places(|it| it.at),
+            places(|it| it.from)
+        )
+    };
+    match pattern {
+        Pattern::ConstantFactor(factor) => format!("Yours is the right answer times {}.", shown(factor)),
+        Pattern::OutputFactors { entries, factor } => {
+            let places = listed(entries.iter().map(usize::to_string).collect());
+            format!("The factor is {} at {places}, counting from 0.", shown(factor))
         }
-        (None, _) if diagnosis.verdict == Verdict::Wrong => {
-            text.paragraph("", "Add --explore to open the step where it first goes wrong.")
+        Pattern::OutputsReordered(moves) => moved("outputs", moves),
+        Pattern::InputsReordered(moves) => moved("inputs", moves),
+        Pattern::Overflow { bits } => {
+            format!("Yours is what {bits}-bit integers leave: right modulo 2^{bits}.")
         }
-        (None, _) => text.paragraph("", "With --strict this counts as wrong."),
+        Pattern::Reduced(modulus) => {
+            format!("Yours is right modulo {}.", shown(&Number::big(modulus.clone())))
+        }
+        Pattern::Root(root) => format!("The root {} gives your output.", shown(root)),
     }
 }
 
 /// Enough digits that the first difference shows.
-fn telling_digits(trace: &Trace, diagnosis: &Diagnosis) -> usize {
-    let needed = diagnosis.differences.first().filter(|&&k| k < trace.size()).map_or(0.0, |&k| {
-        let (right, got) = (trace.answer(k), diagnosis.got.get(k).cloned().unwrap_or(Number::ZERO));
-        (taxicab(right.to_complex()) / taxicab((&got - &right).to_complex())).log10() + 3.0
+fn telling_digits(diagnosis: &Diagnosis) -> usize {
+    let needed = diagnosis.differences.first().filter(|&&k| k < diagnosis.right.len()).map_or(0.0, |&k| {
+        let (right, got) = (&diagnosis.right[k], diagnosis.got.get(k).cloned().unwrap_or(Number::ZERO));
+        (taxicab(right.to_complex()) / taxicab((&got - right).to_complex())).log10() + 3.0
     });
     (needed as usize).clamp(7, Numerals::FULL_DIGITS)
 }
@@ -76,12 +221,12 @@ fn side_by_side<W: Write>(
     let trace = explain.trace;
     let shown = |number: &Number| explain.numerals.fit(number, 44).marked();
     let row = |&k: &usize| {
-        let is_inside = k < trace.size();
+        let is_inside = k < trace.size() && diagnosis.compared_under().is_empty();
         let label = if is_inside { explain.label(trace.answer_slot(k)) } else { format!("entry {k}") };
         vec![
             label,
             diagnosis.got.get(k).map_or("(missing)".into(), shown),
-            if is_inside { shown(&trace.answer(k)) } else { "(none)".into() },
+            diagnosis.right.get(k).map_or("(none)".into(), shown),
         ]
     };
     let reference = if diagnosis.verdict == Verdict::Wrong { "right" } else { "here" };
@@ -100,25 +245,12 @@ fn side_by_side<W: Write>(
 fn describe<W: Write>(
     text: &mut Text<W>,
     explain: &Explainer<'_>,
-    diagnosis: &Diagnosis,
+    heading: &str,
     cause: Cause,
 ) -> io::Result<()> {
     let (description, goal) = (cause.describe(), explain.problem().goal);
-    let heading = match (cause.is_convention(), diagnosis.verdict) {
-        (true, _) => "Convention",
-        (false, Verdict::Convention) => "Or, if your forward transform has this same sign",
-        (false, _) => "Cause",
-    };
     text.line(&format!("\n{heading}: {}", description.id))?;
     text.paragraph("  ", description.meaning)?;
-    if let Some(slip) = diagnosis.slip().filter(|_| cause == Cause::OneSlip) {
-        return locate(text, explain, diagnosis, slip);
-    }
-    if let Some(power) = diagnosis.other_root {
-        let omega = Omega { sign: Sign::Plus, ..explain.problem().omega };
-        let root = omega.power(power);
-        return text.paragraph("  ", format!("Yours is --root {root}."));
-    }
     // A forward transform has no line that scales or inverts, so the product's is quoted.
     let listing = |line| if CodeLine::listing(goal).contains(&line) { goal } else { Goal::Product };
     description.line.into_iter().try_for_each(|line| {
@@ -129,14 +261,14 @@ fn describe<W: Write>(
 fn locate<W: Write>(
     text: &mut Text<W>,
     explain: &Explainer<'_>,
-    diagnosis: &Diagnosis,
+    explanation: &Explanation,
     slip: &Slip,
 ) -> io::Result<()> {
     let Slip { transform, call, index, error, uncertainty } = slip;
     let slot = Slot::Output(*transform, *call, *index);
     let problem = explain.problem();
     // Under the other sign, their right value is the one that this trace has at the mirrored point.
-    let mirrored = diagnosis.slip_uses_opposite_sign();
+    let mirrored = explanation.uses_opposite_sign();
     let right = explain.trace.value(Slot::Output(
         *transform,
         *call,
@@ -161,7 +293,11 @@ fn locate<W: Write>(
             call.size()
         ),
     )?;
-    text.paragraph("  ", format!("You must have had {had} for {}, which is {right}.", explain.label(slot)))
+    let surely = if explanation.is_possibility() { "would" } else { "must" };
+    text.paragraph(
+        "  ",
+        format!("You {surely} have had {had} for {}, which is {right}.", explain.label(slot)),
+    )
 }
 
 /// What can still be said about an answer that nothing reproduces.
@@ -171,17 +307,15 @@ fn remark(trace: &Trace, diagnosis: &Diagnosis) -> String {
         let error = diagnosis
             .got
             .get(k)
-            .filter(|got| got.is_whole() && k < problem.n)
-            .map(|got| (got - &trace.answer(k)).to_complex());
+            .filter(|got| got.is_whole())
+            .zip(diagnosis.right.get(k))
+            .map(|(got, right)| (got - right).to_complex());
         error.is_some_and(|error| larger_part(error) <= 0.5)
     };
     let count = format!(" You gave {}, and this transform has {}", counted(given, "value"), problem.n);
     match diagnosis.differences.first() {
         _ if diagnosis.differences.iter().all(is_rounded) => {
             " It is the right answer rounded to whole numbers; give more digits.".into()
-        }
-        Some(&first) if first >= given && problem.goal == Goal::Transform && given == problem.n / 2 + 1 => {
-            format!("{count}. Yours are right: they are the half that a real FFT such as rfft keeps.")
         }
         Some(&first) if first >= given => " What you gave is right, but it stops short.".into(),
         _ if problem.goal == Goal::Product || given == problem.n => String::new(),

@@ -75,6 +75,9 @@ pub(super) fn spelled(number: &Number, numerals: Numerals) -> String {
 pub(crate) struct Check<'a> {
     pub(super) verdict: &'static str,
     causes: Vec<&'static str>,
+    /// Mistakes that fit, but on too little evidence to lead `causes`.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    possible: Vec<&'static str>,
     #[serde(skip_serializing_if = "Option::is_none")]
     slip: Option<Slip>,
     /// Under `--run`: the lines that the program was given.
@@ -120,6 +123,7 @@ impl Check<'_> {
         Self {
             verdict: diagnosis.map_or(Verdict::Wrong, |diagnosis| diagnosis.verdict).name(),
             causes: diagnosis.into_iter().flat_map(Diagnosis::causes).map(|cause| cause.id()).collect(),
+            possible: diagnosis.into_iter().flat_map(Diagnosis::possibilities).map(Cause::id).collect(),
             slip: slip.map(|slip| Slip {
                 path: slip.call.path(),
                 index: slip.index,

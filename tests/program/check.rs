@@ -32,6 +32,66 @@ fn every_sampled_answer_gets_its_verdict_and_cause() {
     }
 }
 
+fn report(arguments: &[&str], got: &str) -> Value {
+    run(&[&["check"], arguments, &["--got", got, "--format", "json"]].concat()).json()
+}
+
+#[test]
+fn every_sampled_report_gets_a_true_finding_and_no_false_one() {
+    for row in serde_json::from_str::<Vec<Value>>(include_str!("../cases/reports.json")).unwrap() {
+        let arguments: Vec<&str> =
+            row["args"].as_array().unwrap().iter().map(|it| it.as_str().unwrap()).collect();
+        let found = report(&arguments, row["got"].as_str().unwrap());
+        let [causes, one_of, never_first] =
+            [&found["causes"], &row["one_of"], &row["never_first"]].map(|list| list.as_array().unwrap());
+        let is_allowed = row["verdict"] == "not wrong" && found["verdict"] != "wrong";
+        assert!(is_allowed || found["verdict"] == row["verdict"], "{row}: {found}");
+        assert!(one_of.is_empty() || one_of.iter().any(|id| causes.contains(id)), "{row}: {found}");
+        assert!(causes.first().is_none_or(|first| !never_first.contains(first)), "{row}: {found}");
+    }
+}
+
+#[test]
+fn an_exact_match_leads_and_one_wrong_value_is_only_a_possible_slip() {
+    assert_eq!(report(&["1+x+2x^2", "2+3x"], "2 6 7 5")["causes"][0], "inverse-same-sign");
+    let single = report(&["1 2 3", "4 5"], "4 13 29 15");
+    assert_eq!((&single["causes"], &single["possible"]), (&json!([]), &json!(["one-slip"])));
+}
+
+#[test]
+fn a_length_may_come_first() {
+    assert_eq!(report(&["1 2 3", "4 5"], "4\n4 13 22 15")["verdict"], "correct");
+    assert_eq!(report(&["1 2 3", "4 5"], "4 16 52 88 60")["causes"][0], "missing-scale");
+    assert_eq!(report(&["1 2 3 4"], "4\n10 0\n-2 -2\n-2 0\n-2 2")["verdict"], "correct");
+}
+
+#[test]
+fn a_tolerance_is_a_share_of_the_largest_value() {
+    let verdict =
+        |share| report(&["1 2 3 4", "--tolerance", share], "10 -2.05-2i -2 -2+2i")["verdict"].clone();
+    assert_eq!([verdict("0.006"), verdict("0.004")], ["correct", "wrong"]);
+    assert_eq!(run(&["check", "1", "--got", "1", "--tolerance", "nan"]).status, 2);
+}
+
+#[test]
+fn a_right_answer_is_told_its_sign() {
+    assert!(run(&["check", "1 2 3 4", "--got", "10 -2-2i -2 -2+2i"]).out.contains("plus sign"));
+    assert!(run(&["check", "1 2 3 4", "--got", "10 -2+2i -2 -2-2i"]).out.contains("minus sign"));
+    assert!(run(&["check", "1 2", "--got", "3 -1"]).out.contains("Both signs"));
+}
+
+#[test]
+fn a_product_is_checked_under_any_modulus() {
+    // 100000² is 10¹⁰, which is 999999937 mod 1000000007, and 1410065408 mod 2³².
+    let first = |got| report(&["100000 1", "100000 2", "--mod", "1000000007"], got)["causes"][0].clone();
+    assert_eq!(first("999999937 300000 2"), Value::Null);
+    assert_eq!(first("-70 300000 2"), "negative-residues");
+    assert_eq!(first("410065401 300000 2"), "integer-overflow");
+    assert_eq!(first("999999939 300000"), "wrap-around");
+    assert_eq!(report(&["3 5 4", "6 7", "--mod", "10"], "8 1 9 8")["verdict"], "correct");
+    assert_eq!(report(&["3 5 4", "6 7", "--mod", "10"], "8 1 9 7")["verdict"], "wrong");
+}
+
 #[test]
 fn a_convention_fails_only_when_strict() {
     let arguments = ["check", "1 2 3 4", "--got", "[10.+0.j -2.+2.j -2.+0.j -2.-2.j]", "--strict"];

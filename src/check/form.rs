@@ -1,0 +1,145 @@
+//! The ways in which a right program may lay out a plain list of true values, of any length.
+
+use super::Cause;
+use super::compare::Checked;
+use super::faulty::scale;
+use crate::fft::reverse_bits;
+use crate::number::Number;
+use crate::problem::Goal;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Scale {
+    #[default]
+    Usual,
+    OverN,
+    OverRootN,
+    TimesRootN,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Order {
+    #[default]
+    Natural,
+    BitReversed,
+    Centred,
+    /// Only the first n/2 + 1.
+    Half,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Entries {
+    #[default]
+    Complex,
+    Interleaved,
+    Magnitudes,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Form {
+    pub(super) scale: Scale,
+    pub(super) order: Order,
+    pub(super) entries: Entries,
+}
+
+impl Form {
+    /// The forms in which `truth` could have been printed as `given`, the plainest first.
+    pub(super) fn all<D: Checked>(goal: Goal, truth: &[D::Scalar], given: &[Number]) -> Vec<Self> {
+        let n = truth.len();
+        let scales: &[Scale] = match (goal, D::IS_COMPLEX) {
+            (Goal::Product, _) => return vec![Self::default()],
+            (Goal::Transform, true) => &[Scale::Usual, Scale::OverN, Scale::OverRootN],
+            (Goal::Transform, false) => &[Scale::Usual, Scale::OverN],
+            (Goal::Inverse, true) => &[Scale::Usual, Scale::TimesRootN],
+            (Goal::Inverse, false) => &[Scale::Usual],
+        };
+        // Of two values, a shift or an absolute value is just a wrong sign in the one butterfly.
+        let is_spectrum = goal == Goal::Transform && D::IS_COMPLEX && n > 2;
+        let noise = 1e-9 * truth.iter().map(D::size).fold(0.0, f64::max);
+        let is_symmetric = (0..n).all(|k| D::is_near(&truth[k], &D::conjugate(&truth[(n - k) % n]), noise));
+        let has_phases = truth.iter().any(|value| !D::is_near(value, &D::real_part(value), noise));
+        let all_real = D::IS_COMPLEX && given.iter().all(Number::is_real);
+        let orders = [
+            (Order::Natural, true),
+            (Order::BitReversed, n.is_power_of_two()),
+            (Order::Centred, is_spectrum),
+            (Order::Half, is_spectrum && is_symmetric),
+        ];
+        let kinds = [
+            (Entries::Complex, true),
+            (Entries::Interleaved, all_real),
+            (Entries::Magnitudes, all_real && is_spectrum && has_phases),
+        ];
+        let mut forms = Vec::new();
+        for (entries, _) in kinds.into_iter().filter(|(_, applies)| *applies) {
+            for (order, _) in orders.into_iter().filter(|(_, applies)| *applies) {
+                forms.extend(scales.iter().map(|&scale| Self { scale, order, entries }));
+            }
+        }
+        forms.retain(|form| form.keeps_every_value() || form.len(n) == given.len());
+        forms.sort_by_key(|form| form.conventions().count());
+        forms
+    }
+
+    pub(super) fn keeps_every_value(self) -> bool {
+        self.order != Order::Half && self.entries == Entries::Complex
+    }
+
+    /// How many numbers n values make.
+    pub(super) fn len(self, n: usize) -> usize {
+        let kept = if self.order == Order::Half { n / 2 + 1 } else { n };
+        if self.entries == Entries::Interleaved { 2 * kept } else { kept }
+    }
+
+    pub(super) fn factor<D: Checked>(self, domain: D, n: usize) -> Option<D::Scalar> {
+        match self.scale {
+            Scale::Usual => None,
+            Scale::OverN => Some(D::reciprocal(&domain.scalar(&Number::count(n)))),
+            Scale::OverRootN => domain.square_root(n).as_ref().map(D::reciprocal),
+            Scale::TimesRootN => domain.square_root(n),
+        }
+    }
+
+    /// Which of n values is printed in place k.
+    pub(super) fn source(self, k: usize, n: usize) -> usize {
+        match self.order {
+            Order::Natural | Order::Half => k,
+            Order::BitReversed => reverse_bits(k, n.trailing_zeros() as usize),
+            Order::Centred => (k + n.div_ceil(2)) % n,
+        }
+    }
+
+    pub(super) fn apply<D: Checked>(self, domain: D, values: &[D::Scalar]) -> Vec<D::Scalar> {
+        let n = values.len();
+        let kept = Self { entries: Entries::Complex, ..self }.len(n);
+        let mut values: Vec<D::Scalar> = (0..kept).map(|k| values[self.source(k, n)].clone()).collect();
+        self.factor(domain, n).iter().for_each(|factor| scale(&mut values, factor));
+        match self.entries {
+            Entries::Complex => values,
+            Entries::Interleaved => {
+                values.iter().flat_map(|z| [D::real_part(z), D::imaginary_part(z)]).collect()
+            }
+            Entries::Magnitudes => values.iter().map(D::magnitude).collect(),
+        }
+    }
+
+    pub(super) fn conventions(self) -> impl Iterator<Item = Cause> {
+        let order = match self.order {
+            Order::Natural => None,
+            Order::BitReversed => Some(Cause::BitReversedOutput),
+            Order::Centred => Some(Cause::Centred),
+            Order::Half => Some(Cause::HalfSpectrum),
+        };
+        let entries = match self.entries {
+            Entries::Complex => None,
+            Entries::Interleaved => Some(Cause::Interleaved),
+            Entries::Magnitudes => Some(Cause::Magnitudes),
+        };
+        [order, entries, (self.scale != Scale::Usual).then_some(Cause::Scaled)].into_iter().flatten()
+    }
+}
+
+/// The other sign has the same values at the mirrored points.
+pub(super) fn mirrored<S: Clone>(values: &[S]) -> Vec<S> {
+    let n = values.len();
+    (0..n).map(|k| values[(n - k) % n].clone()).collect()
+}

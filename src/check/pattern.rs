@@ -1,0 +1,163 @@
+//! What can be measured between an answer and a plain list of true values, whatever the program was.
+
+use std::collections::BTreeSet;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{Signed, Zero};
+
+use super::Cause;
+use super::compare::{Answer, CLEAR, Checked};
+use crate::fft::Scalar;
+use crate::number::{Number, denoise};
+
+/// Moduli so usual that one value is enough to name them.
+const USUAL_MODULI: [u64; 6] = [998_244_353, 1_000_000_007, 1_000_000_009, 469_762_049, 167_772_161, 65_537];
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Pattern {
+    ConstantFactor(Number),
+    /// These entries are the right ones times `factor`, and the others are right.
+    OutputFactors {
+        entries: Vec<usize>,
+        factor: Number,
+    },
+    OutputsReordered(Vec<Move>),
+    InputsReordered(Vec<Move>),
+    Overflow {
+        bits: u32,
+    },
+    Reduced(BigInt),
+    /// This residue was used where a root of order n belongs.
+    Root(Number),
+}
+
+/// Place `at` holds what belongs at `from`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Move {
+    pub(crate) at: usize,
+    pub(crate) from: usize,
+}
+
+impl Pattern {
+    pub(crate) fn cause(&self) -> Cause {
+        match self {
+            Self::ConstantFactor(_) => Cause::ConstantFactor,
+            Self::OutputFactors { .. } => Cause::OutputFactors,
+            Self::OutputsReordered(_) => Cause::OutputsReordered,
+            Self::InputsReordered(_) => Cause::InputsReordered,
+            Self::Overflow { .. } => Cause::IntegerOverflow,
+            Self::Reduced(_) => Cause::Reduced,
+            Self::Root(_) => Cause::RootOrder,
+        }
+    }
+}
+
+/// All the values, or some of them, as the right ones times one number.
+pub(super) fn factor<D: Checked>(domain: D, answer: &Answer<D>, truth: &[D::Scalar]) -> Option<Pattern> {
+    let (zero, noise) = (domain.scalar(&Number::ZERO), answer.noise(truth));
+    let wrong: Vec<usize> = answer.differences(truth).collect();
+    if wrong.iter().any(|&k| k >= truth.len().min(answer.given)) {
+        return None;
+    }
+    let slack = |k: usize| answer.slack[k] + noise;
+    let is_telling = |&k: &usize| !D::is_near(&truth[k], &zero, CLEAR * slack(k));
+    let anchor = wrong.iter().copied().max_by(|&a, &b| D::size(&truth[a]).total_cmp(&D::size(&truth[b])))?;
+    if !is_telling(&anchor) || D::is_near(&answer.values[anchor], &truth[anchor], CLEAR * slack(anchor)) {
+        return None;
+    }
+    let fits = |factor: &D::Scalar, k: usize, doubt: f64| {
+        D::is_near(&answer.values[k], &truth[k].times(factor), slack(k) + doubt)
+    };
+    let measured = answer.values[anchor].times(&D::reciprocal(&truth[anchor]));
+    let follows =
+        |k: usize| fits(&measured, k, 2.0 * slack(anchor) * D::size(&truth[k]) / D::size(&truth[anchor]));
+    let shown = match domain.number(&measured) {
+        exact if !D::IS_COMPLEX => exact,
+        float => Number::float(denoise(float.to_complex(), 2.0 * slack(anchor) / D::size(&truth[anchor]))),
+    };
+    let compared = 0..truth.len().min(answer.values.len());
+    let telling: Vec<usize> = compared.clone().filter(is_telling).collect();
+    // One value is some multiple of any other, and so is its conjugate twin; it takes more to show a factor.
+    let is_measured = !D::is_near(&answer.values[anchor], &zero, CLEAR * slack(anchor));
+    let witnesses = telling.iter().filter(|&&k| !D::is_near(&truth[k], &D::conjugate(&truth[anchor]), noise));
+    if is_measured && witnesses.clone().any(|&k| k != anchor) && compared.clone().all(follows) {
+        return Some(Pattern::ConstantFactor(shown));
+    }
+    if telling.iter().all(|k| wrong.binary_search(k).is_ok()) {
+        return None;
+    }
+    let plain = [0, -1].map(Number::integer).into_iter().find(|factor| {
+        let factor = domain.scalar(factor);
+        wrong.iter().all(|&k| fits(&factor, k, 0.0))
+    });
+    let shared = (is_measured && wrong.len() > 2 && wrong.iter().all(|&k| follows(k))).then_some(shown);
+    plain.or(shared).map(|factor| Pattern::OutputFactors { entries: wrong, factor })
+}
+
+/// The moves that turn `right` into `got`, whose entries are each known to within `slack`.
+pub(super) fn permutation<D: Checked>(
+    domain: D,
+    got: &[D::Scalar],
+    right: &[D::Scalar],
+    slack: impl Fn(usize) -> f64,
+) -> Option<Vec<Move>> {
+    if got.len() != right.len() {
+        return None;
+    }
+    let moved: Vec<usize> = (0..got.len()).filter(|&k| !D::is_near(&got[k], &right[k], slack(k))).collect();
+    if moved.iter().all(|&k| D::is_near(&got[k], &right[k], CLEAR * slack(k))) {
+        return None;
+    }
+    // Equal values lie close on this line, so each is looked up, not searched for.
+    let position = |value: &D::Scalar| {
+        let value = domain.number(value).to_complex();
+        value.re + 0.618 * value.im
+    };
+    let mut unused: BTreeSet<(i64, usize)> =
+        moved.iter().map(|&k| (sortable(position(&right[k])), k)).collect();
+    let find = |at: usize| {
+        let (middle, reach) = (position(&got[at]), if D::IS_COMPLEX { 2.0 * slack(at) } else { 0.0 });
+        let window = (sortable(middle - reach), 0)..=(sortable(middle + reach), usize::MAX);
+        let mut near = (!window.is_empty()).then(|| unused.range(window))?;
+        let found = *near.find(|(_, from)| D::is_near(&got[at], &right[*from], slack(at)))?;
+        unused.remove(&found);
+        Some(Move { at, from: found.1 })
+    };
+    moved.into_iter().map(find).collect()
+}
+
+/// An integer that sorts as the float does.
+fn sortable(value: f64) -> i64 {
+    let size = value.abs().to_bits() as i64;
+    if value < 0.0 { -size } else { size }
+}
+
+/// The entries as integers, padded with zeros to `len`, if they all are integers.
+pub(super) fn integers(list: &[Number], len: usize) -> Option<Vec<BigInt>> {
+    let integer =
+        |number: &Number| Some(number.to_rational().filter(|value| value.is_integer())?.to_integer());
+    (0..len.max(list.len())).map(|k| list.get(k).map_or(Some(BigInt::ZERO), integer)).collect()
+}
+
+/// Whole numbers that are the remainders of the right ones, by a power of two or by some other m.
+pub(super) fn congruence(truth: &[Number], given: &[Number]) -> Option<Pattern> {
+    let (truth, given) = (integers(truth, given.len())?, integers(given, truth.len())?);
+    let errors: Vec<BigInt> =
+        truth.iter().zip(&given).map(|(right, got)| right - got).filter(|error| !error.is_zero()).collect();
+    let common = errors.iter().fold(BigInt::ZERO, |common, error| error.gcd(&common));
+    let largest = given.iter().map(Signed::abs).max().filter(|_| !errors.is_empty())?;
+    let fits = |modulus: &BigInt| common.is_multiple_of(modulus) && largest < *modulus;
+    if let Some(bits) = [32, 64].into_iter().find(|&bits| fits(&(BigInt::from(1) << bits))) {
+        return Some(Pattern::Overflow { bits });
+    }
+    // Any one error is a multiple of itself, and a few small ones share a factor by chance.
+    let confirmed_bits = (errors.len() as u64 - 1) * (common.bits() - 1);
+    let is_remainder = |(right, got): (&BigInt, &BigInt)| !right.is_positive() || !got.is_negative();
+    let is_measured = confirmed_bits >= 4
+        && !largest.is_zero()
+        && (truth.iter().zip(&given).all(is_remainder) || &largest * 2 <= common)
+        && truth.iter().any(|right| right.abs() * 2 > common);
+    let usual = USUAL_MODULI.map(BigInt::from).into_iter().find(fits);
+    usual.or_else(|| (is_measured && fits(&common)).then(|| common.clone())).map(Pattern::Reduced)
+}

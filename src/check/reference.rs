@@ -1,0 +1,115 @@
+//! The lists that a right program could have printed, and which of them an answer is.
+
+use num_complex::Complex64;
+use rustfft::{FftDirection, FftPlanner};
+
+use super::compare::{Answer, Checked};
+use super::faulty::Program;
+use super::form::{Form, mirrored};
+use super::{Cause, Evidence, Explanation};
+use crate::number::{Number, Sign};
+use crate::problem::{Goal, Problem};
+
+/// One choice of conventions.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Choice {
+    pub(super) opposite_sign: bool,
+    pub(super) unpadded: bool,
+    pub(super) form: Form,
+}
+
+impl Choice {
+    pub(super) fn explanation(self, mistake: Option<Cause>, evidence: Evidence) -> Explanation {
+        let conventions = (self.unpadded.then_some(Cause::Unpadded).into_iter())
+            .chain(self.opposite_sign.then_some(Cause::OppositeSign))
+            .chain(self.form.conventions());
+        Explanation {
+            mistake,
+            conventions: conventions.collect(),
+            slip: None,
+            pattern: None,
+            evidence,
+            choice: self,
+            program: Program { opposite_sign: self.opposite_sign, fault: None },
+        }
+    }
+
+    /// The sign is not counted, since neither is more likely than the other.
+    pub(super) fn assumptions(self) -> usize {
+        self.form.conventions().count()
+    }
+}
+
+pub(super) struct References<D: Checked> {
+    domain: D,
+    pub(super) truth: Vec<D::Scalar>,
+    /// The transform at the input's own length; empty where that is no other.
+    unpadded: Vec<D::Scalar>,
+    /// The plainest first.
+    pub(super) choices: Vec<Choice>,
+}
+
+impl<D: Checked> References<D> {
+    pub(super) fn new(
+        domain: D,
+        goal: Goal,
+        truth: Vec<D::Scalar>,
+        unpadded: Vec<D::Scalar>,
+        given: &[Number],
+    ) -> Self {
+        let mut forms: Vec<(bool, Form)> =
+            Form::all::<D>(goal, &truth, given).into_iter().map(|form| (false, form)).collect();
+        if !unpadded.is_empty() {
+            let own = Form::all::<D>(goal, &unpadded, given).into_iter();
+            forms.extend(own.filter(|form| form.len(unpadded.len()) == given.len()).map(|form| (true, form)));
+        }
+        let signs: &[bool] = if goal == Goal::Product { &[false] } else { &[false, true] };
+        let mut choices = Vec::new();
+        for (unpadded, form) in forms {
+            choices.extend(signs.iter().map(|&opposite_sign| Choice { opposite_sign, unpadded, form }));
+        }
+        choices.sort_by_key(|choice| choice.assumptions());
+        Self { domain, truth, unpadded, choices }
+    }
+
+    /// What a right program with these conventions prints.
+    pub(super) fn values(&self, choice: Choice) -> Vec<D::Scalar> {
+        self.laid_out(choice, if choice.unpadded { &self.unpadded } else { &self.truth })
+    }
+
+    pub(super) fn laid_out(&self, choice: Choice, values: &[D::Scalar]) -> Vec<D::Scalar> {
+        if choice.opposite_sign {
+            choice.form.apply(self.domain, &mirrored(values))
+        } else {
+            choice.form.apply(self.domain, values)
+        }
+    }
+
+    pub(super) fn matching(&self, answer: &Answer<D>) -> Option<Choice> {
+        self.choices.iter().copied().find(|&choice| answer.differences(&self.values(choice)).next().is_none())
+    }
+
+    /// The conventions to compare under when nothing else tells: one beyond the sign must mend most values.
+    pub(super) fn nearest(&self, answer: &Answer<D>) -> Choice {
+        let distance = |choice: &Choice| {
+            let values = self.values(*choice);
+            let wrong = answer.differences(&values).count();
+            if choice.assumptions() == 0 || 2 * wrong < values.len() { wrong } else { usize::MAX }
+        };
+        self.choices.iter().copied().min_by_key(distance).unwrap_or_default()
+    }
+}
+
+/// The transform of the operand at its own length, where the problem pads it; otherwise nothing.
+pub(super) fn unpadded(problem: &Problem) -> Vec<Number> {
+    if problem.goal == Goal::Product || problem.is_modular() || problem.terms >= problem.n {
+        return Vec::new();
+    }
+    let mut values: Vec<Complex64> = problem.a().coefficients().iter().map(Number::to_complex).collect();
+    let is_inverse = problem.goal == Goal::Inverse;
+    let is_clockwise = (problem.omega.sign == Sign::Minus) != is_inverse;
+    let direction = if is_clockwise { FftDirection::Forward } else { FftDirection::Inverse };
+    FftPlanner::new().plan_fft(values.len(), direction).process(&mut values);
+    let divisor = if is_inverse { values.len() as f64 } else { 1.0 };
+    values.into_iter().map(|value| Number::float(value / divisor)).collect()
+}
