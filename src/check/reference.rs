@@ -74,10 +74,7 @@ impl<D: Checked> References<D> {
 
     /// What a right program with these conventions prints.
     pub(super) fn values(&self, choice: Choice) -> Vec<D::Scalar> {
-        self.laid_out(choice, if choice.unpadded { &self.unpadded } else { &self.truth })
-    }
-
-    pub(super) fn laid_out(&self, choice: Choice, values: &[D::Scalar]) -> Vec<D::Scalar> {
+        let values = if choice.unpadded { &self.unpadded } else { &self.truth };
         if choice.opposite_sign {
             choice.form.apply(self.domain, &mirrored(values))
         } else {

@@ -67,10 +67,10 @@ fn run<D: Checked>(
     values
 }
 
-/// The outputs under each usual way of shortening the twiddles, with the problem's sign.
-pub(super) fn with_rounded_twiddles(problem: &Problem) -> impl Iterator<Item = Vec<Complex64>> {
-    let exact = |twiddle: Twiddle, turn: f64| {
-        let is_anticlockwise = (problem.omega.sign == Sign::Plus) != twiddle.is_inverse;
+/// The outputs under each usual way of shortening the twiddles.
+pub(super) fn with_rounded_twiddles(problem: &Problem, sign: Sign) -> impl Iterator<Item = Vec<Complex64>> {
+    let exact = move |twiddle: Twiddle, turn: f64| {
+        let is_anticlockwise = (sign == Sign::Plus) != twiddle.is_inverse;
         let angle = turn * twiddle.power as f64 / twiddle.size as f64;
         Complex64::cis(if is_anticlockwise { angle } else { -angle })
     };

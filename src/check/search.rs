@@ -1,6 +1,6 @@
 //! Trying the conventions, then rounding, then every mistake and pattern against an answer.
 
-use super::compare::{Answer, Checked};
+use super::compare::{Answer, CLEAR, Checked};
 use super::faulty::{Fault, Program, scale};
 use super::form::{Entries, Form, Order, Scale, mirrored};
 use super::pattern::{self, Pattern};
@@ -154,11 +154,14 @@ impl<D: Checked> Search<'_, D> {
         let is_close =
             |choice: &Choice| answer.closeness(&references.values(*choice)).relative < NEARLY_RIGHT;
         let close: Vec<Choice> = references.choices.iter().copied().filter(is_close).collect();
-        let reproduces = |output: Vec<_>| {
-            let output: Vec<D::Scalar> =
-                output.into_iter().map(|z| self.domain.scalar(&Number::float(z))).collect();
-            let mut padded = close.iter().copied().filter(|choice| !choice.unpadded);
-            padded.find(|&choice| answer.fit(references.laid_out(choice, &output)).is_some())
+        let is_reproduced = |choice: &Choice| {
+            let sign = self.problem.omega.sign;
+            let sign = if choice.opposite_sign { sign.opposite() } else { sign };
+            roots::with_rounded_twiddles(self.problem, sign).any(|output| {
+                let output: Vec<_> =
+                    output.into_iter().map(|z| self.domain.scalar(&Number::float(z))).collect();
+                answer.fit(choice.form.apply(self.domain, &output)).is_some()
+            })
         };
         let looks_rounded = |choice: &Choice| {
             let has_sum_first = self.problem.goal != Goal::Product && choice.form.order != Order::Centred;
@@ -169,9 +172,8 @@ impl<D: Checked> Search<'_, D> {
                 has_sum_first.then_some(0),
             )
         };
-        close.first()?;
         let alike = close.iter().copied().find(|choice| !is_explained && looks_rounded(choice));
-        alike.or_else(|| roots::with_rounded_twiddles(self.problem).find_map(reproduces))
+        alike.or_else(|| close.into_iter().filter(|choice| !choice.unpadded).find(is_reproduced))
     }
 
     /// How well a faulty output gives the answer. One that is right on this input explains nothing.
@@ -287,9 +289,14 @@ impl<D: Checked> Search<'_, D> {
             scale(&mut undone, &domain.one_over(n));
             slack /= n as f64;
         }
-        let undone = if choice.opposite_sign { mirrored(&undone) } else { undone };
         let input = domain.padded(problem.input(which)?, n);
-        pattern::permutation(domain, &undone, &input, |_| slack).map(Pattern::InputsReordered)
+        let undone = [mirrored(&undone), undone];
+        // The other sign is itself an order of the inputs, so an answer that is nearly right under it would fit.
+        if undone.iter().any(|list| list.iter().zip(&input).all(|(a, b)| D::is_near(a, b, CLEAR * slack))) {
+            return None;
+        }
+        let undone = &undone[usize::from(!choice.opposite_sign)];
+        pattern::permutation(domain, undone, &input, |_| slack).map(Pattern::InputsReordered)
     }
 
     fn slip(&self) -> Option<Explanation> {

@@ -111,22 +111,20 @@ fn sized(
     }
 }
 
-/// Reads the answer, without a first line that only counts the lines below it.
+/// Reads the answer, without a first line that only counts the values below it.
 fn read_answer(mut loaded: Loaded, context: Context) -> Result<Reading, Stop> {
     let as_given = loaded.read(context);
-    let mut lines = loaded.text.lines().filter(|line| !line.trim().is_empty());
-    let count = lines.next().and_then(|line| line.trim().parse::<usize>().ok());
-    let rows: Vec<&str> = lines.collect();
-    // In a single column the count may be a value, which only the diagnosis can tell.
-    if count == Some(rows.len()) && rows.iter().all(|row| row.trim().parse::<f64>().is_err()) {
-        loaded.text = rows.join("\n");
-        if let Some(mut rest) = loaded.read(context).ok().filter(|it| {
-            let len = it.polynomial.coefficients().len();
-            Some(len) == count && (as_given.is_err() || Some(len) == context.expected)
-        }) {
+    let Some((first, rest)) = loaded.text.trim_start().split_once('\n') else { return Ok(as_given?) };
+    let Ok(count) = first.trim().parse::<usize>() else { return Ok(as_given?) };
+    // Where the whole reads as one list with the count in front, that may be a value, as the diagnosis tells.
+    let len = |reading: &Reading| reading.polynomial.coefficients().len();
+    let is_plain_list = as_given.as_ref().is_ok_and(|whole| len(whole) == count + 1);
+    loaded.text = rest.to_owned();
+    match loaded.read(context) {
+        Ok(mut rest) if !is_plain_list && len(&rest) == count => {
             rest.notes.push("--got: the first line is taken as the number of values".into());
-            return Ok(rest);
+            Ok(rest)
         }
+        _ => Ok(as_given?),
     }
-    Ok(as_given?)
 }

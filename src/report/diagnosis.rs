@@ -145,14 +145,22 @@ fn write_mistake<W: Write>(
             if is_first { sentence } else { format!("Measured ({}): {sentence}", pattern.cause().id()) },
         )?;
     }
+    // Beside a pattern, which names no mistake, a slip that gives it is worth its place.
+    for other in others.iter().filter(|it| first.pattern.is_some() && it.evidence == Evidence::Slip) {
+        if let Some(slip) = &other.slip {
+            text.line("\nIn work by hand, one-slip gives this too.")?;
+            locate(text, explain, other, slip)?;
+        }
+    }
     text.line("")?;
     let rivals = |evidence: &[Evidence]| {
         let named = others.iter().filter(|it| it.pattern.is_none() && evidence.contains(&it.evidence));
         ids(named.filter_map(|it| it.mistake))
     };
+    let weaker = [Evidence::Slip, Evidence::Rounded, Evidence::Possible];
     let lists = [
         ("The same output comes from", rivals(&[Evidence::Exact])),
-        ("Less likely:", rivals(&[Evidence::Slip, Evidence::Rounded, Evidence::Possible])),
+        ("Less likely:", rivals(if first.pattern.is_some() { &weaker[1..] } else { &weaker })),
     ];
     let mut sentences: Vec<String> = lists
         .iter()
