@@ -16,6 +16,7 @@ use crate::trace::Trace;
 
 /// No shortened twiddle moves a value by more than this share of the largest.
 const NEARLY_RIGHT: f64 = 0.25;
+const LARGEST_HAND_PRIME: u64 = 1000;
 
 struct Search<'a, D: Checked> {
     problem: &'a Problem,
@@ -155,12 +156,17 @@ impl<D: Checked> Search<'_, D> {
             |choice: &Choice| answer.closeness(&references.values(*choice)).relative < NEARLY_RIGHT;
         let close: Vec<Choice> = references.choices.iter().copied().filter(is_close).collect();
         let is_reproduced = |choice: &Choice| {
+            let is_lone = answer.differences(&references.values(*choice)).count() == 1;
             let sign = self.problem.omega.sign;
             let sign = if choice.opposite_sign { sign.opposite() } else { sign };
             roots::with_rounded_twiddles(self.problem, sign).any(|output| {
                 let output: Vec<_> =
                     output.into_iter().map(|z| self.domain.scalar(&Number::float(z))).collect();
-                answer.fit(choice.form.apply(self.domain, &output)).is_some()
+                let output = choice.form.apply(self.domain, &output);
+                // One entry just past its digits is near some model by chance, so then every digit must agree.
+                let half_unit =
+                    0.51 * answer.slack.iter().copied().fold(0.0, f64::max) + answer.noise(&output);
+                (!is_lone || answer.closeness(&output).error <= half_unit) && answer.fit(output).is_some()
             })
         };
         let looks_rounded = |choice: &Choice| {
@@ -318,8 +324,10 @@ impl<D: Checked> Search<'_, D> {
             let slip = slip::find(problem, domain, omega, &errors, &slack)?;
             // A slip assumes one value, and each convention is one more guess.
             let explained = answer.differences(right).count();
-            let evidence =
-                if explained > 1 + choice.assumptions() { Evidence::Slip } else { Evidence::Possible };
+            // Nobody works by hand under a large prime, and a program's wrong root also spoils values in pairs.
+            let is_program = problem.omega.prime().is_some_and(|prime| prime > LARGEST_HAND_PRIME);
+            let assumed = 1 + choice.assumptions() + usize::from(is_program);
+            let evidence = if explained > assumed { Evidence::Slip } else { Evidence::Possible };
             Some(Explanation { slip: Some(slip), ..choice.explanation(Some(Cause::OneSlip), evidence) })
         };
         // Of two values, any one may be called a slip; a guessed convention on top would be a guess too many.

@@ -71,6 +71,7 @@ pub(crate) struct Suite<'a> {
     pub(crate) goal: Goal,
     pub(crate) conventions: &'a Conventions,
     pub(crate) strict: bool,
+    pub(crate) tolerance: Option<f64>,
     /// `None` tries plain lines, and then the counted forms.
     pub(crate) form: Option<InputForm>,
     /// Told each size as its turn comes.
@@ -98,7 +99,13 @@ impl Suite<'_> {
     }
 
     pub(crate) fn subject(&self, protocol: Protocol) -> Subject<'_> {
-        Subject { runner: &self.runner, goal: self.goal, conventions: self.conventions, protocol }
+        Subject {
+            runner: &self.runner,
+            goal: self.goal,
+            conventions: self.conventions,
+            protocol,
+            tolerance: self.tolerance,
+        }
     }
 
     /// The first form of input under which the program does best.

@@ -80,6 +80,7 @@ impl Session {
             goal,
             conventions: &self.conventions,
             strict: check.strict,
+            tolerance: check.tolerance,
             form: check.input,
             on_size: &|n| size.store(n, Ordering::Relaxed),
         };

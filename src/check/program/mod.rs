@@ -30,6 +30,7 @@ pub(crate) struct Subject<'a> {
     pub(crate) goal: Goal,
     pub(crate) conventions: &'a Conventions,
     pub(crate) protocol: Protocol,
+    pub(crate) tolerance: Option<f64>,
 }
 
 impl Subject<'_> {

@@ -38,7 +38,8 @@ impl Trial {
             let got = subject.read(&input, &text)?;
             (fits, notes) = (input.fits(&got), got.notes.clone());
             let unread = |why| Failure::Unread { why, seen: answer::seen(&text) };
-            let found = Diagnosis::of(&trace, &got).map_err(|error| unread(error.to_string()))?;
+            let found = Diagnosis::within(&trace, &got, subject.tolerance)
+                .map_err(|error| unread(error.to_string()))?;
             let (len, terms) = (got.polynomial.coefficients().len(), input.terms());
             // A product that stops short or runs on is a wrong product, if it starts as one.
             let starts_right = subject.goal == Goal::Product && found.differences.first() != Some(&0);
