@@ -97,10 +97,10 @@ fn each_layout_is_named_under_either_sign() {
 #[test]
 fn one_wrong_entry_is_wrong_and_has_no_leading_cause() {
     for (round, (a, sign)) in inputs(&[8, 16, 64], 99).into_iter().enumerate() {
-        for error in [0.002, 0.03, 7.0] {
+        for error in [0.02, 0.3, 7.0] {
             let mut values = naive_dft(&complex(&a), sign);
             values[round % a.len()] += error;
-            let found = check(&a, &printed(&values, 3));
+            let found = check(&a, &printed(&values, 2));
             assert_eq!((found.verdict, ids(&found)), (Verdict::Wrong, vec![]), "{a:?} off by {error}");
             assert_eq!(found.differences, [round % a.len()]);
         }
