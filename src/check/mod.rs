@@ -7,6 +7,7 @@ mod evidence_tests;
 mod faulty;
 mod form;
 mod pattern;
+pub(crate) mod measure;
 pub(crate) mod process;
 pub(crate) mod program;
 mod reference;

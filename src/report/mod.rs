@@ -9,6 +9,7 @@ pub(crate) mod list;
 mod markdown;
 pub(crate) mod marked_work;
 pub(crate) mod run;
+pub(crate) mod measurement;
 pub(crate) mod solution;
 mod tex;
 mod text;
