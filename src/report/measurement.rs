@@ -68,6 +68,12 @@ fn without_pattern(measured: &Measurement) -> String {
     }
 }
 
+fn one_size_only(measured: &Measurement) -> Option<String> {
+    (measured.finding.is_some() && !measured.is_general).then(|| {
+        "No such rule fits the larger sizes, so the fault may lie outside the butterfly, as in an index or a loop bound.".into()
+    })
+}
+
 /// The small sizes have shown the program's sign, and its wrong factors all have the other one.
 fn mixed_directions(measured: &Measurement) -> Option<String> {
     let Finding { n, pattern: Pattern::Combine { formulas, .. } } = measured.finding.as_ref()? else {

@@ -3,8 +3,10 @@
 
 use super::arithmetic::Arithmetic;
 use super::fit::{Matrix, View, transposed};
-use super::{Decimation, Factor, Formula, Stage, Term};
+use super::{Decimation, Factor, Formula, Pattern, Stage, Term};
 use crate::fft::Scalar;
+
+const MOST_TERMS: usize = 4;
 
 fn oriented<F: Arithmetic>(view: &View<F>, decimation: Decimation) -> Matrix<F> {
     match decimation {
@@ -51,6 +53,37 @@ pub(super) fn combine<F: Arithmetic>(
         }
     }
     Some(formulas)
+}
+
+/// The step from right halves to the whole, which always exists, if its formulas are short enough
+/// to read. It serves at the first wrong size, where the program's own halves are right.
+pub(super) fn short_step<F: Arithmetic>(view: &View<F>) -> Option<Pattern> {
+    let (field, n, half) = (view.field, view.n, view.n / 2);
+    if !view.is_whole || half == 0 {
+        return None;
+    }
+    let over_half = field.reciprocal(field.whole(half as i64));
+    let formula = |(k, row): (usize, &Vec<F::Value>)| {
+        // The inverse transform of the row's even or odd entries gives the weights of that half.
+        let term = |index: usize| {
+            let entries: Vec<F::Value> = row.iter().copied().skip(index / half).step_by(2).collect();
+            let back: Vec<F::Value> =
+                (0..half).map(|j| view.powers[(n - 2 * (index % half)) * j % n]).collect();
+            let weight = field.dot(&entries, &back).times(&over_half);
+            (!field.is_zero(weight)).then(|| Term::new(view.factor(weight), index))
+        };
+        let should =
+            vec![Term::new(Factor::Power(0), k % half), Term::new(Factor::Power(k), half + k % half)];
+        Formula { does: (0..n).filter_map(term).collect(), should }
+    };
+    let formulas: Vec<Formula> = view.rows.iter().enumerate().map(formula).collect();
+    let is_short = formulas.iter().all(|formula| formula.does.len() <= MOST_TERMS);
+    is_short.then_some(Pattern::Combine {
+        decimation: Decimation::Time,
+        radix: 2,
+        own_parts: false,
+        formulas,
+    })
 }
 
 /// `target` as a·`base` + b·conj(`base`), which is what a faulty complex product makes.

@@ -15,8 +15,10 @@ pub(crate) struct Measurement {
     pub(crate) linearity: Linearity,
     /// At the first wrong size, if the program is linear.
     pub(crate) wrong_outputs: Vec<usize>,
-    /// A pattern of a kind that fits every wrong size, at the size that shows it best.
+    /// The plainest pattern, at the size that shows it best.
     pub(crate) finding: Option<Finding>,
+    /// A pattern of that kind fits every wrong size that was measured, not just the one shown.
+    pub(crate) is_general: bool,
     pub(crate) causes: Vec<Cause>,
 }
 

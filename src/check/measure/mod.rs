@@ -127,6 +127,12 @@ impl<F: Arithmetic> Account<F> {
             let faulty = || findings.iter().filter(|finding| finding.pattern.faults() > 0);
             faulty().find(|finding| finding.n >= shape.showing_size()).or(faulty().next_back()).cloned()
         });
+        let is_general = finding.is_some();
+        let finding = finding.or_else(|| {
+            let pattern =
+                butterflies::short_step(first).filter(|it| linearity.holds_at_large() && it.faults() > 0)?;
+            Some(Finding { n: first.n, pattern })
+        });
         let mut causes = Vec::new();
         let lead = self.fits.first().map(|(shape, _)| *shape);
         let holding =
@@ -147,6 +153,7 @@ impl<F: Arithmetic> Account<F> {
             linearity,
             wrong_outputs: if linearity.holds_at_large() { first.wrong_outputs() } else { Vec::new() },
             finding,
+            is_general,
             causes,
         })
     }

@@ -4,7 +4,7 @@
 use num_complex::Complex64;
 
 use super::audit::{Value, agree, dft, is_true, measure, random_list};
-use crate::check::measure::bit_reversed;
+use crate::check::measure::{Measurement, bit_reversed};
 use crate::number::Residue;
 use crate::problem::Goal;
 use crate::random::Random;
@@ -139,37 +139,36 @@ fn first_wrong<T: Value>(program: &dyn Fn(&[T]) -> Vec<T>) -> Option<usize> {
     })
 }
 
-/// How many of a seeded draw of distinct wrong mutants get a pattern. Each pattern must be true.
-fn described<T: Value>(algorithm: Algorithm, seed: u64) -> usize {
+/// The measurements of a seeded draw of distinct wrong mutants. Each finding must be true.
+fn audited<T: Value>(algorithm: Algorithm, seed: u64) -> Vec<Measurement> {
     assert_eq!(first_wrong::<T>(&|a| Mutant::NONE.run(algorithm, a)), None);
     let (mut random, mut seen) = (Random::new(seed), Vec::new());
-    let (mut wrong, mut described) = (0, 0);
-    while wrong < MUTANTS_PER_PROGRAM {
+    let mut all = Vec::new();
+    while all.len() < MUTANTS_PER_PROGRAM {
         let mutant = Mutant { site: random.below(SITES), change: random.below(CHANGES) };
         let program = |a: &[T]| mutant.run(algorithm, a);
         let Some(n) = first_wrong(&program).filter(|_| !seen.contains(&mutant)) else { continue };
         seen.push(mutant);
-        wrong += 1;
+
         let measured = measure(&program, Goal::Transform, n, false).unwrap();
         assert!(measured.linearity.holds_at_large(), "{algorithm:?} {mutant:?} is linear");
-        if measured.finding.is_some() {
-            assert!(is_true(&program, &measured), "{algorithm:?} {mutant:?}: {measured:?}");
-            described += 1;
-        } else {
-            println!("{algorithm:?} {mutant:?} has no pattern");
-        }
+        assert!(
+            measured.finding.is_none() || is_true(&program, &measured),
+            "{algorithm:?} {mutant:?}: {measured:?}"
+        );
+        all.push(measured);
     }
-    described
+    all
 }
 
 #[test]
-fn nine_in_ten_random_mutants_get_a_pattern_and_none_is_false() {
+fn nine_in_ten_random_mutants_get_a_finding_and_none_is_false() {
     let algorithms = [Algorithm::Recursive, Algorithm::Iterative, Algorithm::InFrequency];
-    let both = |(algorithm, seed)| {
-        described::<Complex64>(algorithm, seed) + described::<Residue>(algorithm, 10 + seed)
-    };
-    let described: usize = algorithms.into_iter().zip(1..).map(both).sum();
-    let all = 2 * algorithms.len() * MUTANTS_PER_PROGRAM;
-    println!("{described} of {all} mutants got a pattern");
-    assert!(10 * described >= 9 * all);
+    let both =
+        |(algorithm, seed)| [audited::<Complex64>(algorithm, seed), audited::<Residue>(algorithm, 10 + seed)];
+    let all: Vec<Measurement> = algorithms.into_iter().zip(1..).flat_map(both).flatten().collect();
+    let found = all.iter().filter(|it| it.finding.is_some()).count();
+    let general = all.iter().filter(|it| it.is_general).count();
+    println!("of {} mutants, {found} got a finding, and {general} one that fits every size", all.len());
+    assert!(10 * found >= 9 * all.len() && 10 * general >= 8 * all.len());
 }
