@@ -1,8 +1,9 @@
 //! Testing a program on inputs of growing size, to find the smallest that it gets wrong.
 
+use super::measure::{self, Measurement};
 use super::process::{Failure, Runner};
-use super::program::{Case, InputForm, Kind, Protocol, Subject, Trial, in_parallel};
-use super::{Diagnosis, Verdict};
+use super::program::{Case, Input, InputForm, Kind, Protocol, Subject, Trial, in_parallel};
+use super::{Cause, Diagnosis, Explanation, Verdict};
 use crate::error::Error;
 use crate::number::PrimeField;
 use crate::problem::{Conventions, Goal};
@@ -40,12 +41,21 @@ pub(crate) struct Findings {
     /// The form of input that the program takes.
     pub(crate) protocol: Protocol,
     pub(crate) limits: Vec<Limit>,
+    /// What a wrong transform really computes.
+    pub(crate) measurement: Option<Measurement>,
 }
 
 impl Findings {
     /// The smallest n at which the program printed a wrong answer.
     pub(crate) fn smallest_failing(&self) -> Option<usize> {
         (self.trial.result.is_ok() && self.is_wrong()).then(|| self.trial.trace.size())
+    }
+
+    /// The named mistakes and conventions, then what was measured.
+    pub(crate) fn causes(&self) -> Vec<Cause> {
+        let named = self.trial.result.as_ref().map(Diagnosis::causes).unwrap_or_default();
+        let measured = self.measurement.iter().flat_map(|measured| &measured.causes);
+        named.iter().chain(measured.filter(|cause| !named.contains(cause))).copied().collect()
     }
 
     fn is_wrong(&self) -> bool {
@@ -92,6 +102,8 @@ impl Suite<'_> {
         }
         if findings.is_wrong() {
             self.tell_mistakes_apart(&mut findings, &sizes)?;
+            findings.measurement = self.measure(&findings);
+            self.confirm_mistakes(&mut findings)?;
         } else if self.goal == Goal::Product {
             self.try_large_coefficients(&mut findings, &sizes)?;
         }
@@ -139,7 +151,8 @@ impl Suite<'_> {
         let mut opening = self.trials(protocol, &Case::ordinary(self.goal, sizes[0]))?;
         let trial = opening.remove(0);
         let notes = trial.notes.iter().take(3).cloned().collect();
-        let mut findings = Findings { trial, largest: sizes[0], notes, protocol, limits: Vec::new() };
+        let mut findings =
+            Findings { trial, largest: sizes[0], notes, protocol, limits: Vec::new(), measurement: None };
         opening.into_iter().for_each(|trial| findings.add(trial));
         for &n in &sizes[1..] {
             if findings.is_wrong() || (self.strict && findings.trial.verdict() == Verdict::Convention) {
@@ -218,6 +231,40 @@ impl Suite<'_> {
         if let (true, true, Ok(small)) = (is_small, findings.limits.is_empty(), &mut findings.trial.result) {
             let cases = [Kind::Even, Kind::Full].map(|kind| Case { n: TELLING_SIZE, kind });
             self.trials(findings.protocol, &cases)?.into_iter().for_each(|larger| narrow(small, larger));
+        }
+        Ok(())
+    }
+
+    fn measure(&self, findings: &Findings) -> Option<Measurement> {
+        let (subject, first_wrong) = (self.subject(findings.protocol), findings.smallest_failing()?);
+        let run = |lists: &[Vec<_>]| {
+            let inputs: Vec<Input> = lists.iter().map(|list| Input(vec![list.clone()])).collect();
+            let answers = subject.answers(&inputs).into_iter();
+            answers.map(|answer| Some(answer.ok()?.polynomial.coefficients().to_vec())).collect()
+        };
+        let is_fixed = findings.limits.iter().any(|limit| matches!(limit, Limit::FixedSize(_)));
+        let size = self.conventions.size.or(is_fixed.then_some(first_wrong));
+        let conventions = &Conventions { size, ..self.conventions.clone() };
+        let takes_complex = findings.protocol.is_complex();
+        measure::Subject { run: &run, goal: self.goal, conventions, first_wrong, takes_complex }.measure()
+    }
+
+    /// Keeps a named mistake only if it gives the program's output at every wrong size that was measured.
+    fn confirm_mistakes(&self, findings: &mut Findings) -> Result<(), Error> {
+        let (Some(measured), Ok(found)) = (&findings.measurement, &mut findings.trial.result) else {
+            return Ok(());
+        };
+        // What one answer suggests gives way to what all the impulses show.
+        found.explanations.retain(Explanation::is_named_mistake);
+        if found.explanations.is_empty() {
+            return Ok(());
+        }
+        let sizes = measured.sizes.iter().filter(|&&n| n >= measured.first_wrong);
+        let cases: Vec<Case> = sizes.map(|&n| Case { n, kind: Kind::Full }).collect();
+        let others =
+            self.trials(findings.protocol, &cases)?.into_iter().filter_map(|trial| trial.result.ok());
+        for other in others.filter(|other| other.verdict == Verdict::Wrong) {
+            found.explanations.retain(|own| other.explanations.iter().any(|it| it.mistake == own.mistake));
         }
         Ok(())
     }

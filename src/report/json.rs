@@ -74,7 +74,7 @@ pub(super) fn spelled(number: &Number, numerals: Numerals) -> String {
 #[derive(Serialize)]
 pub(crate) struct Check<'a> {
     pub(super) verdict: &'static str,
-    causes: Vec<&'static str>,
+    pub(super) causes: Vec<&'static str>,
     /// Mistakes that fit, but on too little evidence to lead `causes`.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     possible: Vec<&'static str>,

@@ -13,7 +13,13 @@ use crate::number::{Notation, Number, Numerals, Sign};
 const MOST_ROWS: usize = 16;
 const MOST_LISTED: usize = 8;
 
-pub(crate) fn write<W: Write>(text: &mut Text<W>, measured: &Measurement) -> io::Result<()> {
+/// The measurement `leads` where no named mistake has gone before it.
+pub(crate) fn write<W: Write>(text: &mut Text<W>, measured: &Measurement, leads: bool) -> io::Result<()> {
+    let ids: Vec<&str> = measured.causes.iter().map(|cause| cause.id()).collect();
+    text.line("")?;
+    if !ids.is_empty() {
+        text.line(&format!("{}: {}", if leads { "Cause" } else { "Pattern" }, ids.join(", ")))?;
+    }
     text.paragraph("", extent(measured))?;
     text.line("")?;
     match &measured.finding {
@@ -21,6 +27,7 @@ pub(crate) fn write<W: Write>(text: &mut Text<W>, measured: &Measurement) -> io:
         None => text.paragraph("", without_pattern(measured))?,
     }
     let remarks = [
+        one_size_only(measured),
         mixed_directions(measured),
         rounding(measured.linearity),
         convention(measured),
@@ -137,7 +144,7 @@ fn scope(scope: Scope) -> Option<String> {
 
 fn pattern<W: Write>(text: &mut Text<W>, finding: &Finding, frame: &Frame) -> io::Result<()> {
     let n = finding.n;
-    let mut say = |sentence: String| text.paragraph("", format!("At $n = {n}$ {sentence}"));
+    let mut say = |sentence: String| text.paragraph("", format!("At $n = {n}$, {sentence}"));
     match &finding.pattern {
         Pattern::Constant(by) => say(format!("every output is the right one times ${}$.", factor(by, frame))),
         Pattern::RunningSum => say(

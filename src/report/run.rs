@@ -2,11 +2,11 @@
 
 use std::io::{self, Write};
 
-use super::{Text, diagnosis, json};
-use crate::check::Verdict;
+use super::{Text, diagnosis, json, measurement};
 use crate::check::process::Failure;
 use crate::check::program::{Kind, Trial};
 use crate::check::suite::{Findings, Limit};
+use crate::check::{Cause, Verdict};
 use crate::limits::grouped;
 use crate::number::Sign;
 use crate::problem::Goal;
@@ -30,7 +30,7 @@ pub(crate) fn write<W: Write>(text: &mut Text<W>, findings: &Findings) -> io::Re
         })?;
         trial.input.iter().try_for_each(|line| text.line(&format!("  {line}")))?;
         text.line("")?;
-        outcome(text, trial)?;
+        outcome(text, findings)?;
         if matches!(trial.case.kind, Kind::Large(_)) {
             text.line("")?;
             let hint = "so look for an integer type too narrow for these products";
@@ -44,10 +44,17 @@ pub(crate) fn write<W: Write>(text: &mut Text<W>, findings: &Findings) -> io::Re
     Ok(())
 }
 
-fn outcome<W: Write>(text: &mut Text<W>, trial: &Trial) -> io::Result<()> {
-    let failure = match &trial.result {
-        Ok(found) => return diagnosis::write(text, &trial.trace, found),
-        Err(failure) => failure,
+fn outcome<W: Write>(text: &mut Text<W>, findings: &Findings) -> io::Result<()> {
+    let trial = &findings.trial;
+    let failure = match (&trial.result, &findings.measurement) {
+        (Ok(found), None) => return diagnosis::write(text, &trial.trace, found),
+        (Ok(found), Some(measured)) => {
+            let leads = found.explanations.is_empty();
+            let write_answer = if leads { diagnosis::write_comparison } else { diagnosis::write };
+            write_answer(text, &trial.trace, found)?;
+            return measurement::write(text, measured, leads);
+        }
+        (Err(failure), _) => failure,
     };
     text.line(&format!("{}: {failure}", failure.verdict()))?;
     if !failure.seen().is_empty() {
@@ -111,6 +118,7 @@ fn describe(limit: &Limit) -> String {
 pub(crate) fn json(findings: &Findings) -> json::Check<'_> {
     let trial = &findings.trial;
     let mut report = json::Check::of(trial.result.as_ref().ok());
+    report.causes = findings.causes().into_iter().map(Cause::id).collect();
     report.input = (trial.verdict() != Verdict::Correct).then_some(&trial.input);
     if let Err(failure) = &trial.result {
         report.verdict = failure.verdict();

@@ -134,3 +134,16 @@ fn the_cpp_harness_passes() {
         assert_eq!(check("multiply", &[&program]).json(), json!({"verdict": "correct", "causes": []}));
     }
 }
+
+#[test]
+fn a_bug_outside_the_catalogue_is_measured() {
+    let script = "import cmath
+def fft(a):
+    n = len(a)
+    if n == 1: return a
+    parts = list(zip(fft(a[::2]), fft(a[1::2]), (cmath.exp(-2j * cmath.pi * k / n) for k in range(n))))
+    return [e + w * o for e, o, w in parts] + [o - w * e for e, o, w in parts]
+print(fft([int(word) for word in input().split()]))";
+    let Some(run) = python("fft", script) else { return };
+    assert_eq!(run.json()["causes"], json!(["wrong-combine"]));
+}

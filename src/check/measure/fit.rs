@@ -36,9 +36,9 @@ impl<F: Arithmetic> View<F> {
         (0..self.n).filter(|&k| !self.field.are_near(&self.rows[k], &self.right[k])).collect()
     }
 
-    pub(super) fn wrong_entries(&self) -> usize {
+    pub(super) fn distance_from_right(&self) -> f64 {
         let pairs = self.rows.iter().flatten().zip(self.right.iter().flatten());
-        pairs.filter(|&(&got, &right)| !self.field.is_near(got, right)).count()
+        pairs.map(|(got, right)| self.field.size(got.minus(right))).sum()
     }
 
     pub(super) fn factor(&self, value: F::Value) -> Factor {
@@ -183,9 +183,10 @@ impl Shape {
         }
     }
 
-    /// A constant factor is also a factor on each output, which is not worth saying.
+    /// A constant factor is also a factor on each output, and a cleared output could also be written
+    /// as a butterfly. Saying so would point at code that is sound.
     pub(super) fn is_listed_beside(self, lead: Self) -> bool {
-        self == lead || lead != Self::Constant
+        self.rank() == lead.rank()
     }
 
     pub(super) fn cause(self, is_modular: bool) -> Option<Cause> {

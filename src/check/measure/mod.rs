@@ -16,6 +16,8 @@ pub(crate) use finding::{
     Term,
 };
 
+use num_complex::Complex;
+
 use crate::number::Number;
 use crate::problem::{Conventions, Goal};
 use arithmetic::{Arithmetic, Complexes, Residues};
@@ -29,7 +31,7 @@ const TELLING_SIZE: usize = 16;
 const LARGEST_WHOLE: usize = 32;
 
 /// Runs a program on each input, constant term first. `None` stands for a run that gave no values.
-pub(crate) type Batch<'a> = &'a dyn Fn(&[Vec<Number>]) -> Vec<Option<Vec<Number>>>;
+pub(crate) type Batch<'a> = &'a dyn Fn(&[Vec<Complex<i64>>]) -> Vec<Option<Vec<Number>>>;
 
 /// A program that is known to be wrong.
 pub(crate) struct Subject<'a> {
@@ -107,10 +109,13 @@ impl<F: Arithmetic> Account<F> {
         Self { convention, views, fits }
     }
 
-    fn complexity(&self) -> (usize, usize) {
+    /// The plainest kind of pattern wins, then the fewest faults, then the nearest matrix.
+    fn complexity(&self) -> [usize; 3] {
+        // Whole units, so that rounding error breaks no tie.
+        let distance = self.views.iter().map(View::distance_from_right).sum::<f64>().round() as usize;
         match self.fits.first() {
-            Some((shape, findings)) => (shape.rank(), self.convention.rarity() * faults(findings)),
-            None => (usize::MAX, self.views.iter().map(View::wrong_entries).sum()),
+            Some((shape, findings)) => [shape.rank(), self.convention.rarity() * faults(findings), distance],
+            None => [usize::MAX, 0, distance],
         }
     }
 

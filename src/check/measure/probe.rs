@@ -1,6 +1,6 @@
 //! The inputs that are sent to the program, and whether its answers to them are linear.
 
-use num_complex::Complex64;
+use num_complex::{Complex, Complex64};
 
 use super::arithmetic::{Arithmetic, Complexes};
 use super::fit::{Matrix, transposed};
@@ -104,11 +104,14 @@ pub(super) fn respond<F: Arithmetic>(
     scope: Scope,
     sizes: &[usize],
 ) -> Vec<Response<F>> {
-    let (unit, undo) =
-        if scope == Scope::Imaginary { (Number::I, -&Number::I) } else { (Number::ONE, Number::ONE) };
+    let (unit, undo) = if scope == Scope::Imaginary {
+        (Complex::<i64>::I, -&Number::I)
+    } else {
+        (Complex::ONE, Number::ONE)
+    };
     let plans: Vec<Plan> = sizes.iter().map(|&n| Plan::new(field, n)).collect();
-    let numbers = |list: &Vec<i64>| list.iter().map(|&entry| &Number::from(entry) * &unit).collect();
-    let inputs: Vec<Vec<Number>> = plans.iter().flat_map(Plan::inputs).map(numbers).collect();
+    let numbers = |list: &Vec<i64>| list.iter().map(|&entry| unit * entry).collect();
+    let inputs: Vec<Vec<_>> = plans.iter().flat_map(Plan::inputs).map(numbers).collect();
     let mut outputs = (subject.run)(&inputs).into_iter();
     let response = |plan: &Plan| {
         let own: Vec<_> = plan.inputs().map(|_| outputs.next().flatten()).collect();
@@ -125,9 +128,9 @@ pub(super) fn respond<F: Arithmetic>(
 pub(super) fn treats_parts_alike(subject: &Subject<'_>, field: Complexes, measured: &Measurement) -> bool {
     let n = measured.sizes.last().copied().unwrap_or(1);
     let mut random = Random::new(0);
-    let [x, y] =
-        [(); 2].map(|()| (0..n).map(|_| field.random_entry(&mut random).into()).collect::<Vec<Number>>());
-    let both = x.iter().zip(&y).map(|(x, y)| x + &(y * &Number::I)).collect();
+    let [x, y] = [(); 2]
+        .map(|()| (0..n).map(|_| field.random_entry(&mut random).into()).collect::<Vec<Complex<i64>>>());
+    let both = x.iter().zip(&y).map(|(x, y)| Complex::new(x.re, y.re)).collect();
     let complex = |output: Vec<Number>| output.iter().map(Number::to_complex).collect::<Vec<_>>();
     let outputs: Vec<_> = (subject.run)(&[x, y, both]).into_iter().flatten().map(complex).collect();
     let [x, y, both] = outputs.as_slice() else { return false };

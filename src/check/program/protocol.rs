@@ -22,9 +22,7 @@ pub(crate) enum InputForm {
 pub(crate) struct Input(pub(crate) Vec<Vec<Complex<i64>>>);
 
 impl Input {
-    pub(crate) fn real(lists: impl IntoIterator<Item = Vec<i64>>) -> Self {
-        Self(lists.into_iter().map(|list| list.into_iter().map(Complex::from).collect()).collect())
-    }
+    
 
     /// How many entries the answer has before any padding.
     pub(crate) fn terms(&self) -> usize {

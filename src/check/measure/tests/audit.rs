@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use num_complex::Complex64;
+use num_complex::{Complex, Complex64};
 
 use crate::check::measure::*;
 use crate::fft::Scalar;
@@ -96,10 +96,11 @@ pub(super) fn measure<T: Value>(
     takes_complex: bool,
 ) -> Option<Measurement> {
     let modulus = T::IS_MODULAR.then(|| PRIME.to_string().parse().unwrap());
-    let one = |input: &Vec<Number>| {
-        Some(program(&input.iter().map(T::of).collect::<Vec<_>>()).into_iter().map(T::printed).collect())
+    let value = |z: &Complex<i64>| T::of(&Number::gaussian(z.re.into(), z.im.into(), 1));
+    let one = |input: &Vec<Complex<i64>>| {
+        Some(program(&input.iter().map(value).collect::<Vec<_>>()).into_iter().map(T::printed).collect())
     };
-    let run = |inputs: &[Vec<Number>]| inputs.iter().map(one).collect();
+    let run = |inputs: &[Vec<Complex<i64>>]| inputs.iter().map(one).collect();
     let conventions = &Conventions { modulus, ..Conventions::default() };
     Subject { run: &run, goal, conventions, first_wrong, takes_complex }.measure()
 }

@@ -34,7 +34,7 @@ fn with_butterfly(a: &[C], butterfly: fn(C, C, C) -> [C; 2]) -> Vec<C> {
 /// The report, on one line.
 fn report(measured: &Measurement) -> String {
     let mut out = Vec::new();
-    measurement::write(&mut Text::new(&mut out, Charset::Unicode), measured).unwrap();
+    measurement::write(&mut Text::new(&mut out, Charset::Unicode), measured, true).unwrap();
     String::from_utf8(out).unwrap().split_whitespace().collect::<Vec<_>>().join(" ")
 }
 
@@ -43,6 +43,7 @@ fn assert_found<T: Value>(program: Program<'_, T>, first_wrong: usize, cause: Op
     let measured = measure(program, Goal::Transform, first_wrong, false).unwrap();
     assert!(report(&measured).contains(says), "{}", report(&measured));
     assert_eq!(measured.causes.first().copied(), cause);
+ assert!(!measured.causes.iter().skip(1).any(|&other| other == Cause::WrongCombine));
     assert!(is_true(program, &measured));
 }
 
@@ -133,6 +134,12 @@ fn a_radix_4_inverse_whose_kernel_keeps_its_i() {
     let measured = measure(&program, Goal::Inverse, 8, false).unwrap();
     assert!(report(&measured).contains("a fixed i"), "{}", report(&measured));
     assert!(is_true(&program, &measured));
+}
+
+#[test]
+fn where_no_size_shows_the_sign_the_nearer_one_is_taken() {
+    let program = |a: &[C]| with_butterfly(a, |e, o, w| [e + w.sqrt() * o, e - w.sqrt() * o]);
+    assert_found(&program, 4, Some(Cause::WrongCombine), "e^(−2πi/4)");
 }
 
 #[test]
