@@ -3,7 +3,7 @@
 use super::measure::{self, Measurement};
 use super::process::{Failure, Runner};
 use super::program::{Case, Input, InputForm, Kind, Protocol, Subject, Trial, in_parallel};
-use super::{Cause, Diagnosis, Explanation, Verdict};
+use super::{Cause, Diagnosis, Verdict};
 use crate::error::Error;
 use crate::number::PrimeField;
 use crate::problem::{Conventions, Goal};
@@ -255,7 +255,7 @@ impl Suite<'_> {
             return Ok(());
         };
         // What one answer suggests gives way to what all the impulses show.
-        found.explanations.retain(Explanation::is_named_mistake);
+        found.explanations.retain(|it| it.slip.is_none());
         if found.explanations.is_empty() {
             return Ok(());
         }

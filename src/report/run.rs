@@ -50,8 +50,11 @@ fn outcome<W: Write>(text: &mut Text<W>, findings: &Findings) -> io::Result<()> 
         (Ok(found), None) => return diagnosis::write(text, &trial.trace, found),
         (Ok(found), Some(measured)) => {
             let leads = found.explanations.is_empty();
-            let write_answer = if leads { diagnosis::write_comparison } else { diagnosis::write };
-            write_answer(text, &trial.trace, found)?;
+            if leads {
+                text.line(&format!("wrong: its answer is not the {}.", trial.trace.problem.goal.name()))?;
+            } else {
+                diagnosis::write(text, &trial.trace, found)?;
+            }
             return measurement::write(text, measured, leads);
         }
         (Err(failure), _) => failure,
