@@ -22,8 +22,6 @@ pub(crate) enum InputForm {
 pub(crate) struct Input(pub(crate) Vec<Vec<Complex<i64>>>);
 
 impl Input {
-    
-
     /// How many entries the answer has before any padding.
     pub(crate) fn terms(&self) -> usize {
         1 + self.0.iter().map(|list| list.len().saturating_sub(1)).sum::<usize>()

@@ -43,7 +43,7 @@ fn assert_found<T: Value>(program: Program<'_, T>, first_wrong: usize, cause: Op
     let measured = measure(program, Goal::Transform, first_wrong, false).unwrap();
     assert!(report(&measured).contains(says), "{}", report(&measured));
     assert_eq!(measured.causes.first().copied(), cause);
- assert!(!measured.causes.iter().skip(1).any(|&other| other == Cause::WrongCombine));
+    assert!(!measured.causes.iter().skip(1).any(|&other| other == Cause::WrongCombine));
     assert!(is_true(program, &measured));
 }
 
