@@ -255,7 +255,7 @@ impl Suite<'_> {
             return Ok(());
         };
         // What one answer suggests gives way to what all the impulses show.
-        found.explanations.retain(|it| it.slip.is_none());
+        found.explanations.retain(|it| it.slip.is_none() && it.pattern.is_none() && !it.is_possibility());
         if found.explanations.is_empty() {
             return Ok(());
         }

@@ -12,9 +12,19 @@ use crate::trace::{Slot, Stage, Step, Trace};
 const MOST_ROWS: usize = 12;
 const MOST_LISTED: usize = 8;
 
-pub(crate) fn write<W: Write>(text: &mut Text<W>, trace: &Trace, diagnosis: &Diagnosis) -> io::Result<()> {
+fn explainer<'a, W>(text: &Text<W>, trace: &'a Trace, diagnosis: &Diagnosis) -> Explainer<'a> {
     let mut explain = Explainer::new(trace, Some(Notation::Decimal), text.charset);
     explain.numerals = Numerals { digits: telling_digits(diagnosis), ..explain.numerals };
+    explain
+}
+
+/// The verdict and the values side by side, with no word on the cause.
+pub(super) fn write_comparison<W: Write>(
+    text: &mut Text<W>,
+    trace: &Trace,
+    diagnosis: &Diagnosis,
+) -> io::Result<()> {
+    let explain = explainer(text, trace, diagnosis);
     let problem = &trace.problem;
     let what = match &diagnosis.modulus {
         Some(modulus) => format!("product mod {modulus}"),
@@ -46,7 +56,7 @@ pub(crate) fn write<W: Write>(text: &mut Text<W>, trace: &Trace, diagnosis: &Dia
     }
     text.paragraph("", verdict)?;
     if diagnosis.verdict == Verdict::Correct {
-        return sign_and_closeness(text, trace, diagnosis);
+        return Ok(());
     }
     // A right list of another shape has no entries to set side by side.
     let reshaped = [Cause::HalfSpectrum, Cause::Interleaved, Cause::Unpadded];
@@ -55,8 +65,16 @@ pub(crate) fn write<W: Write>(text: &mut Text<W>, trace: &Trace, diagnosis: &Dia
         text.line("")?;
         side_by_side(text, &explain, diagnosis)?;
     }
-    if diagnosis.verdict == Verdict::Wrong {
-        return write_mistake(text, &explain, diagnosis);
+    Ok(())
+}
+
+pub(crate) fn write<W: Write>(text: &mut Text<W>, trace: &Trace, diagnosis: &Diagnosis) -> io::Result<()> {
+    write_comparison(text, trace, diagnosis)?;
+    let (explain, problem) = (explainer(text, trace, diagnosis), &trace.problem);
+    match diagnosis.verdict {
+        Verdict::Correct => return sign_and_closeness(text, trace, diagnosis),
+        Verdict::Wrong => return write_mistake(text, &explain, diagnosis),
+        Verdict::Convention => {}
     }
     for cause in diagnosis.causes() {
         let heading = if cause.is_convention() {

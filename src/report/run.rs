@@ -51,7 +51,7 @@ fn outcome<W: Write>(text: &mut Text<W>, findings: &Findings) -> io::Result<()> 
         (Ok(found), Some(measured)) => {
             let leads = found.explanations.is_empty();
             if leads {
-                text.line(&format!("wrong: its answer is not the {}.", trial.trace.problem.goal.name()))?;
+                diagnosis::write_comparison(text, &trial.trace, found)?;
             } else {
                 diagnosis::write(text, &trial.trace, found)?;
             }
