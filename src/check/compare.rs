@@ -172,6 +172,11 @@ impl<D: Checked> Answer<D> {
         self.given.max(self.product_terms.unwrap_or(len)).min(self.values.len())
     }
 
+    /// The sum of the squared errors.
+    pub(super) fn misfit(&self, computed: &[D::Scalar]) -> f64 {
+        self.values.iter().zip(computed).map(|(got, value)| D::size(&got.minus(value)).powi(2)).sum()
+    }
+
     pub(super) fn closeness(&self, truth: &[D::Scalar]) -> Closeness {
         let error = |k: usize| {
             D::size(&truth.get(k).map_or(self.values[k].clone(), |right| right.minus(&self.values[k])))

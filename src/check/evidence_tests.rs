@@ -67,6 +67,9 @@ fn rounded_working_is_never_wrong() {
         let got = printed(&worked(&complex(&a), &q15, &f64::floor), 0);
         assert_ne!(check(&a, &got).verdict, Verdict::Wrong, "Q15: {a:?} gave {got}");
     }
+    // Halved at each stage and cut: the true values over 4 are −121.25, 737.5 ± 3143.75i and 972.25.
+    let halved = check(&[2326, -7381, -624, 5194], "-122 737-3145i 971 737+3143i");
+    assert_eq!(ids(&halved), ["rounded-working", "scaled"]);
 }
 
 #[test]
@@ -126,7 +129,7 @@ fn patterns_are_measured_under_either_sign() {
 
 #[test]
 fn an_unlisted_bug_gets_no_name() {
-    for (a, sign) in inputs(&[16, 32], 99) {
+    for (a, sign) in inputs(&[4, 16, 32], 99) {
         let run = |twiddle: &dyn Fn(f64, f64) -> C| worked(&complex(&a), twiddle, &|x| x);
         let outputs = [
             run(&|j, m| C::cis(sign * 360.0 * j / m)),

@@ -4,7 +4,9 @@ use super::compare::{Answer, Checked};
 use crate::fft::Scalar;
 
 /// Past this share of a typical value, no error is put down to rounding without being reproduced.
-const MOST_ERROR: f64 = 0.01;
+const MOST_ERROR: f64 = 0.02;
+/// Less for fixed point, whose errors are those of an integer array too.
+const MOST_FIXED_POINT_ERROR: f64 = 0.01;
 /// What a level of twiddles with three digits can add, as a share of the median value.
 const TWIDDLE_ERROR: f64 = 1e-3;
 /// What single-precision or 16-bit twiddles leak from a large value into the others.
@@ -22,7 +24,7 @@ pub(super) fn is_rounding<D: Checked>(
 ) -> bool {
     let n = truth.len().min(answer.values.len());
     let wrong: Vec<usize> = answer.differences(truth).collect();
-    if n <= 4 || wrong.len() < 2 || wrong.iter().any(|&k| k >= n.min(answer.given)) {
+    if n < 4 || wrong.iter().any(|&k| k >= n.min(answer.given)) {
         return false;
     }
     let error = |k: usize| D::size(&answer.values[k].minus(&truth[k]));
@@ -40,7 +42,10 @@ pub(super) fn is_rounding<D: Checked>(
     let steps = if grid.is_some() { n as f64 } else { (n as f64).sqrt() };
     let from_stages = step * steps + LEAK * if grid.is_some() { sizes[0] } else { 0.0 };
     let from_twiddles = TWIDDLE_ERROR * f64::from(n.ilog2()).sqrt() * sizes[n / 2] + LEAK * typical;
-    errors[0] <= (from_stages + from_twiddles).min(MOST_ERROR * typical)
+    let most = if grid.is_some() { MOST_FIXED_POINT_ERROR } else { MOST_ERROR };
+    // One stray entry is a mistake, unless cutting to the grid leaves it.
+    (wrong.len() > 1 || grid.is_some_and(|step| errors[0] < step))
+        && errors[0] <= (from_stages + from_twiddles).min(most * typical)
         && errors[n.div_ceil(8)] >= SPREAD * errors[0]
         && sum_at.is_none_or(|k| error(k) <= from_stages + answer.noise(truth))
 }

@@ -16,7 +16,7 @@ use crate::trace::Trace;
 
 /// No shortened twiddle moves a value by more than this share of the largest.
 const NEARLY_RIGHT: f64 = 0.25;
-const LARGEST_HAND_PRIME: u64 = 1000;
+const BETTER_FIT: f64 = 0.6;
 
 struct Search<'a, D: Checked> {
     problem: &'a Problem,
@@ -148,7 +148,9 @@ impl<D: Checked> Search<'_, D> {
     /// The conventions under which the answer is right but for rounding on the way. Shortened twiddles
     /// that reproduce it outweigh a slip; errors that only look like rounding outweigh nothing.
     fn rounded_working(&self, found: &[Explanation], is_explained: bool) -> Option<Choice> {
-        if is_explained && found[0].slip.is_none() {
+        // Fixed point that halves at each stage is 1/n times the truth, give or take its rounding.
+        let is_factor = is_explained && found[0].mistake == Some(Cause::ConstantFactor);
+        if is_explained && !is_factor && found[0].slip.is_none() {
             return None;
         }
         let (answer, references) = (&self.answer, &self.references);
@@ -156,29 +158,34 @@ impl<D: Checked> Search<'_, D> {
             |choice: &Choice| answer.closeness(&references.values(*choice)).relative < NEARLY_RIGHT;
         let close: Vec<Choice> = references.choices.iter().copied().filter(is_close).collect();
         let is_reproduced = |choice: &Choice| {
-            let is_lone = answer.differences(&references.values(*choice)).count() == 1;
+            let truth = references.values(*choice);
+            let is_lone = answer.differences(&truth).count() == 1;
             let sign = self.problem.omega.sign;
             let sign = if choice.opposite_sign { sign.opposite() } else { sign };
             roots::with_rounded_twiddles(self.problem, sign).any(|output| {
                 let output: Vec<_> =
                     output.into_iter().map(|z| self.domain.scalar(&Number::float(z))).collect();
                 let output = choice.form.apply(self.domain, &output);
-                // One entry just past its digits is near some model by chance, so then every digit must agree.
-                let half_unit =
-                    0.51 * answer.slack.iter().copied().fold(0.0, f64::max) + answer.noise(&output);
-                (!is_lone || answer.closeness(&output).error <= half_unit) && answer.fit(output).is_some()
+                // One entry just past its digits is near some model by chance, so that must fit far better.
+                let is_better = || answer.misfit(&output) < BETTER_FIT * answer.misfit(&truth);
+                (!is_lone || is_better()) && answer.fit(output).is_some()
             })
         };
         let looks_rounded = |choice: &Choice| {
             let has_sum_first = self.problem.goal != Goal::Product && choice.form.order != Order::Centred;
-            rounding::is_rounding(
-                self.domain,
-                answer,
-                &references.values(*choice),
-                has_sum_first.then_some(0),
-            )
+            let is_scaled = choice.form.scale != Scale::Usual;
+            // Up to n = 4 the twiddles are 1 and i, so only a scale leaves anything to round.
+            let may_round =
+                if is_scaled { !is_explained || is_factor } else { !is_explained && self.problem.n > 4 };
+            may_round
+                && rounding::is_rounding(
+                    self.domain,
+                    answer,
+                    &references.values(*choice),
+                    has_sum_first.then_some(0),
+                )
         };
-        let alike = close.iter().copied().find(|choice| !is_explained && looks_rounded(choice));
+        let alike = close.iter().copied().find(looks_rounded);
         alike.or_else(|| close.into_iter().filter(|choice| !choice.unpadded).find(is_reproduced))
     }
 
@@ -324,9 +331,7 @@ impl<D: Checked> Search<'_, D> {
             let slip = slip::find(problem, domain, omega, &errors, &slack)?;
             // A slip assumes one value, and each convention is one more guess.
             let explained = answer.differences(right).count();
-            // Nobody works by hand under a large prime, and a program's wrong root also spoils values in pairs.
-            let is_program = problem.omega.prime().is_some_and(|prime| prime > LARGEST_HAND_PRIME);
-            let assumed = 1 + choice.assumptions() + usize::from(is_program);
+            let assumed = 1 + choice.assumptions() + usize::from(!slip.is_like_a_hands(problem));
             let evidence = if explained > assumed { Evidence::Slip } else { Evidence::Possible };
             Some(Explanation { slip: Some(slip), ..choice.explanation(Some(Cause::OneSlip), evidence) })
         };

@@ -8,6 +8,8 @@ use crate::fft::{Call, Scalar, fft, reverse_bits};
 use crate::number::Number;
 use crate::problem::{Goal, Omega, Problem, Transform};
 
+const LARGEST_HAND_PRIME: u64 = 1000;
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Slip {
     pub(crate) transform: Transform,
@@ -17,6 +19,20 @@ pub(crate) struct Slip {
     pub(crate) error: Number,
     /// How closely the printed digits tell that.
     pub(crate) uncertainty: f64,
+}
+
+impl Slip {
+    /// A program's wrong twiddle also spoils values in pairs. But nobody works by hand under a large
+    /// prime, or gets a fraction from whole numbers with only 1 and i to multiply by.
+    pub(super) fn is_like_a_hands(&self, problem: &Problem) -> bool {
+        if let Some(prime) = problem.omega.prime() {
+            return prime <= LARGEST_HAND_PRIME;
+        }
+        let error = self.error.to_complex();
+        let is_whole =
+            [error.re, error.im].iter().all(|part| (part - part.round()).abs() <= self.uncertainty);
+        is_whole || problem.n > 4 || !problem.a().coefficients().iter().all(Number::is_whole)
+    }
 }
 
 /// `errors` is the answer less the truth, each known to within its `slack`.
