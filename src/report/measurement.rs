@@ -64,7 +64,8 @@ fn without_pattern(measured: &Measurement) -> String {
             "Your program is not linear: at $n = {n}$ an input of zeros does not give zeros. Look for a sum or an array that does not start at 0."
         ),
         Linearity::Broken { n } => format!(
-            "Your program is not linear: at $n = {n}$ a random input does not give the sum of what its parts give. Look for an absolute value, an overflow, or two values multiplied together."
+            "Your program is not linear: at $n = {n}$ a random input does not give the sum of what its parts give. Look for {}, an overflow, or two values multiplied together.",
+            if measured.frame.prime.is_some() { "another modulus" } else { "an absolute value" }
         ),
         _ if measured.wrong_outputs.is_empty() => "On large inputs your program is right.".into(),
         _ => format!(

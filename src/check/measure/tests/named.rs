@@ -16,7 +16,7 @@ fn fft(a: &[C]) -> Vec<C> {
 }
 
 /// A recursive FFT whose combine step is `step`, given the two halves.
-fn with_step<T: Value>(a: &[T], step: &dyn Fn(&[T], &[T]) -> Vec<[T; 2]>) -> Vec<T> {
+fn with_step<T: Value>(a: &[T], step: &impl Fn(&[T], &[T]) -> Vec<[T; 2]>) -> Vec<T> {
     if a.len() == 1 {
         return a.to_vec();
     }
