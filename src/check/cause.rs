@@ -3,7 +3,6 @@
 use crate::explain::CodeLine;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[allow(dead_code)]
 pub(crate) enum Cause {
     OppositeSign,
     Scaled,

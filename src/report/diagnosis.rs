@@ -221,7 +221,7 @@ fn measurement(explain: &Explainer<'_>, pattern: &Pattern) -> String {
         Pattern::OutputsReordered(moves) => moved("outputs", moves),
         Pattern::InputsReordered(moves) => moved("inputs", moves),
         Pattern::Overflow { bits } => {
-            format!("Yours is what {bits}-bit integers leave: right modulo 2^{bits}.")
+            format!("The true values were cut to {bits} bits, that is, taken modulo 2^{bits}.")
         }
         Pattern::Reduced(modulus) => {
             format!("Yours is right modulo {}.", shown(&Number::big(modulus.clone())))
