@@ -19,7 +19,15 @@ pub(crate) fn naive_row(trace: &Trace, transform: Transform, call: Call, row: us
         if coefficient.is_zero() {
             return coefficient;
         }
-        &coefficient * &omega.power(exponent(row, column, call.size()) << call.depth())
+        let power = exponent(row, column, call.size()) << call.depth();
+        // Rounding an exact root to floats is slow, and past the exact sizes floats are all that is shown.
+        let is_exact = trace.problem.runs_exactly() || trace.problem.is_modular();
+        &coefficient
+            * &if is_exact {
+                omega.power(power)
+            } else {
+                Number::float(Floats.root(omega.turns(power), omega.n))
+            }
     };
     let sum = (call.size() <= EXACT_POINTS)
         .then(|| (0..call.size()).fold(Number::ZERO, |sum, column| omega.reduce(&sum + &term(column))))?;
