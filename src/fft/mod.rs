@@ -1,4 +1,4 @@
-//! The one recursive radix-2 FFT, generic over its scalar and its observer.
+//! The radix-2 FFT, generic over its scalar and its observer.
 //!
 //! `fft(a, ω)[k]` is Σ a\[j\]·ω^(jk): unscaled, in natural order. The inverse is
 //! the same function with ω⁻¹, then a division by n.
@@ -26,6 +26,9 @@
 //! ```
 
 mod call;
+mod dif;
+mod iterative;
+mod recursive;
 mod roots;
 mod scalar;
 
@@ -70,6 +73,20 @@ pub enum Event<'a, S> {
         /// The call's outputs.
         values: &'a [S],
     },
+    /// An in-place algorithm swapped each entry with the one whose index has its bits reversed.
+    Reorder,
+    /// A butterfly of decimation in frequency, which applies its twiddle last.
+    #[non_exhaustive]
+    DifButterfly {
+        /// Which butterfly of the block, from 0 to n/2 − 1.
+        j: usize,
+        /// Entry j less entry j + n/2.
+        difference: &'a S,
+        /// The new entry j: the sum.
+        top: &'a S,
+        /// The new entry j + n/2: the difference times ω^j.
+        bottom: &'a S,
+    },
 }
 
 /// Watches a transform as it runs. `()` watches nothing and costs nothing.
@@ -87,60 +104,79 @@ impl<S> Observer<S> for () {
 /// # Errors
 /// If the length of `a` is not the order of ω.
 pub fn fft<S: Scalar>(a: &[S], omega: &Roots<S>, observer: &mut impl Observer<S>) -> Result<Vec<S>, Error> {
-    if a.len() != omega.order() {
-        return Err(Error::LengthMismatch { input: a.len(), roots: omega.order() });
-    }
-    let mut r = dealt(a);
-    recurse(&mut r, omega, Call::top(a.len()), observer);
-    Ok(r)
+    Algorithm::Recursive.run(a, omega, observer)
 }
 
-/// Turns a call's coefficients into its values, in place. They arrive already
-/// dealt out, even half first, so the split moves nothing.
-#[inline(always)]
-fn recurse<S: Scalar>(r: &mut [S], omega: &Roots<S>, call: Call, observer: &mut impl Observer<S>) {
-    if r.len() == 1 {
-        observer.observe(call, Event::Base)
-    } else {
-        split_and_combine(r, omega, call, observer)
-    }
+/// Three orders of work that give the same values.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Algorithm {
+    #[default]
+    Recursive,
+    Iterative,
+    Dif,
 }
 
-fn split_and_combine<S: Scalar>(r: &mut [S], omega: &Roots<S>, call: Call, observer: &mut impl Observer<S>) {
-    let (s, t) = r.split_at_mut(r.len() / 2);
-    observer.observe(call, Event::Split);
-    observer.observe(call, Event::SquareRoots);
+impl Algorithm {
+    pub(crate) const ALL: [Self; 3] = [Self::Recursive, Self::Iterative, Self::Dif];
 
-    recurse(s, omega, call.half(Half::Even), observer);
-    recurse(t, omega, call.half(Half::Odd), observer);
-
-    for (j, ((even, odd), twiddle)) in s.iter_mut().zip(t).zip(omega.twiddles(call)).enumerate() {
-        let product = &twiddle.times(odd);
-        let (top, bottom) = (even.plus(product), even.minus(product));
-        observer
-            .observe(call, Event::Butterfly { j, even, odd, twiddle, product, top: &top, bottom: &bottom });
-        (*even, *odd) = (top, bottom);
-    }
-    observer.observe(call, Event::Return { values: r });
-}
-
-/// The coefficients where all the even/odd splits will leave them: in bit-reversed order.
-///
-/// Moving them once, in small tiles that stay in the cache, halves the time at large n.
-fn dealt<S: Clone>(a: &[S]) -> Vec<S> {
-    let bits = a.len().trailing_zeros() as usize;
-    let tile_bits = (bits / 2).min(5);
-    let offsets: Vec<usize> = (0..1 << tile_bits).map(|low| reverse_bits(low, bits)).collect();
-    let mut r = a.to_vec();
-    for middle in 0..a.len() >> (2 * tile_bits) {
-        for high in 0..1 << tile_bits {
-            let start = high << (bits - tile_bits) | middle << tile_bits;
-            let source = reverse_bits(start, bits);
-            r[start..]
-                .iter_mut()
-                .zip(&offsets)
-                .for_each(|(place, offset)| *place = a[source | offset].clone());
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Recursive => "recursive",
+            Self::Iterative => "iterative",
+            Self::Dif => "dif",
         }
     }
-    r
+
+    pub(crate) fn run<S: Scalar>(
+        self,
+        a: &[S],
+        omega: &Roots<S>,
+        observer: &mut impl Observer<S>,
+    ) -> Result<Vec<S>, Error> {
+        if a.len() != omega.order() {
+            return Err(Error::LengthMismatch { input: a.len(), roots: omega.order() });
+        }
+        let mut values = a.to_vec();
+        match self {
+            Self::Recursive => {
+                recursive::fft(&mut values, &mut a.to_vec(), omega, Call::top(a.len()), observer)
+            }
+            Self::Iterative => iterative::fft(&mut values, omega, observer),
+            Self::Dif => dif::fft(&mut values, omega, observer),
+        }
+        Ok(values)
+    }
+}
+
+fn reverse_in_place<S>(a: &mut [S]) {
+    let bits = a.len().ilog2() as usize;
+    for k in 0..a.len() {
+        if k < reverse_bits(k, bits) {
+            a.swap(k, reverse_bits(k, bits));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use num_complex::Complex64;
+
+    use super::*;
+    use crate::number::Sign;
+    use crate::testing::naive_dft;
+
+    #[test]
+    fn every_algorithm_is_the_naive_dft() {
+        let mut random = fastrand::Rng::with_seed(1965);
+        for (n, algorithm) in
+            (0..9).flat_map(|levels| Algorithm::ALL.map(|algorithm| (1 << levels, algorithm)))
+        {
+            let a: Vec<Complex64> = (0..n).map(|_| Complex64::new(random.f64(), random.f64())).collect();
+            for (sign, way) in [(Sign::Plus, 1.0), (Sign::Minus, -1.0)] {
+                let values = algorithm.run(&a, &Roots::complex(n, sign).unwrap(), &mut ()).unwrap();
+                let agrees = |(ours, naive): (&Complex64, Complex64)| (ours - naive).norm() < 1e-10;
+                assert!(values.iter().zip(naive_dft(&a, way)).all(agrees), "{algorithm:?} at n = {n}");
+            }
+        }
+    }
 }
