@@ -124,14 +124,18 @@ impl Request {
 
     /// The flags that stand for the conventions and the direction.
     pub(crate) fn flags(&self) -> Vec<String> {
-        let Conventions { sign, highest_first, size, modulus, root } = &self.conventions;
+        let Conventions { sign, highest_first, size, modulus, root, algorithm, vocabulary, negacyclic } =
+            &self.conventions;
         let flags = [
             (self.inverse && self.b.is_none()).then(|| "--inverse".to_owned()),
-            (*sign != Default::default()).then(|| format!("--sign {}", sign.name())),
+            (*sign != vocabulary.usual_sign()).then(|| format!("--sign {}", sign.name())),
             highest_first.then(|| "--highest-first".to_owned()),
             size.map(|size| format!("--size {size}")),
             modulus.as_ref().map(|modulus| format!("--mod {modulus}")),
             root.map(|root| format!("--root {root}")),
+            (*algorithm != Default::default()).then(|| format!("--algorithm {}", algorithm.name())),
+            (*vocabulary != Default::default()).then(|| format!("--notation {}", vocabulary.name())),
+            negacyclic.then(|| "--negacyclic".to_owned()),
         ];
         flags.into_iter().flatten().collect()
     }

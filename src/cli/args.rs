@@ -7,10 +7,11 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use super::words::unshield;
 use crate::check::program::InputForm;
+use crate::fft::Algorithm;
 use crate::learn::examples::{self, Example};
 use crate::number::glyphs::Charset;
 use crate::number::{Modulus, Notation, Sign};
-use crate::problem::{Conventions, parse_size};
+use crate::problem::{Conventions, Vocabulary, parse_size};
 use crate::trace::Pace;
 use crate::tui::Opening;
 
@@ -102,8 +103,18 @@ pub(super) struct Operands {
 #[command(next_help_heading = "Conventions")]
 pub(super) struct Shared {
     /// The sign in w = e^(+-2 pi i/n): plus as in textbooks and SymPy, minus as in numpy and MATLAB
-    #[arg(long, global = true, default_value = "plus", value_parser = choice([Sign::Plus, Sign::Minus], Sign::name))]
-    sign: Sign,
+    /// [default: plus; minus under --notation dsp]
+    #[arg(long, global = true, value_parser = choice([Sign::Plus, Sign::Minus], Sign::name))]
+    sign: Option<Sign>,
+    /// The recursion, the in-place loops, or decimation in frequency
+    #[arg(long, global = true, default_value = "recursive", value_parser = choice(Algorithm::ALL, Algorithm::name))]
+    algorithm: Algorithm,
+    /// Speak of polynomials and values, or of sequences as in signal processing
+    #[arg(long, global = true, default_value = "polynomial", value_parser = choice(Vocabulary::ALL, Vocabulary::name))]
+    notation: Vocabulary,
+    /// Work modulo x^n + 1; --root is then psi, of order 2n
+    #[arg(long, global = true)]
+    negacyclic: bool,
     /// Use N points, a power of two; too few gives the cyclic product
     #[arg(long, global = true, value_name = "N", value_parser = |text: &str| parse_size(&unshield(text)?))]
     size: Option<usize>,
@@ -290,7 +301,10 @@ fn root(text: &str) -> Result<i128, String> {
 impl Shared {
     pub(super) fn conventions(&self) -> Conventions {
         Conventions {
-            sign: self.sign,
+            sign: self.sign.unwrap_or(self.notation.usual_sign()),
+            algorithm: self.algorithm,
+            vocabulary: self.notation,
+            negacyclic: self.negacyclic,
             highest_first: self.highest_first,
             size: self.size,
             modulus: self.modulus.clone(),

@@ -8,7 +8,7 @@ use crate::number::glyphs::{power, superscript};
 use crate::number::{Number, Numerals};
 use crate::poly::Term;
 use crate::problem::Goal;
-use crate::trace::{Slot, Stage, Step, Trace, Transform, Wiring};
+use crate::trace::{Node, Slot, Stage, Step, Trace, Transform};
 
 /// A chain of equal things. Each link starts with its own `=` or `≈`.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,6 +37,12 @@ pub(crate) fn produced_slots(trace: &Trace, step: Step) -> Box<dyn Iterator<Item
             (0..given).map(move |k| Slot::Input(transform, k))
         })),
         Step::Fft(transform, call, stage) => match stage {
+            Stage::Reorder if trace.flow(transform).twiddles_last() => {
+                Box::new((0..call.size()).map(move |k| Slot::Output(transform, call, k)))
+            }
+            Stage::Reorder => Box::new(
+                (0..call.size()).map(move |wire| trace.flow(transform).slot(Node { stage: 0, wire })),
+            ),
             Stage::Split => {
                 Box::new((0..call.size()).map(move |k| Slot::Input(transform, call.coefficient(k))))
             }
@@ -47,7 +53,7 @@ pub(crate) fn produced_slots(trace: &Trace, step: Step) -> Box<dyn Iterator<Item
                 Box::new((0..call.size()).map(move |k| Slot::Output(transform, call, k)))
             }
             Stage::Butterfly(j) => {
-                let wiring = Wiring::of(transform, call, j);
+                let wiring = trace.wiring(transform, call, j);
                 Box::new([wiring.top, wiring.bottom].into_iter())
             }
         },

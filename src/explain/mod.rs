@@ -1,6 +1,7 @@
 //! A step as formulas and sentences, shared by the screen and the handouts.
 
 mod formulas;
+mod in_place;
 mod names;
 mod narration;
 mod overview;

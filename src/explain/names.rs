@@ -6,7 +6,7 @@ use crate::limits::grouped;
 use crate::number::glyphs::{subscript, superscript};
 use crate::number::{Notation, Number, Sign, Written, angle_of_turn};
 use crate::problem::Goal;
-use crate::trace::{Phase, Slot, Stage, Step, Transform, Wiring};
+use crate::trace::{Phase, Slot, Stage, Step, Transform};
 
 const LONGEST_PLAIN_RESIDUE: u64 = 100_000;
 
@@ -130,21 +130,28 @@ impl Explainer<'_> {
 
     /// What the value at `slot` stands for: `A_even(ω₄¹)`.
     pub(crate) fn label(&self, slot: Slot) -> String {
+        if let Some(entry) = self.entry_label(slot) {
+            return entry;
+        }
         let top = self.trace.top();
         match slot {
             Slot::Input(Transform::Inverse, k) => {
                 format!("{}({})", self.answer_name(), self.point(Transform::A, top, k))
             }
             Slot::Input(transform, k) => self.name(transform, top).to_lowercase() + &subscript(k),
-            Slot::Output(transform, call, k) => {
+            Slot::Output(transform, call, k) | Slot::Partial(transform, call, k) => {
                 format!("{}({})", self.name(transform, call), self.point(transform, call, k))
             }
             Slot::Twiddle(transform, call, j) => self.point(transform, call, j),
+            Slot::Product(transform, call, j) if self.trace.flow(transform).twiddles_last() => {
+                let wiring = self.trace.wiring(transform, call, j);
+                format!("{} − {}", self.label(wiring.even), self.label(wiring.odd))
+            }
             Slot::Product(transform, call, j) => {
                 format!(
                     "{}·{}",
                     self.factor(transform, call, j),
-                    self.label(Wiring::of(transform, call, j).odd)
+                    self.label(self.trace.wiring(transform, call, j).odd)
                 )
             }
             Slot::Scaled(k) => format!("{}{}", self.answer_name().to_ascii_lowercase(), subscript(k)),
@@ -155,6 +162,9 @@ impl Explainer<'_> {
         let n = self.trace.size();
         match step {
             Step::Pad => "Choose n and pad".into(),
+            Step::Fft(transform, call, stage) if self.trace.flow(transform).is_in_place() => {
+                self.in_place_title(self.trace.flow(transform), call, stage)
+            }
             Step::Fft(transform, call, stage) => {
                 let name = self.name(transform, call);
                 match stage {
@@ -176,7 +186,7 @@ impl Explainer<'_> {
                             call.size() / 2
                         )
                     }
-                    Stage::Return => format!("Return the values of {name}"),
+                    Stage::Return | Stage::Reorder => format!("Return the values of {name}"),
                 }
             }
             Step::Pointwise(j) => format!("Multiply the values: point {} of {n}", j + 1),

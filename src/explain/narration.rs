@@ -5,18 +5,21 @@ use crate::fft::{Call, Half};
 use crate::limits::grouped;
 use crate::number::{Sign, glyphs};
 use crate::problem::Goal;
-use crate::trace::{Outcome, Slot, Stage, Step, Transform, Wiring};
+use crate::trace::{Outcome, Slot, Stage, Step, Transform};
 
 impl Explainer<'_> {
     pub(crate) fn narration(&self, step: Step) -> Prose {
         Prose::from(match step {
             Step::Pad => self.pad(),
+            Step::Fft(transform, call, stage) if self.trace.flow(transform).is_in_place() => {
+                self.in_place_narration(self.trace.flow(transform), call, stage)
+            }
             Step::Fft(transform, call, stage) => match stage {
                 Stage::Base => self.base(transform, call),
                 Stage::Split => self.split(transform, call),
                 Stage::SquareRoots => self.square_roots(transform, call),
                 Stage::Butterfly(j) => self.butterfly(transform, call, j, false),
-                Stage::Return => self.finished(transform, call),
+                Stage::Return | Stage::Reorder => self.finished(transform, call),
             },
             Step::Pointwise(j) => self.pointwise_reason(j),
             Step::Scale => self.scale(),
@@ -43,10 +46,13 @@ impl Explainer<'_> {
                 format!("What is ${}$?", self.label(Slot::Output(transform, call, 0)))
             }
             Step::Fft(transform, call, Stage::Butterfly(j)) => {
-                let wiring = Wiring::of(transform, call, j);
+                let wiring = self.trace.wiring(transform, call, j);
                 format!("What are ${}$ and ${}$?", self.label(wiring.top), self.label(wiring.bottom))
             }
             Step::Pointwise(j) => format!("What is ${}$?", self.label(Slot::Input(Transform::Inverse, j))),
+            Step::Fft(_, _, Stage::Reorder) => {
+                "Reverse the bits of each index. Where does each entry go?".to_owned()
+            }
             Step::Scale => "What are the coefficients?".to_owned(),
             Step::Pad | Step::Result | Step::Fft(_, _, Stage::Return) => return None,
         }))

@@ -8,13 +8,18 @@ impl Explainer<'_> {
     /// For the level that starts with `step`.
     pub(crate) fn level_title(&self, step: Step) -> String {
         match step {
+            Step::Fft(transform, call, Stage::Butterfly(_)) if self.trace.flow(transform).is_in_place() => {
+                self.stage_title(self.trace.flow(transform), call)
+            }
             Step::Fft(_, call, stage) if call.depth() > 0 || matches!(stage, Stage::Butterfly(_)) => {
                 let size = call.size();
                 match stage {
                     Stage::Split => format!("Split every call of size {size}"),
                     Stage::SquareRoots => format!("Square the points of the calls of size {size}"),
                     Stage::Base => "The base cases".into(),
-                    Stage::Butterfly(_) | Stage::Return => format!("All the butterflies of size {size}"),
+                    Stage::Butterfly(_) | Stage::Return | Stage::Reorder => {
+                        format!("All the butterflies of size {size}")
+                    }
                 }
             }
             Step::Pointwise(_) => "Multiply the values".into(),
@@ -24,9 +29,11 @@ impl Explainer<'_> {
 
     pub(crate) fn level_narration(&self, step: Step) -> Prose {
         let n = self.trace.size();
-        let Step::Fft(_, call, stage) = step else { return self.narration(step) };
+        let Step::Fft(transform, call, stage) = step else { return self.narration(step) };
         let (size, calls) = (call.size(), n / call.size());
+        let flow = self.trace.flow(transform);
         Prose::from(match stage {
+            Stage::Butterfly(_) if flow.is_in_place() => self.stage_narration(flow, call),
             Stage::Split if calls > 1 => format!(
                 "The same trick on the whole row: each list deals its even places (e) to the left and its odd places (o) to \
                  the right. {calls} problems of size {size} become {} of size {}.",

@@ -1,10 +1,9 @@
 //! The algorithm, line by line, and which line a step is on.
 
-use crate::fft::Half;
+use crate::fft::{Algorithm, Half};
 use crate::problem::Goal;
-use crate::trace::{Stage, Step, Transform};
+use crate::trace::{Stage, Step, Timeline, Transform};
 
-/// In the order that they are listed, which gives each its number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum CodeLine {
     FftHeader,
@@ -17,6 +16,11 @@ pub(crate) enum CodeLine {
     Top,
     Bottom,
     Return,
+    Reorder,
+    StageLoop,
+    BlockLoop,
+    Fetch,
+    Twiddle,
     MainHeader,
     Pad,
     Forward,
@@ -27,38 +31,42 @@ pub(crate) enum CodeLine {
 }
 
 impl CodeLine {
-    /// The lines that `goal` runs.
-    pub(crate) fn listing(goal: Goal) -> Vec<Self> {
+    /// The lines that a walkthrough runs, in the order that gives each its number.
+    pub(crate) fn listing(timeline: Timeline) -> Vec<Self> {
         use CodeLine::*;
-        let shared = [
-            FftHeader,
-            Base,
-            Split,
-            SquareRoots,
-            RecurseEven,
-            RecurseOdd,
-            Loop,
-            Top,
-            Bottom,
-            Return,
-            MainHeader,
-            Pad,
-        ];
-        let rest: &[Self] = match goal {
-            Goal::Product => &[Forward, Pointwise, Inverse, Scale, Result],
-            Goal::Transform => &[Forward, Result],
-            Goal::Inverse => &[Inverse, Scale, Result],
+        let transform: &[Self] = match timeline.algorithm {
+            Algorithm::Recursive => &[Base, Split, SquareRoots, RecurseEven, RecurseOdd, Loop, Top, Bottom],
+            Algorithm::Iterative => &[Reorder, StageLoop, BlockLoop, Loop, Fetch, Twiddle, Top, Bottom],
+            Algorithm::Dif => &[StageLoop, BlockLoop, Loop, Fetch, Twiddle, Top, Bottom, Reorder],
         };
-        [&shared, rest].concat()
+        let main: &[Self] = match timeline.goal {
+            Goal::Product => &[Forward, Pointwise, Inverse, Scale],
+            Goal::Transform => &[Forward],
+            Goal::Inverse => &[Inverse, Scale],
+        };
+        [&[FftHeader], transform, &[Return, MainHeader, Pad], main, &[Result]].concat()
     }
 
-    pub(crate) fn number(self, goal: Goal) -> usize {
-        Self::listing(goal).iter().take_while(|&&line| line != self).count() + 1
+    pub(crate) fn number(self, timeline: Timeline) -> usize {
+        Self::listing(timeline).iter().take_while(|&&line| line != self).count() + 1
     }
 
-    pub(crate) fn text(self, goal: Goal) -> &'static str {
-        match (self, goal) {
+    pub(crate) fn text(self, timeline: Timeline) -> &'static str {
+        let (is_in_place, is_dif) = (timeline.is_in_place(), timeline.algorithm == Algorithm::Dif);
+        match (self, timeline.goal) {
             (Self::FftHeader, _) => "FFT(a, ω):",
+            (Self::Reorder, _) => "  sort a by reversed index bits",
+            (Self::StageLoop, _) if is_dif => "  for m = n, n/2, …, 2:",
+            (Self::StageLoop, _) => "  for m = 2, 4, …, n:",
+            (Self::BlockLoop, _) => "    for k = 0, m, 2m, …, n − m:",
+            (Self::Loop, _) if is_in_place => "      for j = 0 to m/2 − 1:",
+            (Self::Fetch, _) => "        s, t = a[k+j], a[k+j+m/2]",
+            (Self::Twiddle, _) => "        w = ω^(j·n/m)",
+            (Self::Top, _) if is_dif => "        a[k+j]     = s + t",
+            (Self::Bottom, _) if is_dif => "        a[k+j+m/2] = (s − t)·w",
+            (Self::Top, _) if is_in_place => "        a[k+j]     = s + w·t",
+            (Self::Bottom, _) if is_in_place => "        a[k+j+m/2] = s − w·t",
+            (Self::Return, _) if is_in_place => "  return a",
             (Self::Base, _) => "  if n = 1: return a",
             (Self::Split, _) => "  even, odd = a[0,2,…], a[1,3,…]",
             (Self::SquareRoots, _) => "  square: ±ω^j both give (ω²)^j",
@@ -92,6 +100,7 @@ impl CodeLine {
                 | (Self::Split, Step::Fft(_, _, Stage::Split))
                 | (Self::SquareRoots, Step::Fft(_, _, Stage::SquareRoots))
                 | (Self::Top | Self::Bottom, Step::Fft(_, _, Stage::Butterfly(_)))
+                | (Self::Reorder, Step::Fft(_, _, Stage::Reorder))
                 | (Self::Return, Step::Fft(_, _, Stage::Return))
                 | (Self::Pointwise, Step::Pointwise(_))
                 | (Self::Scale, Step::Scale)
@@ -100,9 +109,9 @@ impl CodeLine {
     }
 
     /// The line that made the call which `step` is in.
-    pub(crate) fn caller(step: Step) -> Option<Self> {
+    pub(crate) fn caller(timeline: Timeline, step: Step) -> Option<Self> {
         let Step::Fft(transform, call, _) = step else { return None };
-        Some(match (call.side(), transform) {
+        Some(match (call.side().filter(|_| !timeline.is_in_place()), transform) {
             (Some(Half::Even), _) => Self::RecurseEven,
             (Some(Half::Odd), _) => Self::RecurseOdd,
             (None, Transform::Inverse) => Self::Inverse,

@@ -3,7 +3,7 @@
 use super::{Explainer, Formula};
 use crate::fft::Call;
 use crate::number::Written;
-use crate::trace::{Slot, Transform, Wiring};
+use crate::trace::Transform;
 
 /// What a piece of a sum stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,10 +41,28 @@ impl Explainer<'_> {
     /// Output `k` of a call of size 2 or more, with each number in at most `width` characters.
     pub(crate) fn sum(&self, transform: Transform, call: Call, k: usize, width: usize) -> Sum {
         let j = k % (call.size() / 2);
-        let (wiring, output) = (Wiring::of(transform, call, j), Slot::Output(transform, call, k));
+        let wiring = self.trace.wiring(transform, call, j);
+        let output = if k == j { wiring.top } else { wiring.bottom };
         let [even, odd, product, result] =
             [wiring.even, wiring.odd, wiring.product, output].map(|slot| self.value(slot, width));
         let even = if even.is_compound() { even.operand() } else { even.marked() };
+        if self.trace.flow(transform).twiddles_last() {
+            let twiddle = (k != j).then(|| format!("·{}", self.factor(transform, call, j)));
+            let [open, sign, close] =
+                twiddle.as_ref().map_or(["".into(), " + ".into(), "".into()], |twiddle| {
+                    ["(".into(), " − ".into(), format!("){twiddle}")]
+                });
+            let with_twiddle = vec![
+                (open, Role::Plain),
+                (even, Role::Even),
+                (sign, Role::Plain),
+                (odd.operand(), Role::Odd),
+                (close, Role::Plain),
+            ];
+            let with_product =
+                twiddle.filter(|_| j > 0).map(|twiddle| vec![(product.operand() + &twiddle, Role::Plain)]);
+            return Sum { label: self.label(output), with_twiddle, with_product, result };
+        }
         let sign = if k == j { '+' } else { '−' };
         let working = |factor: String, value: &Written| {
             vec![

@@ -25,11 +25,11 @@ pub(crate) fn likely(trace: &Trace, slot: Slot) -> Vec<Mistake> {
         Slot::Output(transform, call, k) if call.size() > 1 => butterfly(trace, transform, call, k),
         Slot::Twiddle(transform, call, j) => twiddle(trace, transform, call, j),
         Slot::Product(transform, call, j) => {
-            let Wiring { twiddle, odd, .. } = Wiring::of(transform, call, j);
+            let Wiring { twiddle, odd, .. } = trace.wiring(transform, call, j);
             vec![mistake(with_i_squared_as_one(&trace.value(twiddle), &trace.value(odd)), I_SQUARED)]
         }
         Slot::Scaled(k) => scaled(trace, k),
-        Slot::Input(..) | Slot::Output(..) => Vec::new(),
+        Slot::Input(..) | Slot::Output(..) | Slot::Partial(..) => Vec::new(),
     };
     candidates.extend([
         mistake(right.conj(), "The imaginary part has the wrong sign."),
@@ -58,7 +58,7 @@ fn with_i_squared_as_one(left: &Number, right: &Number) -> Number {
 
 fn butterfly(trace: &Trace, transform: Transform, call: Call, k: usize) -> Vec<Mistake> {
     let (size, j) = (call.size(), k % (call.size() / 2));
-    let (wiring, is_sum) = (Wiring::of(transform, call, j), k == j);
+    let (wiring, is_sum) = (trace.wiring(transform, call, j), k == j);
     let [even, odd, twiddle, product] =
         [wiring.even, wiring.odd, wiring.twiddle, wiring.product].map(|slot| trace.value(slot));
     let join = |left: &Number, right: &Number| if is_sum { left + right } else { left - right };
@@ -173,9 +173,9 @@ pub(crate) fn hint(explain: &Explainer<'_>, slot: Slot) -> Prose {
         Slot::Output(_, call, _) if call.size() == 1 => {
             "A constant has the same value at every point.".into()
         }
-        Slot::Output(transform, call, k) => {
+        Slot::Output(transform, call, k) | Slot::Partial(transform, call, k) => {
             let j = k % (call.size() / 2);
-            let (wiring, sign) = (Wiring::of(transform, call, j), if k == j { '+' } else { '−' });
+            let (wiring, sign) = (explain.trace.wiring(transform, call, j), if k == j { '+' } else { '−' });
             let [even, product] = [wiring.even, wiring.product].map(|slot| explain.label(slot));
             format!("Join the two halves: ${label} = {even} {sign} {product}$.")
         }

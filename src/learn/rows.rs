@@ -90,7 +90,7 @@ pub(crate) const LABEL_ENDS: [char; 5] = [':', '=', ',', ';', '\t'];
 
 /// The graph of a problem that is one transform.
 fn only_flow(problem: &Problem) -> Flow {
-    Flow::new(problem.goal.transforms()[0], problem.n)
+    Flow::new(problem.goal.transforms()[0], problem.n, problem.conventions.algorithm)
 }
 
 #[cfg(test)]

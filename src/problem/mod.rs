@@ -7,6 +7,7 @@ pub(crate) use domain::{Domain, Exact, Floats, Modular, Omega};
 pub(crate) use solve::{Output, Solution, float_noise, run};
 
 use crate::error::Error;
+use crate::fft::Algorithm;
 use crate::limits::{self, grouped};
 use crate::number::{Modulus, Notation, Number, Numerals, PrimeField, Sign, taxicab};
 use crate::poly::{Polynomial, Spelling};
@@ -19,6 +20,37 @@ pub(crate) struct Conventions {
     pub(crate) size: Option<usize>,
     pub(crate) modulus: Option<Modulus>,
     pub(crate) root: Option<i128>,
+    pub(crate) algorithm: Algorithm,
+    pub(crate) vocabulary: Vocabulary,
+    /// Work modulo xⁿ + 1.
+    pub(crate) negacyclic: bool,
+}
+
+/// Which course's words and symbols are used.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) enum Vocabulary {
+    #[default]
+    Polynomial,
+    /// Sequences and convolution: x\[n\], X\[k\], W and j.
+    Dsp,
+}
+
+impl Vocabulary {
+    pub(crate) const ALL: [Self; 2] = [Self::Polynomial, Self::Dsp];
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Polynomial => "polynomial",
+            Self::Dsp => "dsp",
+        }
+    }
+
+    pub(crate) fn usual_sign(self) -> Sign {
+        match self {
+            Self::Polynomial => Sign::Plus,
+            Self::Dsp => Sign::Minus,
+        }
+    }
 }
 
 /// Reads the value of `--size`.

@@ -7,7 +7,7 @@ use crate::check::{Cause, Closeness, Diagnosis, Evidence, Explanation, Move, Pat
 use crate::explain::{CodeLine, Explainer, counted};
 use crate::number::{Notation, Number, Numerals, Sign, denoise, larger_part, taxicab};
 use crate::problem::{Goal, Omega};
-use crate::trace::{Slot, Stage, Step, Trace};
+use crate::trace::{Order, Slot, Stage, Step, Timeline, Trace};
 
 const MOST_ROWS: usize = 12;
 const MOST_LISTED: usize = 8;
@@ -278,7 +278,8 @@ fn describe<W: Write>(
     text.line(&format!("\n{heading}: {}", description.id))?;
     text.paragraph("  ", description.meaning)?;
     // A forward transform has no line that scales or inverts, so the product's is quoted.
-    let listing = |line| if CodeLine::listing(goal).contains(&line) { goal } else { Goal::Product };
+    let [own, product] = [goal, Goal::Product].map(|goal| Timeline::new(goal, 1, Order::DepthFirst));
+    let listing = |line| if CodeLine::listing(own).contains(&line) { own } else { product };
     description.line.into_iter().try_for_each(|line| {
         text.line(&format!("  Fix line {}:  {}", line.number(listing(line)), line.text(listing(line)).trim()))
     })

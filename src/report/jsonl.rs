@@ -109,12 +109,14 @@ fn data(trace: &Trace, step: Step) -> Data {
             Data::Squares { twiddles: produced(), squares: (0..call.size() / 2).map(square).collect() }
         }
         (Step::Fft(transform, call, Stage::Butterfly(j)), _) => {
-            let Wiring { even, odd, twiddle, product, top, bottom } = Wiring::of(transform, call, j);
+            let Wiring { even, odd, twiddle, product, top, bottom } = trace.wiring(transform, call, j);
             let [even, odd, twiddle, product, top, bottom] =
                 [even, odd, twiddle, product, top, bottom].map(value);
             Data::Butterfly { j, even, odd, twiddle, product, top, bottom }
         }
-        (Step::Fft(_, _, Stage::Base | Stage::Return), _) => Data::Values { values: produced() },
+        (Step::Fft(_, _, Stage::Base | Stage::Return | Stage::Reorder), _) => {
+            Data::Values { values: produced() }
+        }
         (Step::Pointwise(j), _) => {
             let [a, b] =
                 [Transform::A, Transform::B].map(|transform| value(Slot::Output(transform, trace.top(), j)));

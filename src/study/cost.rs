@@ -122,7 +122,7 @@ mod tests {
             let done = Cell::default();
             fft(&vec![Counting(&done); n], &Roots::from_powers(n, |_| Counting(&done)).unwrap(), &mut ())
                 .unwrap();
-            let timeline = Timeline { goal: Goal::Transform, n, order: Order::DepthFirst };
+            let timeline = Timeline::new(Goal::Transform, n, Order::DepthFirst);
             assert_eq!(work(timeline, timeline.len()), done.get());
             assert_eq!(
                 Method::Fft.multiplications(n, Factors::filling(n)),
@@ -134,7 +134,7 @@ mod tests {
     #[test]
     fn work_so_far_is_the_running_count_of_the_steps() {
         for order in [Order::DepthFirst, Order::ByLevel] {
-            let (timeline, mut count) = (Timeline { goal: Goal::Product, n: 16, order }, Work::default());
+            let (timeline, mut count) = (Timeline::new(Goal::Product, 16, order), Work::default());
             for position in 0..timeline.len() {
                 match timeline.step(position) {
                     Step::Fft(_, _, Stage::Butterfly(_)) => {

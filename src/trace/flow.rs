@@ -1,9 +1,25 @@
 //! One transform as a graph: n wires that pass through log₂ n stages of butterflies.
+//!
+//! This is where the algorithms differ in what lies where. Views ask it, and not the algorithm.
 
 use std::ops::RangeInclusive;
 
 use super::{Slot, Stage, Step, Transform};
-use crate::fft::{Call, reverse_bits};
+use crate::fft::{Algorithm, Call, reverse_bits};
+
+/// The addresses of everything in one butterfly.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Wiring {
+    /// The upper input; in decimation in time it comes from the even half.
+    pub(crate) even: Slot,
+    /// The lower input.
+    pub(crate) odd: Slot,
+    pub(crate) twiddle: Slot,
+    /// What the lower output is made from: twiddle × odd or, if the twiddle comes last, the difference.
+    pub(crate) product: Slot,
+    pub(crate) top: Slot,
+    pub(crate) bottom: Slot,
+}
 
 /// A place on a wire: just after the butterflies of `stage`. Stage 0 holds the inputs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,11 +39,22 @@ pub(crate) struct Twiddle {
 pub(crate) struct Flow {
     pub(crate) transform: Transform,
     n: usize,
+    algorithm: Algorithm,
 }
 
 impl Flow {
-    pub(crate) fn new(transform: Transform, n: usize) -> Self {
-        Self { transform, n }
+    pub(crate) fn new(transform: Transform, n: usize, algorithm: Algorithm) -> Self {
+        Self { transform, n, algorithm }
+    }
+
+    /// Whether the work is done in one array, with no tree of calls.
+    pub(crate) fn is_in_place(self) -> bool {
+        self.algorithm != Algorithm::Recursive
+    }
+
+    /// Whether a butterfly subtracts first and multiplies after. Then the outputs are the ones to be sorted.
+    pub(crate) fn twiddles_last(self) -> bool {
+        self.algorithm == Algorithm::Dif
     }
 
     pub(crate) fn wires(self) -> usize {
@@ -41,27 +68,89 @@ impl Flow {
 
     /// How far apart the two wires of a butterfly are, from stage 1 on.
     pub(crate) fn span(self, stage: usize) -> usize {
-        1 << (stage - 1)
+        if self.twiddles_last() { self.n >> stage } else { 1 << (stage - 1) }
     }
 
     /// The index of the input that a wire starts with.
     pub(crate) fn input(self, wire: usize) -> usize {
-        reverse_bits(wire, self.stages())
+        if self.twiddles_last() { wire } else { reverse_bits(wire, self.stages()) }
     }
 
-    /// The call that returns the value at `node`.
+    /// The index of the output that a wire ends with. It is also the wire that ends with output `wire`.
+    pub(crate) fn output(self, wire: usize) -> usize {
+        if self.twiddles_last() { reverse_bits(wire, self.stages()) } else { wire }
+    }
+
+    /// The call, or block of the array, whose butterflies make the value at `node`.
     pub(crate) fn call(self, node: Node) -> Call {
-        Call::at(self.n, self.stages() - node.stage, node.wire >> node.stage)
+        let size = if node.stage == 0 { 1 } else { 2 * self.span(node.stage) };
+        Call::at(self.n, self.stages() - size.ilog2() as usize, node.wire / size)
+    }
+
+    /// The stage that does a call's butterflies; 0 for a call of size 1.
+    pub(crate) fn stage_of(self, call: Call) -> usize {
+        if self.twiddles_last() && call.size() > 1 { call.depth() + 1 } else { self.stages() - call.depth() }
     }
 
     pub(crate) fn slot(self, node: Node) -> Slot {
         let call = self.call(node);
-        Slot::Output(self.transform, call, node.wire % call.size())
+        match self.twiddles_last() {
+            true if node.stage == 0 => Slot::Input(self.transform, node.wire),
+            true => Slot::Partial(self.transform, call, node.wire % call.size()),
+            false => Slot::Output(self.transform, call, node.wire % call.size()),
+        }
     }
 
-    /// Where output `index` of a call is.
+    /// Where entry `index` of a call is, after its butterflies.
     pub(crate) fn node(self, call: Call, index: usize) -> Node {
-        Node { stage: self.stages() - call.depth(), wire: call.wire(index) }
+        Node { stage: self.stage_of(call), wire: call.wire(index) }
+    }
+
+    /// Where a value lies, if it is on one of this transform's wires.
+    pub(crate) fn node_of(self, slot: Slot) -> Option<Node> {
+        let (transform, node) = match (slot, self.twiddles_last()) {
+            (Slot::Input(transform, wire), true) => (transform, Node { stage: 0, wire }),
+            (Slot::Partial(transform, call, k), true) | (Slot::Output(transform, call, k), false) => {
+                (transform, self.node(call, k))
+            }
+            _ => return None,
+        };
+        (transform == self.transform).then_some(node)
+    }
+
+    pub(crate) fn wiring(self, call: Call, j: usize) -> Wiring {
+        let [top, bottom] = [j, j + call.size() / 2].map(|k| self.node(call, k));
+        let before = |node: Node| self.slot(Node { stage: node.stage - 1, ..node });
+        Wiring {
+            even: before(top),
+            odd: before(bottom),
+            twiddle: Slot::Twiddle(self.transform, call, j),
+            product: Slot::Product(self.transform, call, j),
+            top: self.slot(top),
+            bottom: self.slot(bottom),
+        }
+    }
+
+    /// The step that sorts the array, for an algorithm that works in place.
+    pub(crate) fn reorder(self) -> Step {
+        Step::Fft(self.transform, Call::top(self.n), Stage::Reorder)
+    }
+
+    /// The step that makes output `k` of a call.
+    pub(crate) fn making(self, call: Call, k: usize) -> Step {
+        match self.algorithm {
+            Algorithm::Dif => self.reorder(),
+            Algorithm::Iterative if call.size() == 1 => self.reorder(),
+            _ => Step::making(self.transform, call, k),
+        }
+    }
+
+    /// The step of this transform that takes the value at `node` further.
+    pub(crate) fn reader(self, node: Node) -> Option<Step> {
+        match node.stage < self.stages() {
+            true => Some(self.butterfly(Node { stage: node.stage + 1, ..node })),
+            false => self.twiddles_last().then(|| self.reorder()),
+        }
     }
 
     /// The other wire of the butterfly that ends at `node`.
@@ -119,7 +208,7 @@ mod tests {
         let inputs = [3.0, 1.0, 4.0, 1.0, 5.0, 9.0, 2.0, 6.0];
         let trace = Trace::transform(&parse("3 1 4 1 5 9 2 6").unwrap(), Sign::Plus).unwrap();
         let root = |k: usize, n: usize| Complex64::cis(std::f64::consts::TAU * k as f64 / n as f64);
-        let flow = Flow::new(Transform::A, 8);
+        let flow = Flow::new(Transform::A, 8, Algorithm::Recursive);
         let mut values: Vec<Complex64> = (0..8).map(|wire| inputs[flow.input(wire)].into()).collect();
         for stage in 1..=flow.stages() {
             let turned = |wire: usize| {
@@ -144,7 +233,7 @@ mod tests {
 
     #[test]
     fn the_paths_into_an_output_halve_at_each_stage() {
-        let flow = Flow::new(Transform::A, 8);
+        let flow = Flow::new(Transform::A, 8, Algorithm::Recursive);
         let feeding =
             |stage| (0..8).filter(|&wire| flow.reaches(Node { stage, wire }, 5)).collect::<Vec<_>>();
         assert_eq!([0, 1, 2, 3].map(feeding), [(0..8).collect(), vec![1, 3, 5, 7], vec![1, 5], vec![5]]);
@@ -152,6 +241,6 @@ mod tests {
 
     #[test]
     fn a_run_of_stages_keeps_to_its_own_wires() {
-        assert_eq!(Flow::new(Transform::A, 32).joined(21, 2..=3), [17, 19, 21, 23]);
+        assert_eq!(Flow::new(Transform::A, 32, Algorithm::Recursive).joined(21, 2..=3), [17, 19, 21, 23]);
     }
 }

@@ -28,10 +28,10 @@ mod timeline;
 use num_complex::Complex64;
 
 pub use crate::problem::Transform;
-pub(crate) use flow::{Flow, Node, Twiddle};
+pub(crate) use flow::{Flow, Node, Twiddle, Wiring};
 pub(crate) use outcome::{Outcome, nearest_whole};
 pub(crate) use pace::{Moment, Pace};
-pub(crate) use step::{Phase, Wiring};
+pub(crate) use step::Phase;
 pub use step::{Slot, Stage, Step};
 pub(crate) use timeline::{Order, Timeline};
 
@@ -145,7 +145,9 @@ impl Trace {
     fn typed(&self, slot: Slot) -> Option<Number> {
         let (transform, index) = match slot {
             Slot::Input(transform, index) => (transform, index),
-            Slot::Output(transform, call, _) if call.size() == 1 => (transform, call.first_coefficient()),
+            Slot::Output(transform, call, _) if call.size() == 1 && !self.flow(transform).twiddles_last() => {
+                (transform, call.first_coefficient())
+            }
             _ => return None,
         };
         Some(self.problem.input(transform)?.get(index).cloned().unwrap_or(Number::ZERO))
@@ -202,7 +204,15 @@ impl Trace {
     }
 
     pub(crate) fn timeline(&self, order: Order) -> Timeline {
-        Timeline { goal: self.problem.goal, n: self.size(), order }
+        Timeline::of(&self.problem, order)
+    }
+
+    pub(crate) fn flow(&self, transform: Transform) -> Flow {
+        Flow::new(transform, self.size(), self.problem.conventions.algorithm)
+    }
+
+    pub(crate) fn wiring(&self, transform: Transform, call: Call, j: usize) -> Wiring {
+        self.flow(transform).wiring(call, j)
     }
 
     /// The step at which a value first exists.
@@ -212,7 +222,11 @@ impl Trace {
                 Step::Pointwise(index)
             }
             Slot::Input(..) => Step::Pad,
-            Slot::Output(transform, call, index) => Step::making(transform, call, index),
+            Slot::Output(transform, call, index) => self.flow(transform).making(call, index),
+            Slot::Partial(transform, call, index) => Step::making(transform, call, index),
+            Slot::Twiddle(transform, call, j) if self.flow(transform).is_in_place() => {
+                Step::making(transform, call, j)
+            }
             Slot::Twiddle(transform, call, _) => Step::Fft(transform, call, Stage::SquareRoots),
             Slot::Product(transform, call, j) => Step::Fft(transform, call, Stage::Butterfly(j)),
             Slot::Scaled(_) => Step::Scale,

@@ -4,7 +4,7 @@ use num_complex::Complex64;
 
 use super::Slot;
 use super::recording::Recording;
-use crate::fft::{Call, Half};
+use crate::fft::{Algorithm, Call, Half};
 use crate::number::taxicab;
 use crate::problem::{Goal, Problem, Transform, float_noise};
 
@@ -15,13 +15,15 @@ use crate::problem::{Goal, Problem, Transform, float_noise};
 #[derive(Debug)]
 pub(super) struct Noise {
     n: usize,
+    is_mixed: bool,
     calls: Vec<(Transform, Vec<f64>)>,
 }
 
 impl Noise {
     pub(super) fn of(problem: &Problem, floats: &Recording<Complex64>) -> Self {
         let (n, top) = (problem.n, Call::top(problem.n));
-        let mut noise = Self { n, calls: Vec::new() };
+        let mut noise =
+            Self { n, is_mixed: problem.conventions.algorithm == Algorithm::Dif, calls: Vec::new() };
         for &transform in problem.goal.transforms() {
             let mut calls = vec![0.0; n];
             calls.extend(floats.input(transform).iter().copied().map(float_noise));
@@ -45,7 +47,15 @@ impl Noise {
     pub(super) fn at(&self, slot: Slot) -> f64 {
         match slot {
             Slot::Input(transform, index) => self.entry(transform, self.n + index),
-            Slot::Output(transform, call, _) => self.of_call(transform, call),
+            // Decimation in frequency mixes inputs of every call, so it has only the figure of the whole.
+            Slot::Output(transform, ..) | Slot::Partial(transform, ..) | Slot::Product(transform, ..)
+                if self.is_mixed =>
+            {
+                self.of_call(transform, Call::top(self.n))
+            }
+            Slot::Output(transform, call, _) | Slot::Partial(transform, call, _) => {
+                self.of_call(transform, call)
+            }
             Slot::Product(transform, call, _) => self.of_call(transform, call.half(Half::Odd)),
             Slot::Twiddle(..) => 0.0,
             Slot::Scaled(_) => self.of_call(Transform::Inverse, Call::top(self.n)) / self.n as f64,

@@ -56,7 +56,7 @@ impl Step {
 }
 
 impl Timeline {
-    /// Where each level begins. In either order these positions ascend.
+    /// Where each level begins. In either order they come one after the other.
     fn level_starts(self) -> Vec<usize> {
         let mut starts = Vec::new();
         for &phase in self.phases() {
@@ -65,15 +65,20 @@ impl Timeline {
                 continue;
             };
             let at = |depth, stage| self.position(Step::Fft(transform, Call::at(self.n, depth, 0), stage));
-            for depth in 0..self.levels() {
-                starts.extend([at(depth, Stage::Split), at(depth, Stage::SquareRoots)]);
+            if self.is_in_place() {
+                starts.push(at(0, Stage::Reorder));
+            } else {
+                for depth in 0..self.levels() {
+                    starts.extend([at(depth, Stage::Split), at(depth, Stage::SquareRoots)]);
+                }
+                starts.push(at(self.levels(), Stage::Base));
             }
-            starts.push(at(self.levels(), Stage::Base));
-            starts.extend((0..self.levels()).rev().map(|depth| at(depth, Stage::Butterfly(0))));
+            starts.extend((0..self.levels()).map(|depth| at(depth, Stage::Butterfly(0))));
             if transform == Transform::Inverse {
                 starts.push(self.position(Step::Scale));
             }
         }
+        starts.sort_unstable();
         starts
     }
 }
@@ -156,7 +161,7 @@ mod tests {
     use crate::problem::Goal;
 
     fn stops(order: Order, pace: Pace) -> Vec<Moment> {
-        let timeline = Timeline { goal: Goal::Product, n: 8, order };
+        let timeline = Timeline::new(Goal::Product, 8, order);
         let first = Moment { timeline, pace, position: 0, hidden: false };
         std::iter::successors(Some(first), |now| Some(Moment { position: now.next()?, ..*now })).collect()
     }

@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use super::Slot;
+use super::{Flow, Node, Slot};
 use crate::error::Error;
-use crate::fft::{Call, Event, Observer, Roots, Scalar, fft};
+use crate::fft::{Algorithm, Call, Event, Observer, Roots, Scalar};
 use crate::problem::{self, Domain, Output, Problem, Transform};
 
 #[derive(Debug)]
@@ -22,7 +22,9 @@ struct Levels<S>(Vec<Vec<Butterfly<S>>>);
 impl<S: Clone> Observer<S> for Levels<S> {
     #[inline]
     fn observe(&mut self, call: Call, event: Event<'_, S>) {
-        if let Event::Butterfly { product, top, bottom, .. } = event {
+        if let Event::Butterfly { product, top, bottom, .. }
+        | Event::DifButterfly { difference: product, top, bottom, .. } = event
+        {
             self.0[call.depth()].push(Butterfly {
                 product: product.clone(),
                 top: top.clone(),
@@ -45,17 +47,19 @@ struct Recorded<S> {
 pub(super) struct Recording<S> {
     transforms: Vec<Recorded<S>>,
     answer: Vec<S>,
+    algorithm: Algorithm,
 }
 
 impl<S: Scalar + Send + Sync> Recording<S> {
     pub(super) fn of<D: Domain<Scalar = S>>(problem: &Problem, domain: D) -> Result<Self, Error> {
+        let algorithm = problem.conventions.algorithm;
         let Output { values, kept } = problem::run(problem, domain, |transform, input, roots| {
             let mut levels =
                 Levels((0..problem.levels()).map(|_| Vec::with_capacity(problem.n / 2)).collect());
-            let values = fft(&input, roots, &mut levels)?;
+            let values = algorithm.run(&input, roots, &mut levels)?;
             Ok(Output { values, kept: Recorded { transform, input, roots: Arc::clone(roots), levels } })
         })?;
-        Ok(Self { transforms: kept, answer: values })
+        Ok(Self { transforms: kept, answer: values, algorithm })
     }
 
     pub(super) fn answer(&self) -> &[S] {
@@ -70,13 +74,22 @@ impl<S: Scalar + Send + Sync> Recording<S> {
         match slot {
             Slot::Input(transform, index) => self.input(transform).get(index),
             Slot::Scaled(index) => self.recorded(Transform::Inverse).and(self.answer.get(index)),
+            // A block of decimation in frequency finds some of the final values, and only at the end.
+            Slot::Output(transform, call, k) if self.algorithm == Algorithm::Dif => {
+                let flow = Flow::new(transform, self.recorded(transform)?.input.len(), self.algorithm);
+                let wire = flow.output(Some(call.coefficient(k)).filter(|&index| index < flow.wires())?);
+                self.get(flow.slot(Node { stage: flow.stages(), wire }))
+            }
+            Slot::Partial(..) if self.algorithm != Algorithm::Dif => None,
             Slot::Output(transform, call, 0) if call.size() == 1 => {
                 self.input(transform).get(call.first_coefficient())
             }
-            Slot::Output(transform, call, index) => match index.checked_sub(call.size() / 2) {
-                None => Some(&self.butterfly(transform, call, index)?.top),
-                Some(j) => Some(&self.butterfly(transform, call, j)?.bottom),
-            },
+            Slot::Output(transform, call, index) | Slot::Partial(transform, call, index) => {
+                match index.checked_sub(call.size() / 2) {
+                    None => Some(&self.butterfly(transform, call, index)?.top),
+                    Some(j) => Some(&self.butterfly(transform, call, j)?.bottom),
+                }
+            }
             Slot::Product(transform, call, j) => Some(&self.butterfly(transform, call, j)?.product),
             Slot::Twiddle(transform, call, j) => {
                 self.butterfly(transform, call, j)?;

@@ -1,6 +1,6 @@
 //! The names of the steps of a trace, and of the values in it.
 
-use crate::fft::{Call, Half};
+use crate::fft::Call;
 use crate::problem::Transform;
 
 /// What one call does in one step. The names follow the pseudocode.
@@ -17,6 +17,8 @@ pub enum Stage {
     Butterfly(usize),
     /// The call hands back its values.
     Return,
+    /// An in-place algorithm puts the whole array in bit-reversed order.
+    Reorder,
 }
 
 /// One step of the walkthrough.
@@ -45,6 +47,7 @@ impl Step {
             Self::Fft(_, _, Stage::SquareRoots) => "square_roots",
             Self::Fft(_, _, Stage::Butterfly(_)) => "butterfly",
             Self::Fft(_, _, Stage::Return) => "return",
+            Self::Fft(_, _, Stage::Reorder) => "bit_reverse",
             Self::Pointwise(_) => "pointwise",
             Self::Scale => "scale",
             Self::Result => "result",
@@ -107,32 +110,10 @@ pub enum Slot {
     Output(Transform, Call, usize),
     /// ω^j in butterfly j of a call.
     Twiddle(Transform, Call, usize),
-    /// ω^j·t\[j\] in butterfly j of a call.
+    /// ω^j·t\[j\] in butterfly j of a call; in decimation in frequency, the difference.
     Product(Transform, Call, usize),
+    /// Entry k of a block after its butterflies, in decimation in frequency.
+    Partial(Transform, Call, usize),
     /// Coefficient k after the division by n.
     Scaled(usize),
-}
-
-/// The addresses of everything in one butterfly.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Wiring {
-    pub(crate) even: Slot,
-    pub(crate) odd: Slot,
-    pub(crate) twiddle: Slot,
-    pub(crate) product: Slot,
-    pub(crate) top: Slot,
-    pub(crate) bottom: Slot,
-}
-
-impl Wiring {
-    pub(crate) fn of(transform: Transform, call: Call, j: usize) -> Self {
-        Self {
-            even: Slot::Output(transform, call.half(Half::Even), j),
-            odd: Slot::Output(transform, call.half(Half::Odd), j),
-            twiddle: Slot::Twiddle(transform, call, j),
-            product: Slot::Product(transform, call, j),
-            top: Slot::Output(transform, call, j),
-            bottom: Slot::Output(transform, call, j + call.size() / 2),
-        }
-    }
 }

@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::fft::{Event, Observer, Roots, fft};
+use crate::fft::{Algorithm, Event, Observer, Roots};
 use crate::testing::{EXAMPLE, list, modulo, naive_dft, seeded, trace, trace_with};
 
 struct Log(Vec<Step>);
@@ -12,7 +12,8 @@ impl Observer<Complex64> for Log {
             Event::Base => Stage::Base,
             Event::Split => Stage::Split,
             Event::SquareRoots => Stage::SquareRoots,
-            Event::Butterfly { j, .. } => Stage::Butterfly(j),
+            Event::Reorder => Stage::Reorder,
+            Event::Butterfly { j, .. } | Event::DifButterfly { j, .. } => Stage::Butterfly(j),
             Event::Return { .. } => Stage::Return,
         };
         self.0.push(Step::Fft(Transform::A, call, stage));
@@ -21,19 +22,48 @@ impl Observer<Complex64> for Log {
 
 #[test]
 fn steps_come_in_the_order_that_the_fft_emits_them() {
-    for n in [1, 2, 4, 8, 64] {
+    for (n, algorithm) in [1, 2, 4, 8, 64].into_iter().flat_map(|n| Algorithm::ALL.map(|own| (n, own))) {
         let mut log = Log(vec![Step::Pad]);
-        fft(&vec![Complex64::ONE; n], &Roots::complex(n, Sign::Plus).unwrap(), &mut log).unwrap();
+        algorithm.run(&vec![Complex64::ONE; n], &Roots::complex(n, Sign::Plus).unwrap(), &mut log).unwrap();
         log.0.push(Step::Result);
-        assert_eq!(trace(&[&list(vec![1; n])]).steps().collect::<Vec<_>>(), log.0);
+        let trace = trace_with(&[&list(vec![1; n])], &Conventions { algorithm, ..Conventions::default() });
+        assert_eq!(trace.steps().collect::<Vec<_>>(), log.0);
+        let timeline = trace.timeline(Order::ByLevel);
+        assert!((0..timeline.len()).all(|position| timeline.position(timeline.step(position)) == position));
     }
+}
+
+#[test]
+fn the_stages_are_those_of_the_textbooks() {
+    let stages = |input: &str, algorithm, sign| {
+        let trace = trace_with(&[input], &Conventions { algorithm, sign, ..Conventions::default() });
+        let value = |stage, wire| trace.value(trace.flow(Transform::A).slot(Node { stage, wire }));
+        let output = |k| trace.value(trace.answer_slot(k));
+        let rows: Vec<String> = (0..=3).map(|stage| list((0..8).map(|wire| value(stage, wire)))).collect();
+        (rows, (0..8).map(|k| output(k).to_complex()).collect::<Vec<_>>())
+    };
+    // CLRS 30.3-1.
+    let (rows, _) = stages("0 2 3 -1 4 5 7 9", Algorithm::Iterative, Sign::Plus);
+    assert_eq!(
+        rows[..3],
+        [
+            "0, 4, 3, 7, 2, 5, -1, 9",
+            "4, -4, 10, -4, 7, -3, 8, -10",
+            "14, -4-4i, -6, -4+4i, 15, -3-10i, -1, -3+10i"
+        ]
+    );
+
+    let input = [1.0, 2.0, 2.0, 2.0, 1.0, 0.0, 0.0, 0.0].map(Complex64::from);
+    let (rows, outputs) = stages("1 2 2 2 1 0 0 0", Algorithm::Dif, Sign::Minus);
+    assert_eq!(rows[1], "2, 2, 2, 2, 0, sqrt(2)-sqrt(2)i, -2i, -sqrt(2)-sqrt(2)i");
+    assert!(outputs.iter().zip(naive_dft(&input, -1.0)).all(|(ours, naive)| (ours - naive).norm() < 1e-12));
 }
 
 #[test]
 fn both_orders_number_every_step_once() {
     for (n, goal) in [(1, Goal::Product), (2, Goal::Inverse), (8, Goal::Transform), (32, Goal::Product)] {
         let [depth_first, by_level] =
-            [Order::DepthFirst, Order::ByLevel].map(|order| Timeline { goal, n, order });
+            [Order::DepthFirst, Order::ByLevel].map(|order| Timeline::new(goal, n, order));
         for position in 0..depth_first.len() {
             assert_eq!(depth_first.position(depth_first.step(position)), position);
             assert_eq!(by_level.position(by_level.step(position)), position);
@@ -45,7 +75,7 @@ fn both_orders_number_every_step_once() {
 
 #[test]
 fn level_order_goes_down_then_up() {
-    let timeline = Timeline { goal: Goal::Transform, n: 4, order: Order::ByLevel };
+    let timeline = Timeline::new(Goal::Transform, 4, Order::ByLevel);
     let describe =
         |step: Step| format!("{}:{}", step.name(), step.call().map(Call::path).unwrap_or_default());
     let steps: Vec<String> = (1..timeline.last()).map(|position| describe(timeline.step(position))).collect();
@@ -110,7 +140,7 @@ proptest! {
             let own: Vec<_> = (0..call.size()).map(|k| trace.float(Slot::Input(transform, call.coefficient(k))).unwrap()).collect();
             let expected = naive_dft(&own, if minus == (transform == Transform::Inverse) { 1.0 } else { -1.0 });
             let tolerance = 1e-14 * own.iter().map(|value| value.norm()).sum::<f64>();
-            let wiring = Wiring::of(transform, call, j);
+            let wiring = trace.wiring(transform, call, j);
             prop_assert!((trace.float(wiring.top).unwrap() - expected[j]).norm() <= tolerance);
             prop_assert!((trace.float(wiring.bottom).unwrap() - expected[j + call.size() / 2]).norm() <= tolerance);
         }
@@ -125,7 +155,7 @@ proptest! {
         let omega = modular.problem.omega;
         for step in complex.steps() {
             let Step::Fft(transform, call, Stage::Butterfly(j)) = step else { continue };
-            let slot = Wiring::of(transform, call, j).bottom;
+            let slot = complex.wiring(transform, call, j).bottom;
             let exact = complex.value(slot);
             prop_assert!((exact.to_complex() - complex.float(slot).unwrap()).norm() <= 4.0 * complex.noise(slot));
             // Putting the modular root in the place of e^(2πi/n) must give the residue.

@@ -3,9 +3,9 @@
 //! The recursion's shape depends on n alone, so a step's number can be computed.
 //! A test holds this order to the one in which the FFT emits its events.
 
-use super::{Phase, Stage, Step};
-use crate::fft::{Call, Half};
-use crate::problem::{Goal, Transform};
+use super::{Flow, Node, Phase, Stage, Step};
+use crate::fft::{Algorithm, Call, Half};
+use crate::problem::{Goal, Problem, Transform};
 
 /// Two ways to walk the same events.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -22,6 +22,7 @@ pub(crate) struct Timeline {
     pub(crate) goal: Goal,
     pub(crate) n: usize,
     pub(crate) order: Order,
+    pub(crate) algorithm: Algorithm,
 }
 
 /// The steps of a call of `size`, with all the calls beneath it.
@@ -30,6 +31,57 @@ fn steps_in(size: usize) -> usize {
 }
 
 impl Timeline {
+    /// Of the recursion, with no option set.
+    pub(crate) fn new(goal: Goal, n: usize, order: Order) -> Self {
+        Self { goal, n, order, algorithm: Algorithm::Recursive }
+    }
+
+    pub(crate) fn of(problem: &Problem, order: Order) -> Self {
+        Self { algorithm: problem.conventions.algorithm, ..Self::new(problem.goal, problem.n, order) }
+    }
+
+    pub(crate) fn flow(self, transform: Transform) -> Flow {
+        Flow::new(transform, self.n, self.algorithm)
+    }
+
+    pub(crate) fn is_in_place(self) -> bool {
+        self.flow(Transform::A).is_in_place()
+    }
+
+    /// The steps of one transform, without the inverse's division.
+    fn transform_len(self) -> usize {
+        if self.is_in_place() { 1 + self.n / 2 * self.levels() } else { steps_in(self.n) }
+    }
+
+    /// The last step of a transform, before any division.
+    pub(crate) fn last_of(self, transform: Transform) -> Step {
+        self.step(self.phase_start(Phase::Fft(transform)) + self.transform_len() - 1)
+    }
+
+    /// In place there is one order: stage after stage, with the sorting before or after them.
+    fn in_place_step(self, flow: Flow, offset: usize) -> Step {
+        let butterflies = self.n / 2 * self.levels();
+        let Some(index) =
+            offset.checked_sub(usize::from(!flow.twiddles_last())).filter(|&index| index < butterflies)
+        else {
+            return flow.reorder();
+        };
+        let depth = flow.call(Node { stage: 1 + index / (self.n / 2), wire: 0 }).depth();
+        self.butterfly(flow.transform, depth, index % (self.n / 2))
+    }
+
+    /// A step of the recursion alone stands for the nearest one here.
+    fn in_place_offset(self, flow: Flow, call: Call, stage: Stage) -> usize {
+        let (sorting, first) = if flow.twiddles_last() { (self.transform_len() - 1, 0) } else { (0, 1) };
+        let j = match stage {
+            Stage::Butterfly(j) => j,
+            Stage::Return if !flow.twiddles_last() => call.size() / 2 - 1,
+            Stage::Split | Stage::SquareRoots if flow.twiddles_last() => 0,
+            _ => return sorting,
+        };
+        first + (flow.stage_of(call) - 1) * (self.n / 2) + call.index() * (call.size() / 2) + j
+    }
+
     pub(crate) fn phases(self) -> &'static [Phase] {
         use {Phase::*, Transform::*};
         match self.goal {
@@ -43,7 +95,7 @@ impl Timeline {
         match phase {
             Phase::Pad | Phase::Result => 1,
             Phase::Multiply => self.n,
-            Phase::Fft(transform) => steps_in(self.n) + usize::from(transform == Transform::Inverse),
+            Phase::Fft(transform) => self.transform_len() + usize::from(transform == Transform::Inverse),
         }
     }
 
@@ -74,7 +126,10 @@ impl Timeline {
                 Phase::Pad => Step::Pad,
                 Phase::Multiply => Step::Pointwise(position),
                 Phase::Result => Step::Result,
-                Phase::Fft(_) if position == steps_in(self.n) => Step::Scale,
+                Phase::Fft(_) if position == self.transform_len() => Step::Scale,
+                Phase::Fft(transform) if self.is_in_place() => {
+                    self.in_place_step(self.flow(transform), position)
+                }
                 Phase::Fft(transform) => {
                     let (call, stage) = match self.order {
                         Order::DepthFirst => depth_first_step(Call::top(self.n), position),
@@ -91,7 +146,10 @@ impl Timeline {
         let within = match (step, self.order) {
             (Step::Pad | Step::Result, _) => 0,
             (Step::Pointwise(j), _) => j,
-            (Step::Scale, _) => steps_in(self.n),
+            (Step::Scale, _) => self.transform_len(),
+            (Step::Fft(transform, call, stage), _) if self.is_in_place() => {
+                self.in_place_offset(self.flow(transform), call, stage)
+            }
             (Step::Fft(_, call, stage), Order::DepthFirst) => depth_first_offset(call, stage),
             (Step::Fft(_, call, stage), Order::ByLevel) => self.by_level_offset(call, stage),
         };
@@ -145,7 +203,7 @@ impl Timeline {
             3 * n - 2 + deeper + call.index() * (call.size() / 2 + 1) + within
         };
         match stage {
-            Stage::Split => down,
+            Stage::Split | Stage::Reorder => down,
             Stage::SquareRoots => down + 1,
             Stage::Base => 2 * (n - 1) + call.index(),
             Stage::Butterfly(j) => up(j),
@@ -180,7 +238,7 @@ fn depth_first_offset(call: Call, stage: Stage) -> usize {
         _ => 2,
     };
     let within = match stage {
-        Stage::Base | Stage::Split => 0,
+        Stage::Base | Stage::Split | Stage::Reorder => 0,
         Stage::SquareRoots => 1,
         Stage::Butterfly(j) => 2 + 2 * steps_in(call.size() / 2) + j,
         Stage::Return => steps_in(call.size()) - 1,

@@ -174,7 +174,7 @@ pub(super) fn whole(writer: &Writer<'_>) -> Vec<Slide> {
 
 fn cost(writer: &Writer<'_>) -> Slide {
     let butterflies = |n: usize| {
-        let timeline = Timeline { goal: Goal::Transform, n, order: Order::DepthFirst };
+        let timeline = Timeline::new(Goal::Transform, n, Order::DepthFirst);
         work(timeline, timeline.len()).multiplications
     };
     Slide::new(

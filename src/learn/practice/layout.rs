@@ -4,7 +4,7 @@ use crate::explain::Explainer;
 use crate::fft::Half;
 use crate::learn::rows::Row;
 use crate::problem::Goal;
-use crate::trace::{Flow, Node, Slot, Trace, Transform};
+use crate::trace::{Node, Slot, Trace, Transform};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Part {
@@ -18,7 +18,7 @@ pub(crate) enum Part {
 
 impl Part {
     pub(super) fn all(trace: &Trace) -> Vec<Self> {
-        let stages = |transform| Flow::new(transform, trace.size()).stages();
+        let stages = |transform| trace.flow(transform).stages();
         // A stage is a main row only where it is the last, and the answer does not repeat it.
         let is_main = |row: &Row| match *row {
             Row::Stage(stage) => trace.problem.goal == Goal::Inverse && stage == stages(Transform::Inverse),
@@ -56,9 +56,7 @@ impl Part {
                 let (half, k) = place_in_half(trace, column);
                 Slot::Input(transform, trace.top().half(half).coefficient(k))
             }
-            Self::Stage(transform, stage) => {
-                Flow::new(transform, trace.size()).slot(Node { stage, wire: column })
-            }
+            Self::Stage(transform, stage) => trace.flow(transform).slot(Node { stage, wire: column }),
             Self::Main(row) => row.slot(trace, column),
         }
     }

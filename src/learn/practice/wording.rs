@@ -143,7 +143,7 @@ impl Practice {
     fn to_evaluate(&self, explain: &Explainer<'_>, transform: Transform, call: Call, k: usize) -> String {
         let (trace, name) = (explain.trace, explain.name(transform, call));
         if self.has_both_halves(trace, transform, call, k) {
-            let Wiring { even, odd, .. } = Wiring::of(transform, call, k % (call.size() / 2));
+            let Wiring { even, odd, .. } = trace.wiring(transform, call, k % (call.size() / 2));
             let [of_even, of_odd] =
                 [Half::Even, Half::Odd].map(|half| explain.name(transform, call.half(half)));
             return format!(
@@ -208,7 +208,7 @@ impl Practice {
 
     fn has_both_halves(&self, trace: &Trace, transform: Transform, call: Call, k: usize) -> bool {
         k.checked_rem(call.size() / 2).is_some_and(|j| {
-            let Wiring { even, odd, .. } = Wiring::of(transform, call, j);
+            let Wiring { even, odd, .. } = trace.wiring(transform, call, j);
             self.has(trace, even) && self.has(trace, odd)
         })
     }

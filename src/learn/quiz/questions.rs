@@ -8,7 +8,7 @@ use crate::number::Number;
 use crate::number::glyphs::superscript;
 use crate::problem::Goal;
 use crate::random::Random;
-use crate::trace::{Slot, Stage, Step, Transform, Wiring};
+use crate::trace::{Slot, Stage, Step, Transform};
 
 pub(super) const WIDTH: usize = 60;
 
@@ -208,7 +208,7 @@ impl<'a> Writer<'a> {
 
     fn butterfly(&self, call: Call) -> Question {
         let (explain, j) = (&self.explain, call.size() / 2 - 1);
-        let wiring = Wiring::of(self.transform, call, j);
+        let wiring = explain.trace.wiring(self.transform, call, j);
         let [even, odd, twiddle, top, bottom] =
             [wiring.even, wiring.odd, wiring.twiddle, wiring.top, wiring.bottom]
                 .map(|slot| explain.trace.value(slot));

@@ -76,7 +76,7 @@ impl Key {
             (0..n).map(|k| Carried::sound(own(trace.value(Slot::Input(transform, k))))).collect()
         };
         let transforms = problem.goal.transforms();
-        let flow = Flow::new(transforms[0], n);
+        let flow = trace.flow(transforms[0]);
         Self {
             truth: truth.collect(),
             inputs: transforms.iter().filter(|&&it| problem.input(it).is_some()).map(input).collect(),
@@ -160,7 +160,7 @@ impl Pass<'_> {
     }
 
     fn transform(&mut self, transform: Transform, input: &[Carried]) -> Result<Vec<Carried>, Error> {
-        let flow = Flow::new(transform, input.len());
+        let flow = Flow::new(transform, input.len(), Default::default());
         let mut wires: Vec<Carried> = (0..flow.wires()).map(|wire| input[flow.input(wire)].clone()).collect();
         for stage in 1..=flow.stages() {
             wires = self.take(Row::Stage(stage), self.stage(flow, stage, &wires))?;

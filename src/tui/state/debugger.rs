@@ -23,8 +23,11 @@ pub(crate) enum Breakpoint {
 impl Breakpoint {
     /// The three columns of the breakpoint panel.
     pub(crate) fn choices(timeline: Timeline) -> [Vec<Self>; 3] {
-        let stages = [Stage::Split, Stage::SquareRoots, Stage::Base, Stage::Butterfly(0), Stage::Return];
-        let within = stages.map(|stage| Step::Fft(Transform::A, Call::top(1), stage));
+        let stages: &[Stage] = match timeline.is_in_place() {
+            true => &[Stage::Reorder, Stage::Butterfly(0)],
+            false => &[Stage::Split, Stage::SquareRoots, Stage::Base, Stage::Butterfly(0), Stage::Return],
+        };
+        let within = stages.iter().map(|&stage| Step::Fft(Transform::A, Call::top(1), stage));
         let outside = [
             (Step::Pointwise(0), timeline.goal == Goal::Product),
             (Step::Scale, timeline.goal != Goal::Transform),
@@ -34,7 +37,7 @@ impl Breakpoint {
             .into_iter()
             .chain(within)
             .chain(outside.into_iter().filter_map(|(step, occurs)| occurs.then_some(step)));
-        let lines = CodeLine::listing(timeline.goal)
+        let lines = CodeLine::listing(timeline)
             .into_iter()
             .filter(|line| !matches!(line, CodeLine::FftHeader | CodeLine::MainHeader));
         [
@@ -44,13 +47,25 @@ impl Breakpoint {
         ]
     }
 
-    pub(crate) fn stops_at(self, step: Step) -> bool {
+    pub(crate) fn stops_at(self, timeline: Timeline, step: Step) -> bool {
         match (self, step) {
             (Self::Kind(example), _) => example.name() == step.name(),
             (Self::Level(size), _) => step.call().is_some_and(|call| call.size() == size),
-            (Self::Line(CodeLine::Loop), Step::Fft(_, _, Stage::Butterfly(_))) => true,
+            (
+                Self::Line(CodeLine::Loop | CodeLine::Fetch | CodeLine::Twiddle),
+                Step::Fft(_, _, Stage::Butterfly(_)),
+            ) => true,
+            (Self::Line(CodeLine::BlockLoop), Step::Fft(_, _, Stage::Butterfly(0))) => true,
+            (Self::Line(CodeLine::StageLoop), Step::Fft(_, call, Stage::Butterfly(0))) => call.index() == 0,
+            (Self::Line(CodeLine::Return), Step::Fft(transform, ..)) if timeline.is_in_place() => {
+                step == timeline.last_of(transform)
+            }
+            (Self::Line(line), Step::Fft(..)) if timeline.is_in_place() => {
+                let is_first = timeline.position(step) == timeline.phase_start(step.phase());
+                line.runs(step) || (is_first && CodeLine::caller(timeline, step) == Some(line))
+            }
             (Self::Line(line), Step::Fft(_, _, Stage::Split | Stage::Base)) => {
-                line.runs(step) || CodeLine::caller(step) == Some(line)
+                line.runs(step) || CodeLine::caller(timeline, step) == Some(line)
             }
             (Self::Line(line), _) => line.runs(step),
         }
@@ -78,7 +93,7 @@ pub(super) fn next_stop(
 ) -> Option<usize> {
     let mut stops = Vec::new();
     let mut search = |len: usize, nth: &dyn Fn(usize) -> Step| {
-        if len > 0 && breakpoints.iter().any(|breakpoint| breakpoint.stops_at(nth(0))) {
+        if len > 0 && breakpoints.iter().any(|breakpoint| breakpoint.stops_at(timeline, nth(0))) {
             let index = match direction {
                 Direction::Forwards => {
                     Some(timeline.count_before(position + 1, len, nth)).filter(|&index| index < len)
@@ -93,6 +108,22 @@ pub(super) fn next_stop(
     search(usize::from(timeline.goal != Goal::Transform), &|_| Step::Scale);
     search(1, &|_| Step::Result);
     for &transform in timeline.goal.transforms() {
+        if timeline.is_in_place() {
+            search(1, &|_| timeline.flow(transform).reorder());
+            search(1, &|_| timeline.last_of(transform));
+            // A stage's first butterfly, each block's first, and the rest: each run stops or passes as one.
+            for depth in 0..timeline.levels() {
+                let per_block = timeline.n >> (depth + 1);
+                search(1, &|_| timeline.butterfly(transform, depth, 0));
+                search((1 << depth) - 1, &|block| {
+                    timeline.butterfly(transform, depth, (block + 1) * per_block)
+                });
+                search((per_block - 1) << depth, &|index| {
+                    timeline.butterfly(transform, depth, index + index / (per_block - 1) + 1)
+                });
+            }
+            continue;
+        }
         for depth in 0..=timeline.levels() {
             let is_leaf = depth == timeline.levels();
             let stages: &[Stage] =
@@ -119,6 +150,11 @@ fn exit(transform: Transform, call: Call, direction: Direction) -> Step {
     }
 }
 
+/// The butterfly by which a block of an array is left.
+fn last_butterfly(block: Call, direction: Direction) -> Stage {
+    Stage::Butterfly(if direction == Direction::Forwards { block.size() / 2 - 1 } else { 0 })
+}
+
 /// One step, except that a call about to be entered is passed whole.
 pub(super) fn step_over(timeline: Timeline, position: usize, direction: Direction) -> usize {
     let (next, behind) = match direction {
@@ -126,6 +162,10 @@ pub(super) fn step_over(timeline: Timeline, position: usize, direction: Directio
         Direction::Backwards => (position.saturating_sub(1), Direction::Forwards),
     };
     match timeline.step(next) {
+        Step::Fft(transform, call, Stage::Butterfly(_)) if timeline.is_in_place() => {
+            timeline.position(Step::Fft(transform, call, last_butterfly(call, direction)))
+        }
+        _ if timeline.is_in_place() => next,
         step @ Step::Fft(transform, call, _) if step == exit(transform, call, behind) => {
             timeline.position(exit(transform, call, direction))
         }
@@ -137,6 +177,17 @@ pub(super) fn step_over(timeline: Timeline, position: usize, direction: Directio
 pub(super) fn step_out(timeline: Timeline, position: usize, direction: Direction) -> usize {
     let step = timeline.step(position);
     let Step::Fft(transform, call, _) = step else { return step_over(timeline, position, direction) };
+    if timeline.is_in_place() {
+        // Out of the stage, and from its end out of the transform.
+        let block = call.sibling(if direction == Direction::Forwards { (1 << call.depth()) - 1 } else { 0 });
+        let is_butterfly = matches!(step, Step::Fft(_, _, Stage::Butterfly(_)));
+        let end = is_butterfly
+            .then(|| timeline.position(Step::Fft(transform, block, last_butterfly(call, direction))));
+        return end.filter(|&end| end != position).unwrap_or(match direction {
+            Direction::Forwards => timeline.position(timeline.last_of(transform)) + 1,
+            Direction::Backwards => timeline.phase_start(step.phase()) - 1,
+        });
+    }
     let target = if step == exit(transform, call, direction) { call.parent() } else { Some(call) };
     match (target, direction) {
         (Some(call), _) => timeline.position(exit(transform, call, direction)),
@@ -149,6 +200,7 @@ pub(super) fn step_out(timeline: Timeline, position: usize, direction: Direction
 mod tests {
     use super::Direction::*;
     use super::*;
+    use crate::fft::Algorithm;
     use crate::trace::Order;
 
     #[test]
@@ -158,9 +210,12 @@ mod tests {
             (Goal::Transform, 16, Order::ByLevel),
             (Goal::Inverse, 1, Order::DepthFirst),
         ] {
-            let timeline = Timeline { goal, n, order };
-            for breakpoint in Breakpoint::choices(timeline).concat() {
-                let stops = |other: &usize| breakpoint.stops_at(timeline.step(*other));
+            let timelines =
+                Algorithm::ALL.map(|algorithm| Timeline { algorithm, ..Timeline::new(goal, n, order) });
+            let cases =
+                |timeline| Breakpoint::choices(timeline).concat().into_iter().map(move |own| (timeline, own));
+            for (timeline, breakpoint) in timelines.into_iter().flat_map(cases) {
+                let stops = |other: &usize| breakpoint.stops_at(timeline, timeline.step(*other));
                 for position in 0..timeline.len() {
                     assert_eq!(
                         next_stop(timeline, &[breakpoint], position, Forwards),
@@ -178,7 +233,7 @@ mod tests {
     #[test]
     fn over_and_out_follow_the_calls() {
         // At n = 8: the top call spans 1..=41, its even half 3..=19 and its odd half 20..=36.
-        let timeline = Timeline { goal: Goal::Product, n: 8, order: Order::DepthFirst };
+        let timeline = Timeline::new(Goal::Product, 8, Order::DepthFirst);
         assert_eq!([0, 1, 2, 19, 36].map(|from| step_over(timeline, from, Forwards)), [41, 2, 19, 36, 37]);
         assert_eq!([37, 20, 3].map(|from| step_over(timeline, from, Backwards)), [20, 3, 2]);
         assert_eq!([4, 19, 41].map(|from| step_out(timeline, from, Forwards)), [19, 41, 42]);

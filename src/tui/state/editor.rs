@@ -4,10 +4,11 @@ use crossterm::event::{Event, KeyCode, KeyEvent};
 use tui_input::Input;
 use tui_input::backend::crossterm::EventHandler;
 
+use crate::fft::Algorithm;
 use crate::input::Request;
 use crate::learn::examples;
 use crate::number::Sign;
-use crate::problem::{Conventions, parse_size};
+use crate::problem::{Conventions, Vocabulary, parse_size};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Field {
@@ -61,11 +62,15 @@ pub(crate) struct Editor {
     pub(crate) sign: Sign,
     pub(crate) highest_first: bool,
     pub(crate) inverse: bool,
+    pub(crate) algorithm: Algorithm,
+    pub(crate) vocabulary: Vocabulary,
+    pub(crate) negacyclic: bool,
 }
 
 impl Editor {
     pub(super) fn of(request: &Request) -> Self {
-        let Conventions { sign, highest_first, size, modulus, root } = &request.conventions;
+        let Conventions { sign, highest_first, size, modulus, root, algorithm, vocabulary, negacyclic } =
+            &request.conventions;
         let input = |text: Option<String>| Input::new(text.unwrap_or_default());
         Self {
             focus: Field::A,
@@ -77,6 +82,9 @@ impl Editor {
             sign: *sign,
             highest_first: *highest_first,
             inverse: request.inverse,
+            algorithm: *algorithm,
+            vocabulary: *vocabulary,
+            negacyclic: *negacyclic,
         }
     }
 
@@ -136,6 +144,9 @@ impl Editor {
         };
         let conventions = Conventions {
             sign: self.sign,
+            algorithm: self.algorithm,
+            vocabulary: self.vocabulary,
+            negacyclic: self.negacyclic,
             highest_first: self.highest_first,
             size: read(&self.size, Field::Size, parse_size, &mut refusal),
             modulus: read(&self.modulus, Field::Modulus, str::parse, &mut refusal),

@@ -100,7 +100,7 @@ fn problem(editor: &Editor, readings: &[(Field, Result<Reading, InputError>)]) -
 }
 
 fn plan(problem: &Problem) -> String {
-    let steps = Timeline { goal: problem.goal, n: problem.n, order: Order::DepthFirst }.len();
+    let steps = Timeline::of(problem, Order::DepthFirst).len();
     let what = match problem.goal {
         Goal::Product => format!("A × B has {}", counted(problem.terms, "coefficient")),
         Goal::Transform => format!("One transform of {}", counted(problem.terms, "coefficient")),

@@ -123,7 +123,7 @@ impl Walk {
         if self.playing_for.is_some_and(|shown| shown >= self.play_interval()) {
             self.playing_for = Some(Duration::ZERO);
             self.advance();
-            if self.breakpoints.iter().any(|breakpoint| breakpoint.stops_at(self.step())) {
+            if self.breakpoints.iter().any(|breakpoint| breakpoint.stops_at(self.timeline(), self.step())) {
                 self.pause();
             }
         }

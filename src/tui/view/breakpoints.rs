@@ -23,11 +23,11 @@ pub(super) struct BreakpointPanel<'a> {
 
 impl BreakpointPanel<'_> {
     fn choice(&self, breakpoint: Breakpoint, is_chosen: bool) -> Line<'static> {
-        let goal = self.walk.timeline().goal;
+        let timeline = self.walk.timeline();
         let text = match breakpoint {
             Breakpoint::Kind(example) => example.name().replace('_', " "),
             Breakpoint::Level(size) => format!("n = {}", grouped(size)),
-            Breakpoint::Line(line) => format!("{:>2}{}", line.number(goal), line.text(goal)),
+            Breakpoint::Line(line) => format!("{:>2}{}", line.number(timeline), line.text(timeline)),
         };
         let mark = if self.walk.breakpoints.contains(&breakpoint) { ("● ", BAD) } else { ("○ ", FAINT) };
         self.pen.spans(&[mark, (&text, if is_chosen { LIT } else { PLAIN })])

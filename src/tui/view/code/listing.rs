@@ -54,22 +54,22 @@ fn coloured(text: &str) -> Vec<(&str, Style)> {
 
 impl Listing<'_> {
     /// The title and the whole of `FFT`, the longer function.
-    pub(super) const FUNCTION_HEIGHT: u16 = 1 + CodeLine::MainHeader as u16;
+    pub(super) const FUNCTION_HEIGHT: u16 = 11;
 
     pub(super) fn height(&self) -> u16 {
-        1 + cells(CodeLine::listing(self.scene.moment.timeline.goal).len())
+        1 + cells(CodeLine::listing(self.scene.moment.timeline).len())
     }
 
     fn line(&self, line: CodeLine, number: usize) -> Line<'static> {
         let Scene { pen, step, moment, .. } = self.scene;
         let (marker, style) = match line {
             _ if line.runs(step) => ("▸", LIT),
-            _ if CodeLine::caller(step) == Some(line) => ("▹", PLAIN),
+            _ if CodeLine::caller(moment.timeline, step) == Some(line) => ("▹", PLAIN),
             CodeLine::FftHeader | CodeLine::MainHeader => (" ", STRONG),
             _ => (" ", PLAIN),
         };
         let stop = if self.breakpoints.iter().any(|breakpoint| breakpoint.marks(line)) { "●" } else { " " };
-        let text = line.text(moment.timeline.goal);
+        let text = line.text(moment.timeline);
         let (indent, code) = text.split_at(text.len() - text.trim_start().len());
         let mut shown = Line::from(vec![
             pen.literal(stop, BAD),
@@ -97,11 +97,11 @@ impl Listing<'_> {
 impl Widget for Listing<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let Scene { pen, step, moment, .. } = self.scene;
-        let lines = CodeLine::listing(moment.timeline.goal);
+        let lines = CodeLine::listing(moment.timeline);
         let current = lines.iter().position(|line| line.runs(step)).unwrap_or(0);
         let room = usize::from(area.height).saturating_sub(1);
         // Start at the top of the function that is running, if that keeps the current line in sight.
-        let header = if step.call().is_some() { 0 } else { CodeLine::MainHeader as usize };
+        let header = if step.call().is_some() { 0 } else { CodeLine::MainHeader.number(moment.timeline) - 1 };
         let focus = if current + 1 < header + room { header + room / 2 } else { current };
         let shown = window(lines.len(), focus, room);
         let place = format!("{}–{} of {}", shown.start + 1, shown.end, lines.len());

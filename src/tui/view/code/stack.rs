@@ -28,7 +28,7 @@ impl Stack<'_> {
         let frame = |text: &str, style, is_running| {
             scene.pen.spans(&[(if is_running { "▸ " } else { "  " }, STRONG), (text, style)])
         };
-        let main = CodeLine::MainHeader.text(scene.moment.timeline.goal).trim_end_matches(':');
+        let main = CodeLine::MainHeader.text(scene.moment.timeline).trim_end_matches(':');
         let Step::Fft(transform, innermost, _) = scene.step else { return vec![frame(main, PLAIN, true)] };
         let calls = (0..=innermost.depth()).map(|depth| innermost.ancestor(depth)).map(|call| {
             let (name, root) = (scene.explain.name(transform, call), own_root(scene, transform, call));

@@ -63,7 +63,7 @@ impl Variables<'_> {
         let unless_hidden = |value| if self.scene.is_hidden() { Value::Text("?".into()) } else { value };
         let given = variable("a", STRONG, Value::Input(transform, call));
         match stage {
-            Stage::Base => vec![given],
+            Stage::Base | Stage::Reorder => vec![given],
             Stage::Split => vec![
                 given,
                 variable("even", EVEN, unless_hidden(Value::Input(transform, call.half(Half::Even)))),
@@ -78,7 +78,7 @@ impl Variables<'_> {
                 ]
             }
             Stage::Butterfly(j) => {
-                let Wiring { even, odd, top, bottom, .. } = Wiring::of(transform, call, j);
+                let Wiring { even, odd, top, bottom, .. } = self.scene.trace.wiring(transform, call, j);
                 vec![
                     variable("s[j]", EVEN, Value::One(even)),
                     variable("t[j]", ODD, Value::One(odd)),

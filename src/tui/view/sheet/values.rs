@@ -36,7 +36,7 @@ fn slots(scene: &Scene<'_>, mode: &Mode, page: Page) -> Vec<Slot> {
     match (mode, scene.step) {
         (Mode::Inspect(inspector), _) => vec![inspector.selection.slot()],
         (_, Step::Fft(transform, call, Stage::Butterfly(j))) => {
-            let Wiring { even, odd, twiddle, product, top, bottom } = Wiring::of(transform, call, j);
+            let Wiring { even, odd, twiddle, product, top, bottom } = scene.trace.wiring(transform, call, j);
             vec![even, odd, twiddle, product, top, bottom]
         }
         (_, Step::Pointwise(j)) => vec![

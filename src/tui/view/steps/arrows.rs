@@ -7,7 +7,6 @@ use ratatui::layout::Rect;
 use ratatui::widgets::Widget;
 
 use super::{InCall, RootCircle};
-use crate::trace::Wiring;
 use crate::tui::theme::{EVEN, FAINT, LIT, ODD, PLAIN};
 use crate::tui::widgets::{Plane, on_circle};
 
@@ -24,7 +23,7 @@ pub(super) struct Arrows<'a> {
 impl Widget for Arrows<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let InCall { scene, transform, call } = self.at;
-        let wiring = Wiring::of(transform, call, self.j);
+        let wiring = scene.trace.wiring(transform, call, self.j);
         let [even, odd, top, bottom] = [wiring.even, wiring.odd, wiring.top, wiring.bottom]
             .map(|slot| scene.trace.value(slot).to_complex());
         if scene.trace.problem.is_modular() || !(top + bottom + even + odd).is_finite() {

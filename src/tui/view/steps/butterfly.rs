@@ -30,7 +30,7 @@ pub(super) struct Butterfly<'a> {
 
 impl Butterfly<'_> {
     fn wiring(&self) -> Wiring {
-        Wiring::of(self.at.transform, self.at.call, self.j)
+        self.at.scene.trace.wiring(self.at.transform, self.at.call, self.j)
     }
 
     /// The widths to try for each number of a line: no limit, a little over a fair share, and that share.

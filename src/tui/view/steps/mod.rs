@@ -103,6 +103,7 @@ impl Widget for Working<'_> {
             Stage::Split => split::Split(at).render(area, buffer),
             Stage::Base if is_level => base::Bases(at).render(area, buffer),
             Stage::Base => base::Base(at).render(area, buffer),
+            Stage::Reorder => {}
             Stage::Return => sums::Sums::of_call(at).render(area, buffer),
         }
     }

@@ -9,7 +9,7 @@ use ratatui::widgets::Widget;
 use super::{REACH, notice, real_coefficients};
 use crate::fft::{Call, Half};
 use crate::number::Number;
-use crate::trace::{Slot, Stage, Step, Transform, Wiring};
+use crate::trace::{Slot, Stage, Step, Transform};
 use crate::tui::pages::MOST_PLOTTED;
 use crate::tui::theme::{self, EVEN, FAINT, ODD, PLAIN, STRONG};
 use crate::tui::view::scene::Scene;
@@ -98,7 +98,8 @@ impl<'a> Symmetry<'a> {
             [("  x, −x", FAINT), ("even part, at both", EVEN), ("odd part at x; negated at −x", ODD)];
         let len = top.size() / 2;
         let cell = |j, column, width| {
-            let (wiring, point) = (Wiring::of(transform, top, j), |k| scene.explain.point(transform, top, k));
+            let (wiring, point) =
+                (scene.trace.wiring(transform, top, j), |k| scene.explain.point(transform, top, k));
             let marker = if j == scene.row { "▸" } else { " " };
             match column {
                 0 => pen.line(format!("{marker} {}, {}", point(j), point(j + len)), PLAIN),

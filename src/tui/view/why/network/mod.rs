@@ -44,7 +44,7 @@ impl<'a> Network<'a> {
     fn subject(self) -> Subject<'a> {
         let Self { scene, selected } = self;
         let transform = selected.map_or(scene.transform(), |selected| selected.transform);
-        let flow = Flow::new(transform, scene.trace.size());
+        let flow = scene.trace.flow(transform);
         let selected = selected.map(|selected| flow.node(selected.call, selected.index));
         let chosen = (scene.is_row_chosen && selected.is_none()).then_some(scene.row);
         let stage = match scene.step {

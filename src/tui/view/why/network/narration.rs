@@ -2,14 +2,14 @@
 
 use crate::explain::counted;
 use crate::limits::grouped;
-use crate::trace::{Flow, Node, Order, Stage, Step, Wiring};
+use crate::trace::{Node, Order, Stage, Step};
 use crate::tui::view::scene::Scene;
 
 const LONGEST_VALUE: usize = 24;
 
 pub(in crate::tui::view::why) fn narration(scene: &Scene<'_>) -> String {
     let (explain, n) = (&scene.explain, scene.trace.size());
-    let flow = Flow::new(scene.transform(), n);
+    let flow = scene.trace.flow(scene.transform());
     if n == 1 {
         return "With one input there is nothing to combine: it is also the output.".into();
     }
@@ -29,7 +29,7 @@ pub(in crate::tui::view::why) fn narration(scene: &Scene<'_>) -> String {
             counted(n / 2, "butterfly")
         ),
         Step::Fft(transform, call, Stage::Butterfly(j)) => {
-            let wiring = Wiring::of(transform, call, j);
+            let wiring = scene.trace.wiring(transform, call, j);
             let [sum, difference] = [wiring.top, wiring.bottom].map(|slot| {
                 format!("{} {}", explain.label(slot), scene.written(slot, LONGEST_VALUE).equated())
             });
