@@ -239,7 +239,7 @@ fn the_quiz_prints_its_score_on_the_way_out() {
 fn slow_work_shows_progress_and_can_be_interrupted() {
     let mut terminal =
         Terminal::run(program(&["check", "--run", "fft", "--timeout", "600", "--", "sleep", "600"]));
-    assert!(!terminal.sees("testing the program...").send("\x03").ends_restored().success());
+    assert!(!terminal.sees("testing the program at n = ").send("\x03").ends_restored().success());
 }
 
 #[test]
