@@ -97,7 +97,7 @@ impl Cause {
             Self::Scaled => (
                 "scaled",
                 None,
-                "The factor 1/n is shared out differently. Mathematica's Fourier and numpy's norm=\"ortho\" put 1/√n on each direction; numpy's norm=\"forward\" puts all of 1/n on the forward transform.",
+                "The scale is another. Fixed point multiplies by a power of two, such as 2¹⁵, and keeps whole numbers. Mathematica's Fourier and numpy's norm=\"ortho\" put 1/√n on each direction; numpy's norm=\"forward\" puts all of 1/n on the forward transform.",
             ),
             Self::BitReversedOutput => (
                 "bit-reversed-output",

@@ -168,3 +168,42 @@ fn the_replay_shows_nothing_that_the_answer_does_not_vouch_for() {
         assert_eq!(replay.wrong_value(&transform, transform.answer_slot(3)), None);
     }
 }
+
+#[test]
+fn fixed_point_is_a_scale_and_twice_the_transform_is_not() {
+    for (a, sign) in inputs(&[8, 32], 99) {
+        let times = |factor: f64, keep: fn(f64) -> f64| {
+            let scaled = |z: C| C::new(keep(z.re * factor), keep(z.im * factor));
+            check(&a, &printed(&naive_dft(&complex(&a), sign).into_iter().map(scaled).collect::<Vec<_>>(), 0))
+        };
+        for found in [times(32768.0, f64::round), times(256.0, f64::floor), times(16.0, f64::round)] {
+            assert!(found.verdict == Verdict::Convention && ids(&found).contains(&"scaled"), "{a:?}");
+        }
+        for factor in [2.0, a.len() as f64] {
+            assert_eq!(ids(&times(factor, f64::round))[0], "constant-factor", "{a:?} times {factor}");
+        }
+    }
+}
+
+#[test]
+fn a_real_spectrum_has_magnitudes_too() {
+    // The transform is 10, −4, −2, −4.
+    let found = check(&[0, 3, 4, 3], "10 4 2 4");
+    assert_eq!((found.verdict, ids(&found)), (Verdict::Convention, vec!["magnitudes"]));
+}
+
+#[test]
+fn a_wrong_twiddle_in_a_tiny_rounded_product_is_no_slip_and_no_truncation() {
+    let mut random = Rng::with_seed(4);
+    for turn in [5.0, 6.0, 6.2, 360.0].repeat(25) {
+        let [a, b] = [3, 2].map(|len| (0..len).map(|_| random.i64(1..10)).collect::<Vec<_>>());
+        let run = |mut values: Vec<C>, sign: f64| {
+            values.resize(4, C::ZERO);
+            worked(&values, &|j, m| C::cis(sign * turn * j / m), &|x| x)
+        };
+        let products = run(complex(&a), 1.0).into_iter().zip(run(complex(&b), 1.0)).map(|(a, b)| a * b);
+        let got = list(run(products.collect(), -1.0).iter().map(|z| (z.re / 4.0).round() as i64));
+        let found = ids(&diagnose(&trace(&[&list(&a), &list(&b)]), &got));
+        assert!(!matches!(found.first(), Some(&"one-slip" | &"truncated")), "{a:?} times {b:?} as {got}");
+    }
+}

@@ -1,5 +1,7 @@
 //! The ways in which a right program may lay out a plain list of true values, of any length.
 
+use std::ops::RangeInclusive;
+
 use super::Cause;
 use super::compare::Checked;
 use super::faulty::scale;
@@ -14,6 +16,41 @@ pub(super) enum Scale {
     OverN,
     OverRootN,
     TimesRootN,
+    /// Whole numbers that count in steps of 2^−bits.
+    FixedPoint {
+        bits: u32,
+    },
+}
+
+/// From a signed byte to a signed 32-bit word.
+const USUAL_FRACTION_BITS: RangeInclusive<u32> = 7..=31;
+/// A smaller factor is fixed point only where the output was rounded. Twice the truth never is.
+const FEWEST_FRACTION_BITS: u32 = 2;
+
+impl Scale {
+    /// The power of two that takes `truth` to the size of `given`, if fixed point would have it.
+    fn fixed_point<D: Checked>(truth: &[D::Scalar], given: &[Number]) -> Option<Self> {
+        if !D::IS_COMPLEX || !given.iter().all(Number::is_whole) {
+            return None;
+        }
+        let printed = given.iter().map(|value| value.to_complex().norm()).fold(0.0, f64::hypot);
+        let right = truth.iter().map(|value| D::size(&D::magnitude(value))).fold(0.0, f64::hypot);
+        // Half a spectrum is up to half a bit smaller than the whole.
+        let bits = ((printed / right).log2() + 0.25).round() as u32;
+        if !(FEWEST_FRACTION_BITS..=*USUAL_FRACTION_BITS.end()).contains(&bits) {
+            return None;
+        }
+        let factor = 1usize << bits;
+        let has_fraction = |part: D::Scalar| {
+            let scaled = D::size(&part) * factor as f64;
+            (scaled - scaled.round()).abs() > 1e-6
+        };
+        let was_rounded =
+            truth.iter().flat_map(|z| [D::real_part(z), D::imaginary_part(z)]).any(has_fraction);
+        // A factor of n is a division that was left out.
+        (factor != truth.len() && (was_rounded || USUAL_FRACTION_BITS.contains(&bits)))
+            .then_some(Self::FixedPoint { bits })
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -52,11 +89,13 @@ impl Form {
             (Goal::Inverse, true) => &[Scale::Usual, Scale::TimesRootN],
             (Goal::Inverse, false) => &[Scale::Usual],
         };
+        let scales: Vec<Scale> =
+            scales.iter().copied().chain(Scale::fixed_point::<D>(truth, given)).collect();
         // Of two values, a shift or an absolute value is just a wrong sign in the one butterfly.
         let is_spectrum = goal == Goal::Transform && D::IS_COMPLEX && n > 2;
         let noise = 1e-9 * truth.iter().map(D::size).fold(0.0, f64::max);
         let is_symmetric = (0..n).all(|k| D::is_near(&truth[k], &D::conjugate(&truth[(n - k) % n]), noise));
-        let has_phases = truth.iter().any(|value| !D::is_near(value, &D::real_part(value), noise));
+        let has_phases = truth.iter().any(|value| !D::is_near(value, &D::magnitude(value), noise));
         let all_real = D::IS_COMPLEX && given.iter().all(Number::is_real);
         let orders = [
             (Order::Natural, true),
@@ -96,6 +135,7 @@ impl Form {
             Scale::OverN => Some(D::reciprocal(&domain.scalar(&Number::count(n)))),
             Scale::OverRootN => domain.square_root(n).as_ref().map(D::reciprocal),
             Scale::TimesRootN => domain.square_root(n),
+            Scale::FixedPoint { bits } => Some(domain.scalar(&Number::integer(1 << bits))),
         }
     }
 

@@ -96,20 +96,20 @@ pub(super) fn with_wrong_roots(
         Some(PrimeField::new(problem.conventions.modulus.as_ref()?, None, order).ok()?.root)
     };
     let n = problem.n;
+    let longest = 1 << (field.prime() - 1).trailing_zeros();
     let orders = [field.prime() as usize - 1, 2 * n, n / 2];
     let roots = orders.into_iter().filter(move |&order| order != n && order > 1).filter_map(of_order);
     roots.flat_map(move |root| {
         let reciprocal = root.reciprocal();
-        // The root is either squared on the way down or used as it is at every level.
-        [(true, false), (true, true), (false, false), (false, true)].into_iter().map(
-            move |(is_squared, is_opposite)| {
-                let output =
-                    run(problem, Modular(field), Method::Halving, |Twiddle { power, size, is_inverse }| {
-                        let base = if is_inverse == is_opposite { root } else { reciprocal };
-                        base.pow((power * if is_squared { n / size } else { 1 }) as u64)
-                    });
-                (root, output)
-            },
-        )
+        // The root is squared down from n or from the longest transform that the prime has, or never.
+        let tops = [Some(n), Some(longest), None].into_iter();
+        tops.flat_map(|top| [(top, false), (top, true)]).map(move |(top, is_opposite)| {
+            let output =
+                run(problem, Modular(field), Method::Halving, |Twiddle { power, size, is_inverse }| {
+                    let base = if is_inverse == is_opposite { root } else { reciprocal };
+                    base.pow((power * top.map_or(1, |top| top / size)) as u64)
+                });
+            (root, output)
+        })
     })
 }

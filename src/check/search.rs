@@ -17,6 +17,8 @@ use crate::trace::Trace;
 /// No shortened twiddle moves a value by more than this share of the largest.
 const NEARLY_RIGHT: f64 = 0.25;
 const BETTER_FIT: f64 = 0.6;
+/// Up to this size, a product with a wrong twiddle often rounds to what a slip or a cut gives.
+const TINY_PRODUCT: usize = 4;
 
 struct Search<'a, D: Checked> {
     problem: &'a Problem,
@@ -189,6 +191,10 @@ impl<D: Checked> Search<'_, D> {
         alike.or_else(|| close.into_iter().filter(|choice| !choice.unpadded).find(is_reproduced))
     }
 
+    fn is_tiny_rounded_product(&self) -> bool {
+        D::IS_COMPLEX && self.answer.is_rounded && self.problem.n <= TINY_PRODUCT
+    }
+
     /// How well a faulty output gives the answer. One that is right on this input explains nothing.
     fn evidence(&self, output: Vec<D::Scalar>) -> Option<Evidence> {
         let truth = &self.references.truth;
@@ -247,7 +253,9 @@ impl<D: Checked> Search<'_, D> {
         }
         if !problem.is_modular() {
             if problem.goal != Goal::Transform && whole::is_truncated(truth, given) {
-                found.push(Explanation::of(Cause::Truncated, Evidence::Rounded));
+                let evidence =
+                    if self.is_tiny_rounded_product() { Evidence::Possible } else { Evidence::Rounded };
+                found.push(Explanation::of(Cause::Truncated, evidence));
             }
             if outcome.is_some_and(|it| it.is_whole) && whole::is_lost_precision(problem, truth, given) {
                 found.push(Explanation::of(Cause::PrecisionLost, Evidence::Rounded));
@@ -332,7 +340,11 @@ impl<D: Checked> Search<'_, D> {
             // A slip assumes one value, and each convention is one more guess.
             let explained = answer.differences(right).count();
             let assumed = 1 + choice.assumptions() + usize::from(!slip.is_like_a_hands(problem));
-            let evidence = if explained > assumed { Evidence::Slip } else { Evidence::Possible };
+            let evidence = if explained > assumed && !self.is_tiny_rounded_product() {
+                Evidence::Slip
+            } else {
+                Evidence::Possible
+            };
             Some(Explanation { slip: Some(slip), ..choice.explanation(Some(Cause::OneSlip), evidence) })
         };
         // Of two values, any one may be called a slip; a guessed convention on top would be a guess too many.
