@@ -106,12 +106,12 @@ pub(super) struct Shared {
     /// [default: plus; minus under --notation dsp]
     #[arg(long, global = true, value_parser = choice([Sign::Plus, Sign::Minus], Sign::name))]
     sign: Option<Sign>,
-    /// The recursion, the in-place loops, or decimation in frequency
-    #[arg(long, global = true, default_value = "recursive", value_parser = choice(Algorithm::ALL, Algorithm::name))]
-    algorithm: Algorithm,
-    /// Speak of polynomials and values, or of sequences as in signal processing
-    #[arg(long, global = true, default_value = "polynomial", value_parser = choice(Vocabulary::ALL, Vocabulary::name))]
-    notation: Vocabulary,
+    /// The recursion, the in-place loops, or decimation in frequency [default: recursive]
+    #[arg(long, global = true, value_parser = choice(Algorithm::ALL, Algorithm::name))]
+    algorithm: Option<Algorithm>,
+    /// Speak of polynomials and values, or of sequences as in signal processing [default: polynomial]
+    #[arg(long, global = true, value_parser = choice(Vocabulary::ALL, Vocabulary::name))]
+    notation: Option<Vocabulary>,
     /// Work modulo x^n + 1; --root is then psi, of order 2n
     #[arg(long, global = true)]
     negacyclic: bool,
@@ -298,12 +298,24 @@ fn root(text: &str) -> Result<i128, String> {
     unshield(text)?.parse().map_err(|_| "the root must be a whole number".into())
 }
 
+/// The choices with a default that were made outright, and so win over an example's own.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Given {
+    pub(super) sign: Option<Sign>,
+    pub(super) algorithm: Option<Algorithm>,
+    pub(super) vocabulary: Option<Vocabulary>,
+}
+
 impl Shared {
+    pub(super) fn given(&self) -> Given {
+        Given { sign: self.sign, algorithm: self.algorithm, vocabulary: self.notation }
+    }
+
     pub(super) fn conventions(&self) -> Conventions {
         Conventions {
-            sign: self.sign.unwrap_or(self.notation.usual_sign()),
-            algorithm: self.algorithm,
-            vocabulary: self.notation,
+            sign: self.sign.unwrap_or(self.notation.unwrap_or_default().usual_sign()),
+            algorithm: self.algorithm.unwrap_or_default(),
+            vocabulary: self.notation.unwrap_or_default(),
             negacyclic: self.negacyclic,
             highest_first: self.highest_first,
             size: self.size,

@@ -43,6 +43,7 @@ enum Stop {
 /// The options that every command shares.
 struct Session {
     conventions: Conventions,
+    conventions_given: args::Given,
     notation: Option<Notation>,
     console: Console,
     /// How a screen opens.
@@ -81,7 +82,14 @@ pub fn run() -> ExitCode {
         ..Settings::default()
     };
     let mouse = if screen.no_mouse { Mouse::LeftToTerminal } else { Mouse::Ours };
-    let session = Session { conventions: cli.shared.conventions(), notation, console, settings, mouse };
+    let session = Session {
+        conventions: cli.shared.conventions(),
+        conventions_given: cli.shared.given(),
+        notation,
+        console,
+        settings,
+        mouse,
+    };
     session.dispatch(cli).unwrap_or_else(|stop| refuse(console, &format!("error: {stop}")))
 }
 
@@ -127,8 +135,18 @@ impl Session {
                 "--inverse takes one list of values, and this example is a product".into(),
             ));
         }
-        conventions.size = conventions.size.or(example.conventions.size);
-        conventions.modulus = conventions.modulus.or(example.conventions.modulus);
+        let own = example.conventions;
+        let given = self.conventions_given;
+        conventions.size = conventions.size.or(own.size);
+        // The example's root suits only its own modulus and size.
+        if conventions.modulus.is_none() && conventions.size == own.size {
+            conventions.root = own.root;
+        }
+        conventions.modulus = conventions.modulus.or(own.modulus);
+        conventions.negacyclic |= own.negacyclic;
+        conventions.algorithm = given.algorithm.unwrap_or(own.algorithm);
+        conventions.vocabulary = given.vocabulary.unwrap_or(own.vocabulary);
+        conventions.sign = given.sign.unwrap_or(conventions.vocabulary.usual_sign());
         Ok(Some(Request { inverse, conventions, ..example }))
     }
 

@@ -1,7 +1,8 @@
 //! Ready inputs, each chosen to show one thing.
 
+use crate::fft::Algorithm;
 use crate::input::Request;
-use crate::problem::Conventions;
+use crate::problem::{Conventions, Vocabulary};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Example {
@@ -11,14 +12,32 @@ pub(crate) struct Example {
     b: Option<&'static str>,
     size: Option<usize>,
     prime: Option<&'static str>,
+    course: Course,
 }
 
+/// The choices of the course that an example comes from.
+#[derive(Clone, Copy, Debug)]
+struct Course {
+    algorithm: Algorithm,
+    vocabulary: Vocabulary,
+    negacyclic: bool,
+    root: Option<i128>,
+}
+
+const USUAL: Course = Course {
+    algorithm: Algorithm::Recursive,
+    vocabulary: Vocabulary::Polynomial,
+    negacyclic: false,
+    root: None,
+};
+const DSP: Course = Course { algorithm: Algorithm::Iterative, vocabulary: Vocabulary::Dsp, ..USUAL };
+
 const fn product(name: &'static str, a: &'static str, b: &'static str, shows: &'static str) -> Example {
-    Example { name, shows, a, b: Some(b), size: None, prime: None }
+    Example { name, shows, a, b: Some(b), size: None, prime: None, course: USUAL }
 }
 
 const fn transform(name: &'static str, a: &'static str, shows: &'static str) -> Example {
-    Example { name, shows, a, b: None, size: None, prime: None }
+    Example { name, shows, a, b: None, size: None, prime: None, course: USUAL }
 }
 
 pub(crate) const DEFAULT: Example = product(
@@ -28,7 +47,7 @@ pub(crate) const DEFAULT: Example = product(
     "a full product at n = 8, where √2 first appears",
 );
 
-pub(crate) const ALL: [Example; 14] = [
+pub(crate) const ALL: [Example; 20] = [
     DEFAULT,
     product("smallest", "1 + 2x", "3", "the smallest product with a butterfly: n = 2"),
     transform("dpv-2.8", "1 0 1 -1", "Dasgupta et al., exercise 2.8: one transform, n = 4"),
@@ -73,6 +92,34 @@ pub(crate) const ALL: [Example; 14] = [
         "a sampled cosine: two peaks in the Points view",
     ),
     product("large", "(1 + x^3)^20", "1 - x^900", "n = 1,024, seen through windows that follow the step"),
+    Example {
+        course: Course { algorithm: Algorithm::Iterative, ..USUAL },
+        ..transform("iterative", "0 2 3 -1 4 5 7 9", "Cormen et al., exercise 30.3-1, in place as it asks")
+    },
+    Example {
+        course: DSP,
+        ..transform("dit", "1 2 3 4 4 3 2 1", "decimation in time, in the symbols of signal processing")
+    },
+    Example {
+        course: Course { algorithm: Algorithm::Dif, ..DSP },
+        ..transform("dif", "1 2 2 2 1 0 0 0", "decimation in frequency, in the same symbols")
+    },
+    Example {
+        course: DSP,
+        size: Some(4),
+        ..product("circular", "2 1 2 1", "1 2 3 4", "a circular convolution of two sequences")
+    },
+    Example {
+        course: Course { negacyclic: true, root: Some(1925), ..USUAL },
+        prime: Some("7681"),
+        ..product("negacyclic", "1 2 3 4", "5 6 7 8", "modulo x⁴ + 1, from IACR ePrint 2024/585")
+    },
+    Example {
+        course: Course { root: Some(3), ..USUAL },
+        prime: Some("7"),
+        size: Some(6),
+        ..transform("dpv-2.30", "0 1 1 1 5 2", "Dasgupta et al., exercise 2.30: n = 6, so for trace only")
+    },
 ];
 
 impl Example {
@@ -82,7 +129,18 @@ impl Example {
 
     pub(crate) fn request(&self) -> Request {
         let modulus = self.prime.and_then(|prime| prime.parse().ok());
-        let conventions = Conventions { size: self.size, modulus, ..Conventions::default() };
+        let Course { algorithm, vocabulary, negacyclic, root } = self.course;
+        let (size, sign) = (self.size, vocabulary.usual_sign());
+        let conventions = Conventions {
+            sign,
+            highest_first: false,
+            size,
+            modulus,
+            root,
+            algorithm,
+            vocabulary,
+            negacyclic,
+        };
         Request { a: self.a.into(), b: self.b.map(Into::into), inverse: false, conventions }
     }
 }

@@ -26,6 +26,26 @@ pub(crate) struct Conventions {
     pub(crate) negacyclic: bool,
 }
 
+impl Conventions {
+    /// The names of the choices that are not the default, and do not show in n or ω.
+    pub(crate) fn unusual(&self) -> Vec<&'static str> {
+        let algorithm = match self.algorithm {
+            Algorithm::Recursive => None,
+            Algorithm::Iterative => Some("iterative"),
+            Algorithm::Dif => Some("DIF"),
+        };
+        let others = [
+            (self.vocabulary == Vocabulary::Dsp, "DSP"),
+            (self.negacyclic, "negacyclic"),
+            (self.highest_first, "highest first"),
+        ];
+        algorithm
+            .into_iter()
+            .chain(others.into_iter().filter_map(|(is_on, name)| is_on.then_some(name)))
+            .collect()
+    }
+}
+
 /// Which course's words and symbols are used.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) enum Vocabulary {

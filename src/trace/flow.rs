@@ -35,7 +35,7 @@ pub(crate) struct Twiddle {
     pub(crate) index: usize,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Flow {
     pub(crate) transform: Transform,
     n: usize,

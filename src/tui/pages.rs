@@ -85,9 +85,9 @@ pub(crate) fn nearest_transform(goal: Goal, step: Step) -> Transform {
     }
 }
 
-/// The call whose matrix is shown: a base case borrows its parent's.
+/// The call whose matrix is shown: a base case borrows its parent's, and an array has only the whole one.
 pub(crate) fn matrix_call(trace: &Trace, step: Step) -> Call {
-    let call = step.call().unwrap_or(trace.top());
+    let call = step.call().filter(|_| !trace.flow(Transform::A).is_in_place()).unwrap_or(trace.top());
     call.parent().filter(|_| call.size() == 1).unwrap_or(call)
 }
 
@@ -155,6 +155,7 @@ impl Page {
             (Self::Steps, Step::Fft(_, call, Stage::Butterfly(_))) if is_level => {
                 row(usize::from(call.size() > 2), n)
             }
+            (Self::Steps, Step::Fft(_, _, Stage::Reorder)) => row(0, n),
             (Self::Steps, Step::Fft(_, call, _)) if is_level => row(0, n / call.size()),
             (Self::Steps, Step::Scale) => row(1, trace.answer_len()),
             (Self::Steps, Step::Fft(_, call, _)) => row(0, call.size()),

@@ -176,7 +176,9 @@ impl App {
             return self.editor = self.drafting.set_aside.take().unwrap_or_default();
         };
         let mut request = example.request();
-        request.conventions.sign = self.editor.sign;
+        if request.conventions.vocabulary == self.editor.vocabulary {
+            request.conventions.sign = self.editor.sign;
+        }
         let typed = std::mem::replace(&mut self.editor, Editor::of(&request));
         let is_example =
             |example: &examples::Example| Editor::of(&example.request()).operands() == typed.operands();

@@ -18,6 +18,9 @@ pub(crate) enum Field {
     Sign,
     Order,
     Direction,
+    Algorithm,
+    Vocabulary,
+    Wrap,
     Size,
     Modulus,
     Root,
@@ -26,18 +29,25 @@ pub(crate) enum Field {
 }
 
 impl Field {
-    const ALL: [Self; 10] = [
+    const ALL: [Self; 13] = [
         Self::A,
         Self::B,
         Self::Sign,
         Self::Order,
         Self::Direction,
+        Self::Algorithm,
+        Self::Vocabulary,
+        Self::Wrap,
         Self::Size,
         Self::Modulus,
         Self::Root,
         Self::Examples,
         Self::Lesson,
     ];
+
+    pub(crate) fn is_convention(self) -> bool {
+        !matches!(self, Self::A | Self::B | Self::Examples | Self::Lesson)
+    }
 
     pub(super) fn moved(self, by: isize) -> Self {
         Self::ALL[(self as isize + by).rem_euclid(Self::ALL.len() as isize) as usize]
@@ -118,6 +128,14 @@ impl Editor {
             Field::Sign => self.sign = self.sign.opposite(),
             Field::Order => self.highest_first ^= true,
             Field::Direction => self.inverse ^= true,
+            Field::Algorithm => {
+                self.algorithm = Algorithm::ALL[(self.algorithm as usize + 1) % Algorithm::ALL.len()]
+            }
+            Field::Vocabulary => {
+                self.vocabulary = Vocabulary::ALL[(self.vocabulary as usize + 1) % Vocabulary::ALL.len()];
+                self.sign = self.vocabulary.usual_sign();
+            }
+            Field::Wrap => self.negacyclic ^= true,
             Field::Examples => self.focus = Field::Lesson,
             _ => self.focus = Field::Examples,
         }
@@ -125,7 +143,7 @@ impl Editor {
     }
 
     /// The conventions that could be read, and the first that could not.
-    pub(super) fn conventions(&self) -> (Conventions, Option<Refusal>) {
+    pub(crate) fn conventions(&self) -> (Conventions, Option<Refusal>) {
         let mut refusal = None;
         fn read<T>(
             input: &Input,
@@ -156,7 +174,7 @@ impl Editor {
     }
 
     /// What the user has typed, if anything.
-    pub(super) fn request(&self) -> Option<Request> {
+    pub(crate) fn request(&self) -> Option<Request> {
         let mut operands = self.operands().into_iter().map(|(_, text)| text).filter(|_| !self.is_blank());
         Some(Request {
             a: operands.next()?,

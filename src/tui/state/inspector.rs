@@ -3,41 +3,48 @@
 use super::walk::Walk;
 use crate::fft::Call;
 use crate::problem::Goal;
-use crate::trace::{Slot, Stage, Step, Trace, Transform};
+use crate::trace::{Flow, Node, Slot, Stage, Step, Trace, Transform};
 use crate::tui::keymap::Action;
 use crate::tui::pages::{View, nearest_transform};
 
 /// One output of one call, placed as in the network.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Selection {
-    pub(crate) transform: Transform,
+    pub(crate) flow: Flow,
     pub(crate) call: Call,
     pub(crate) index: usize,
 }
 
 impl Selection {
-    pub(crate) fn slot(self) -> Slot {
-        Slot::Output(self.transform, self.call, self.index)
+    pub(crate) fn node(self) -> Node {
+        self.flow.node(self.call, self.index)
     }
 
-    pub(crate) fn wire(self) -> usize {
-        self.call.wire(self.index)
+    pub(crate) fn slot(self) -> Slot {
+        self.flow.slot(self.node())
     }
 
     /// The step that takes this value further.
     pub(crate) fn consumer(self, trace: &Trace) -> Step {
-        match (self.call.parent(), self.transform, trace.problem.goal) {
-            (Some(parent), ..) => Step::Fft(self.transform, parent, Stage::Butterfly(self.index)),
-            (None, Transform::Inverse, _) => Step::Scale,
-            (None, _, Goal::Product) => Step::Pointwise(self.index),
-            (None, ..) => Step::Result,
-        }
+        self.flow.reader(self.node()).unwrap_or(match (self.flow.transform, trace.problem.goal) {
+            (Transform::Inverse, _) => Step::Scale,
+            (_, Goal::Product) => Step::Pointwise(self.index),
+            _ => Step::Result,
+        })
     }
 
-    fn moved(self, n: usize, deeper: isize, along: isize) -> Self {
-        let depth = self.call.depth().saturating_add_signed(deeper).min(n.trailing_zeros() as usize);
-        let (wire, size) = (self.wire().saturating_add_signed(along).min(n - 1), n >> depth);
-        Self { call: Call::at(n, depth, wire / size), index: wire % size, ..self }
+    fn at(flow: Flow, node: Node) -> Self {
+        let call = flow.call(node);
+        Self { flow, call, index: node.wire % call.size() }
+    }
+
+    fn moved(self, earlier: isize, along: isize) -> Self {
+        let Node { stage, wire } = self.node();
+        let stage = stage.saturating_add_signed(-earlier).min(self.flow.stages());
+        Self::at(
+            self.flow,
+            Node { stage, wire: wire.saturating_add_signed(along).min(self.flow.wires() - 1) },
+        )
     }
 }
 
@@ -50,30 +57,36 @@ pub(crate) struct Inspector {
 
 impl Inspector {
     pub(super) fn at(walk: &Walk) -> Self {
-        let (goal, top) = (walk.trace.problem.goal, walk.trace.top());
-        let selection = match walk.step() {
-            Step::Fft(transform, call, Stage::Butterfly(index)) => Selection { transform, call, index },
-            Step::Pointwise(index) => Selection { transform: Transform::A, call: top, index },
-            step => Selection {
-                transform: nearest_transform(goal, step),
-                call: step.call().unwrap_or(top),
-                index: 0,
-            },
+        let (goal, step) = (walk.trace.problem.goal, walk.step());
+        let flow = walk.trace.flow(if matches!(step, Step::Pointwise(_)) {
+            Transform::A
+        } else {
+            nearest_transform(goal, step)
+        });
+        let node = match step {
+            Step::Fft(_, call, Stage::Butterfly(j)) => flow.node(call, j),
+            Step::Fft(_, call, _) if !flow.is_in_place() => flow.node(call, 0),
+            Step::Pointwise(k) => Node { stage: flow.stages(), wire: flow.output(k) },
+            _ => Node { stage: flow.stages(), wire: 0 },
         };
+        let selection = Selection::at(flow, node);
         Self { selection, trail: Vec::new() }
     }
 
     pub(super) fn act(&mut self, walk: &mut Walk, action: Action) {
-        let (n, in_network) = (walk.trace.size(), walk.settings.view == View::Network);
-        // The tree has its levels top to bottom; the network has them right to left.
-        let (deeper, along) = match (action, in_network) {
-            (Action::Up, false) | (Action::Right, true) => (-1, 0),
-            (Action::Down, false) | (Action::Left, true) => (1, 0),
+        let in_network = walk.settings.view == View::Network;
+        // The first stage is at the bottom of a tree, the top of an array and the left of the network.
+        let down = if self.selection.flow.is_in_place() { -1 } else { 1 };
+        let (earlier, along) = match (action, in_network) {
+            (Action::Up, false) => (-down, 0),
+            (Action::Down, false) => (down, 0),
+            (Action::Right, true) => (-1, 0),
+            (Action::Left, true) => (1, 0),
             (Action::Left, false) | (Action::Up, true) => (0, -1),
             (Action::Right, false) | (Action::Down, true) => (0, 1),
             _ => (0, 0),
         };
-        self.selection = self.selection.moved(n, deeper, along);
+        self.selection = self.selection.moved(earlier, along);
         match action {
             Action::ToProducer => self.jump(walk, walk.trace.producer(self.selection.slot())),
             Action::ToConsumer => self.jump(walk, self.selection.consumer(&walk.trace)),

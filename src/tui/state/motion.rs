@@ -21,7 +21,10 @@ impl Motion {
     pub(super) fn of(step: Step, length: Duration) -> Option<Self> {
         let is_still = matches!(
             step,
-            Step::Pad | Step::Pointwise(_) | Step::Result | Step::Fft(_, _, Stage::Base | Stage::Return)
+            Step::Pad
+                | Step::Pointwise(_)
+                | Step::Result
+                | Step::Fft(_, _, Stage::Base | Stage::Return | Stage::Reorder)
         );
         (!is_still && length >= 4 * FRAME).then_some(Self { elapsed: Duration::ZERO, length })
     }

@@ -60,7 +60,7 @@ fn conventions_set_in_the_editor_show_in_the_header() {
     user.type_text("1 2 3")
         .press("Tab")
         .type_text("4 5")
-        .press("Tab Space Tab Space Tab Tab 3 Enter")
+        .press("Tab Space Tab Space Tab Tab Tab Tab Tab 3 Enter")
         .sees("power of two, such as 4");
     user.press("Backspace 2 Enter").sees("highest first  n = 2 (cyclic)  ω = −1").sees("A = 3 + 2x");
     user.press("e Shift-Tab Shift-Tab Shift-Tab Shift-Tab 15")

@@ -2,6 +2,7 @@
 
 mod editing;
 mod fitting;
+mod in_place;
 mod lesson;
 mod network;
 mod panels;

@@ -32,7 +32,8 @@ impl Header<'_> {
             Some(_) => " (set)",
             None => "",
         };
-        let order = if problem.conventions.highest_first { "highest first  " } else { "" };
+        let order: String =
+            problem.conventions.unusual().into_iter().map(|choice| format!("{choice}  ")).collect();
         format!("{order}n = {}{size_note}  ω = {}", problem.n, self.scene.explain.omega_definition())
     }
 

@@ -41,7 +41,15 @@ pub(super) fn notations(scene: &Scene<'_>, slot: Slot, width: usize) -> Vec<(&'s
 }
 
 /// `A_even(x) = 1 + 3x`.
-fn polynomial(scene: &Scene<'_>, Selection { transform, call, .. }: Selection, width: usize) -> String {
+fn polynomial(scene: &Scene<'_>, selection: Selection, width: usize) -> String {
+    let (transform, call) = (selection.flow.transform, selection.call);
+    if selection.flow.is_in_place() {
+        return format!(
+            "the array {} after stage {}",
+            scene.explain.array_name(transform),
+            selection.node().stage
+        );
+    }
     if call.parent().is_some_and(|parent| scene.withholds(Step::Fft(transform, parent, Stage::Split))) {
         return format!("{}(x) = ?", scene.explain.name(transform, call));
     }
@@ -49,7 +57,11 @@ fn polynomial(scene: &Scene<'_>, Selection { transform, call, .. }: Selection, w
 }
 
 /// `x = i`, or `x = ω¹ = (1+i)/√2` for a point with no plain name.
-fn point(scene: &Scene<'_>, Selection { transform, call, index }: Selection) -> String {
+fn point(scene: &Scene<'_>, selection @ Selection { flow, call, index }: Selection) -> String {
+    let transform = flow.transform;
+    if flow.is_in_place() {
+        return format!("entry {}", selection.node().wire);
+    }
     let explain = &scene.explain;
     let name = explain.plain_point(transform, call, index).unwrap_or_else(|| {
         let value = explain.point_written(transform, call, index, 24);

@@ -30,8 +30,8 @@ pub(super) enum Brevity {
 }
 
 impl Brevity {
-    const FULLEST_FIRST: [Self; 3] = [Self::Whole, Self::Digits(3), Self::SHORTEST];
-    const SHORTEST: Self = Self::Digits(2);
+    pub(super) const FULLEST_FIRST: [Self; 3] = [Self::Whole, Self::Digits(3), Self::SHORTEST];
+    pub(super) const SHORTEST: Self = Self::Digits(2);
 
     pub(super) fn write(self, scene: &Scene<'_>, slot: Slot) -> Written {
         const LONGEST_ENTRY: usize = 44;

@@ -1,5 +1,6 @@
 //! Drawing. A frame is a pure function of the state.
 
+mod array;
 mod breakpoints;
 mod code;
 mod editor;

@@ -82,7 +82,9 @@ fn reason(scene: &Scene<'_>, page: Page) -> Prose {
         (Page::Map, step) => scene.explain.map_narration(step),
         (Page::Steps, Step::Scale) => scene.explain.copies_narration(scene.row),
         (Page::Steps, step) if scene.shows_whole_level() => scene.explain.level_narration(step),
-        (Page::Steps, Step::Fft(transform, call, Stage::Butterfly(j))) => {
+        (Page::Steps, Step::Fft(transform, call, Stage::Butterfly(j)))
+            if !scene.moment.timeline.is_in_place() =>
+        {
             scene.explain.butterfly(transform, call, j, true).into()
         }
         _ => why::narration(scene, page),

@@ -8,7 +8,7 @@ use ratatui::text::Span;
 use crate::explain::Explainer;
 use crate::fft::Call;
 use crate::number::{Number, Sign, Written};
-use crate::trace::{Moment, Pace, Slot, Stage, Step, Trace, Transform};
+use crate::trace::{Moment, Pace, Slot, Step, Trace, Transform};
 use crate::tui::pages::{Page, nearest_transform};
 use crate::tui::spellings::Spellings;
 use crate::tui::state::Walk;
@@ -129,11 +129,17 @@ impl<'a> Scene<'a> {
 
     /// Whether this press makes something from the value.
     pub(super) fn is_read(&self, slot: Slot) -> bool {
-        let Slot::Output(transform, call, k) = slot else { return false };
-        let reader = match call.parent() {
-            Some(parent) => Step::Fft(transform, parent, Stage::Butterfly(k)),
-            None if transform == Transform::Inverse || self.trace.outcome().is_none() => return false,
-            None => Step::Pointwise(k),
+        let (Slot::Input(transform, _) | Slot::Output(transform, ..) | Slot::Partial(transform, ..)) = slot
+        else {
+            return false;
+        };
+        let flow = self.trace.flow(transform);
+        let reader = match (flow.node_of(slot).and_then(|node| flow.reader(node)), slot) {
+            (Some(reader), _) => reader,
+            (None, Slot::Output(Transform::A | Transform::B, _, k)) if self.trace.outcome().is_some() => {
+                Step::Pointwise(k)
+            }
+            _ => return false,
         };
         self.moment.is_doing(reader)
     }

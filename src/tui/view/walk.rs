@@ -5,6 +5,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect, Size};
 use ratatui::widgets::{Block, Borders, Widget};
 
+use super::array::Array;
 use super::breakpoints::BreakpointPanel;
 use super::code::{self, CodePane};
 use super::header::{self, Header};
@@ -73,6 +74,9 @@ impl Walkthrough<'_> {
         }
         let most =
             (area.height * 7 / 20).min(area.height.saturating_sub(LEAST_BELOW_TREE)).max(LEAST_TREE_HEIGHT);
+        if self.walk.timeline().is_in_place() {
+            return cells(Array::height(self.walk.timeline().levels(), most));
+        }
         cells(Shape::within(self.walk.timeline().levels(), Size::new(inset(area).width, most)).height())
     }
 
@@ -123,7 +127,10 @@ impl Widget for Walkthrough<'_> {
         }
         let [tree, body] = Layout::vertical([Length(self.tree_height(body)), Fill(1)]).areas(body);
         if self.has_tree() {
-            Trees { scene, selected }.render(tree, buffer);
+            match walk.timeline().is_in_place() {
+                true => Array { scene, selected }.render(tree, buffer),
+                false => Trees { scene, selected }.render(tree, buffer),
+            }
         }
         let code_width = if code == Code::Beside { code::WIDTH + 1 } else { 0 };
         let [main, side] = Layout::horizontal([Fill(1), Length(code_width)]).areas(body);

@@ -30,6 +30,7 @@ impl Stack<'_> {
         };
         let main = CodeLine::MainHeader.text(scene.moment.timeline).trim_end_matches(':');
         let Step::Fft(transform, innermost, _) = scene.step else { return vec![frame(main, PLAIN, true)] };
+        let innermost = if scene.moment.timeline.is_in_place() { scene.trace.top() } else { innermost };
         let calls = (0..=innermost.depth()).map(|depth| innermost.ancestor(depth)).map(|call| {
             let (name, root) = (scene.explain.name(transform, call), own_root(scene, transform, call));
             let text = format!("FFT({name}, {root})  n={}", grouped(call.size()));

@@ -6,6 +6,7 @@ use ratatui::style::Style;
 use ratatui::text::Line;
 use ratatui::widgets::Widget;
 
+use crate::explain::produced_slots;
 use crate::fft::{Call, Half};
 use crate::limits::grouped;
 use crate::number::Sign;
@@ -34,6 +35,8 @@ enum Value {
     Input(Transform, Call),
     /// What a call returns.
     Output(Transform, Call),
+    /// An array after its bit reversal.
+    Sorted(Transform),
     /// The inverse's outputs, divided by n.
     Scaled,
     /// The same, as truly as they are known.
@@ -63,7 +66,17 @@ impl Variables<'_> {
         let unless_hidden = |value| if self.scene.is_hidden() { Value::Text("?".into()) } else { value };
         let given = variable("a", STRONG, Value::Input(transform, call));
         match stage {
-            Stage::Base | Stage::Reorder => vec![given],
+            Stage::Base => vec![given],
+            Stage::Reorder => vec![variable("a", STRONG, Value::Sorted(transform))],
+            Stage::Butterfly(j) if self.scene.trace.flow(transform).is_in_place() => {
+                let Wiring { even, odd, top, bottom, .. } = self.scene.trace.wiring(transform, call, j);
+                vec![
+                    variable("s", EVEN, Value::One(even)),
+                    variable("t", ODD, Value::One(odd)),
+                    variable("a[k+j]", STRONG, Value::One(top)),
+                    variable("a[k+j+m/2]", STRONG, Value::One(bottom)),
+                ]
+            }
             Stage::Split => vec![
                 given,
                 variable("even", EVEN, unless_hidden(Value::Input(transform, call.half(Half::Even)))),
@@ -130,6 +143,13 @@ impl Variables<'_> {
         if let Step::Fft(_, _, Stage::Butterfly(j)) | Step::Pointwise(j) = scene.step {
             counters.push(format!("j = {}", grouped(j)));
         }
+        if let (Step::Fft(_, block, Stage::Butterfly(j)), true) =
+            (scene.step, scene.moment.timeline.is_in_place())
+        {
+            let loops = [("m", block.size()), ("k", block.wire(0)), ("j", j)];
+            counters = loops.map(|(name, value)| format!("{name} = {}", grouped(value))).into();
+            counters.push(format!("w = {}", scene.explain.point(transform, block, j)));
+        }
         let (spaced, tight) = (counters.join("   "), counters.join(" ").replace(EQUALS, "="));
         scene.pen.line(if scene.pen.width(&spaced) <= width { spaced } else { tight }, PLAIN)
     }
@@ -147,6 +167,11 @@ impl Variables<'_> {
             Value::Output(transform, call) => {
                 let entry = |k| scene.text(Slot::Output(transform, call, k), each);
                 self.list(["⟨", ", ", "⟩"], call.size(), &entry, width)
+            }
+            Value::Sorted(transform) => {
+                let sorted = produced_slots(scene.trace, scene.trace.flow(transform).reorder());
+                let slots: Vec<Slot> = sorted.take(width).collect();
+                coefficients(slots.len(), &|k| scene.text(slots[k], each))
             }
             Value::Scaled => coefficients(scene.trace.size(), &|k| scene.text(Slot::Scaled(k), each)),
             Value::Answer => coefficients(scene.trace.answer_len(), &|k| {

@@ -10,7 +10,10 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::Widget;
 
 use super::field::TextField;
+use crate::fft::Algorithm;
+use crate::input::Request;
 use crate::number::Sign;
+use crate::problem::Vocabulary;
 use crate::tui::state::{App, Field, Refusal};
 use crate::tui::theme::{BAD, FAINT, LIT, PLAIN, STRONG};
 use crate::tui::widgets::{Pen, inset, middle_columns, middle_rows};
@@ -19,6 +22,8 @@ use operand::Operand;
 const MOST_WIDTH: usize = 110;
 /// The form with a blank row between its sections.
 const FULL_HEIGHT: u16 = 23;
+/// They unfold only while one of them has the focus.
+const CONVENTION_ROWS: u16 = 5;
 /// The longest switch with its label.
 const SWITCH_WIDTH: u16 = 34;
 
@@ -33,7 +38,8 @@ impl Widget for Form<'_> {
         let Self { app, pen } = self;
         let area = middle_rows(middle_columns(area, MOST_WIDTH), FULL_HEIGHT.into());
         let gap = u16::from(area.height >= FULL_HEIGHT);
-        let heights = [1, 1 + gap, Operand::HEIGHT, Operand::HEIGHT, 2 + gap, 4 + gap, 1, 2].map(Length);
+        let rows = if app.editor.focus.is_convention() { CONVENTION_ROWS } else { 1 };
+        let heights = [1, 1 + gap, Operand::HEIGHT, Operand::HEIGHT, 2, 1 + rows + gap, 1, 2].map(Length);
         let [title, lesson, a, b, outlook, conventions, starts, hint] = Layout::vertical(heights).areas(area);
 
         let name = [("fft-explorer", STRONG), ("   Watch the FFT multiply two polynomials.", PLAIN)];
@@ -70,12 +76,31 @@ impl Form<'_> {
 
     fn conventions(self, area: Rect, buffer: &mut Buffer) {
         let (pen, editor) = (self.pen, &self.app.editor);
+        if !editor.focus.is_convention() {
+            let flags = Request {
+                inverse: editor.inverse,
+                conventions: editor.conventions().0,
+                ..Request::default()
+            }
+            .flags();
+            let summary = match flags.is_empty() {
+                true => pen.line("The usual sign, order, algorithm, notation and size; no modulus.", PLAIN),
+                false => pen.line(flags.join("  ").replace("--", ""), STRONG),
+            };
+            return pen.text([summary]).render(area, buffer);
+        }
         let [left, right] =
             Layout::horizontal([Length(SWITCH_WIDTH.max(area.width / 2)), Fill(1)]).areas(area);
         let sign =
             if editor.sign == Sign::Plus { "plus: ω = e^(+2πi/n)" } else { "minus: ω = e^(−2πi/n)" };
         let order = if editor.highest_first { "highest power first" } else { "constant term first" };
         let direction = if editor.inverse { "inverse transform" } else { "forward transform" };
+        let algorithm = match editor.algorithm {
+            Algorithm::Recursive => "recursive",
+            Algorithm::Iterative => "iterative, in place",
+            Algorithm::Dif => "decimation in frequency",
+        };
+        let words = if editor.vocabulary == Vocabulary::Dsp { "signal processing" } else { "polynomials" };
         let switch = |field, name: &str, value: &str| {
             Line::from(vec![self.label(field, &format!("{name:5}")), pen.span(format!(" {value}"), PLAIN)])
         };
@@ -83,7 +108,12 @@ impl Form<'_> {
             switch(Field::Sign, "sign", sign),
             switch(Field::Order, "lists", order),
             switch(Field::Direction, "alone", direction),
+            switch(Field::Algorithm, "FFT", algorithm),
+            switch(Field::Vocabulary, "words", words),
         ];
+        let [wrap, right] = Layout::vertical([Length(1), Fill(1)]).areas(right);
+        let wrapping = if editor.negacyclic { "negacyclic: xⁿ = −1" } else { "cyclic: xⁿ = 1" };
+        pen.text([switch(Field::Wrap, "wrap", wrapping)]).render(wrap, buffer);
         pen.text(switches).render(left, buffer);
 
         let inputs = [
@@ -107,6 +137,13 @@ fn advice(focus: Field) -> &'static str {
         Field::Sign => "Space switches. The textbooks and SymPy use plus; numpy and MATLAB use minus.",
         Field::Order => "Space switches. MATLAB and numpy.poly1d list the highest power first.",
         Field::Direction => "Space switches. With one field filled: coefficients to values, or back.",
+        Field::Algorithm => "Space switches. Iterative is decimation in time, as in most real code.",
+        Field::Vocabulary => {
+            "Space switches. Signal processing writes x[n], X[k], W and j, with the minus sign."
+        }
+        Field::Wrap => {
+            "Space switches. Lattice cryptography works modulo xⁿ + 1, where high terms wrap with a minus."
+        }
         Field::Size => "A power of two. Leave it empty for the least that fits; too small wraps around.",
         Field::Modulus => "A prime such as 17 or 998244353, for the same FFT in whole numbers.",
         Field::Root => "A number of order n mod p. Leave it empty to have one found.",

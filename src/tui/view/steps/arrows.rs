@@ -20,6 +20,39 @@ pub(super) struct Arrows<'a> {
     pub(super) j: usize,
 }
 
+impl Arrows<'_> {
+    /// Where the twiddle comes last: the sum stays as it is, and the difference is turned about 0.
+    fn turned_difference(
+        &self,
+        [sum, difference]: [Complex64; 2],
+        turn: f64,
+        area: Rect,
+        buffer: &mut Buffer,
+    ) {
+        let InCall { scene, transform, call } = self.at;
+        if scene.is_hidden() {
+            return RootCircle::new(self.at, area).with_pair(self.j, self.j).render(area, buffer);
+        }
+        let wiring = scene.trace.wiring(transform, call, self.j);
+        let sweep = [0.0, 0.25, 0.5, 0.75, 1.0].map(|share| difference * on_circle(turn * share));
+        let in_sight = [&[Complex64::ZERO, sum][..], &sweep].concat();
+        let mut plane = Plane::around(scene.pen, area, &in_sight, LABEL_MARGIN).with_axes();
+        let turned = turn * scene.during(0.0..0.8);
+        let arm = difference * on_circle(turned);
+        plane.arrow(Complex64::ZERO, sum, EVEN);
+        plane.arrow(Complex64::ZERO, arm, ODD);
+        plane.label(sum, sum + Complex64::I * sum.norm(), &scene.explain.label(wiring.top), LIT);
+        plane.label(arm, arm - Complex64::I * arm.norm(), &scene.explain.label(wiring.bottom), LIT);
+        if self.j > 0 && difference != Complex64::ZERO {
+            plane.arc(Complex64::ZERO, difference * ARC_REACH, turned, PLAIN);
+            plane.mark(difference, "○", PLAIN);
+            plane.label(difference, -Complex64::I, "unturned", PLAIN);
+        }
+        plane.mark(Complex64::ZERO, "0", PLAIN);
+        plane.render(area, buffer);
+    }
+}
+
 impl Widget for Arrows<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let InCall { scene, transform, call } = self.at;
@@ -33,6 +66,14 @@ impl Widget for Arrows<'_> {
                 .render(area, buffer);
         }
         let turn = scene.turn(transform, call, self.j);
+        if scene.trace.flow(transform).twiddles_last() {
+            return self.turned_difference(
+                [top, scene.trace.value(wiring.product).to_complex()],
+                turn,
+                area,
+                buffer,
+            );
+        }
         let sweep = [0.0, 0.25, 0.5, 0.75].map(|share| even + odd * on_circle(turn * share));
         let mut in_sight = [&[even, top, bottom][..], &sweep].concat();
         // With 0 in sight too, a short odd arrow on a long even one could not be seen to turn.

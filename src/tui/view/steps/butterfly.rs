@@ -89,6 +89,10 @@ impl Butterfly<'_> {
             return None;
         }
         let name = explain.point(transform, call, self.j);
+        if scene.trace.flow(transform).twiddles_last() {
+            let value = explain.point_written(transform, call, self.j, usize::from(width) / 2);
+            return (value.text != name).then(|| pen.line(format!("{name} {}", value.equated()), PLAIN));
+        }
         let form = |each: usize| {
             let value = explain.point_written(transform, call, self.j, each.max(16));
             let meaning = if value.text.contains('ω') {
@@ -108,7 +112,10 @@ impl Butterfly<'_> {
     /// The upper output again, the slow way.
     fn check(&self, width: u16) -> Option<Line<'static>> {
         let InCall { scene, transform, call } = self.at;
-        if call.size() > LARGEST_CHECKED || scene.is_hidden() {
+        let flow = scene.trace.flow(transform);
+        // Inside an array only the last butterflies make values of a polynomial that is on the screen.
+        let makes_a_value = !flow.is_in_place() || (!flow.twiddles_last() && call.depth() == 0);
+        if call.size() > LARGEST_CHECKED || scene.is_hidden() || !makes_a_value {
             return None;
         }
         let (pen, explain) = (scene.pen, scene.explain);
@@ -143,8 +150,10 @@ impl Butterfly<'_> {
         let outputs = [wiring.top, wiring.bottom].map(|slot| pen.span(scene.explain.label(slot), STRONG));
         let twiddle = pen.span(format!("×{}", scene.explain.factor(transform, call, self.j)), STRONG);
         // A diagonal drops one row in each column, so the crossing is as wide as it is tall.
-        let (for_twiddle, for_output) =
-            (twiddle.width() + 4, outputs.iter().map(Span::width).max().unwrap_or(0) + 4);
+        let is_last = scene.trace.flow(transform).twiddles_last();
+        let (for_twiddle, after_join) =
+            if is_last { (1, twiddle.width() + 3) } else { (twiddle.width() + 4, 0) };
+        let for_output = after_join + outputs.iter().map(Span::width).max().unwrap_or(0) + 4;
         let spare =
             width.saturating_sub(self.inputs([width / 2; 2])[1].width() + 1 + for_twiddle + for_output);
         let reach = (usize::from(area.height).saturating_sub(1) / 2).min(spare / 2).clamp(2, MOST_REACH);
@@ -160,13 +169,13 @@ impl Butterfly<'_> {
             Sketch::new(middle_rows(middle_columns(area, fork + after_fork), bottom + 1), buffer);
         for (side, (y, style, sign)) in [(0, EVEN, "(+)"), (bottom, ODD, "(−)")].into_iter().enumerate() {
             sketch.line(0, y, &inputs[side]);
-            sketch.run(inputs[side].width() + 1..join + 3, y, "─", style);
+            sketch.run(inputs[side].width() + 1..join + 3 + after_join, y, "─", style);
             sketch.symbol(fork, y, "●", style);
             sketch.span(join.saturating_sub(1), y, &pen.span(sign, STRONG));
-            sketch.span(join + 4, y, &outputs[side]);
+            sketch.span(join + 4 + after_join, y, &outputs[side]);
         }
         let boxed = Line::from(vec![pen.span(" ", PLAIN), twiddle, pen.span(" ", PLAIN)]);
-        sketch.line(fork.saturating_sub(boxed.width() + 1), bottom, &boxed);
+        sketch.line(if is_last { join + 3 } else { fork.saturating_sub(boxed.width() + 1) }, bottom, &boxed);
         for along in 1..bottom {
             sketch.symbol(fork + along, along, "╲", EVEN);
             sketch.symbol(fork + along, bottom - along, "╱", ODD);

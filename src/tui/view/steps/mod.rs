@@ -7,6 +7,7 @@ mod circle;
 mod copies;
 mod pad;
 mod pointwise;
+mod reorder;
 mod result;
 mod split;
 mod squares;
@@ -103,7 +104,7 @@ impl Widget for Working<'_> {
             Stage::Split => split::Split(at).render(area, buffer),
             Stage::Base if is_level => base::Bases(at).render(area, buffer),
             Stage::Base => base::Base(at).render(area, buffer),
-            Stage::Reorder => {}
+            Stage::Reorder => reorder::Reorder(at).render(area, buffer),
             Stage::Return => sums::Sums::of_call(at).render(area, buffer),
         }
     }

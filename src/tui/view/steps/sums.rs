@@ -7,7 +7,6 @@ use ratatui::widgets::Widget;
 
 use super::InCall;
 use crate::explain::{Role, Working};
-use crate::trace::Slot;
 use crate::tui::theme::{EVEN, FAINT, LIT, ODD, PLAIN, STRONG};
 use crate::tui::widgets::{Grid, Pen};
 
@@ -41,10 +40,10 @@ impl<'a> Sums<'a> {
 impl Widget for Sums<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let InCall { scene, transform, call: first } = self.at;
-        let pen = scene.pen;
+        let (pen, flow) = (scene.pen, scene.trace.flow(transform));
         let cell = |row: usize, column: usize, width: usize| {
             let (call, k) = (first.sibling(first.index() + row / first.size()), row % first.size());
-            let slot = Slot::Output(transform, call, k);
+            let slot = flow.slot(flow.node(call, k));
             match column {
                 0 => {
                     let pointer = match self.points_at_row {
@@ -67,7 +66,10 @@ impl Widget for Sums<'_> {
                 _ => pen.line(scene.text(slot, width), if scene.is_new(slot) { LIT } else { STRONG }),
             }
         };
-        let working = pen.spans(&[("even", EVEN), (" ± x·", PLAIN), ("odd", ODD)]);
+        let working = match flow.is_in_place() {
+            true => pen.line("working", FAINT),
+            false => pen.spans(&[("even", EVEN), (" ± x·", PLAIN), ("odd", ODD)]),
+        };
         let headings = vec![Line::default(), working, pen.line("value", FAINT)];
         Grid { pen, headings, len: self.len, focus: scene.row, cell }.render(area, buffer);
     }

@@ -33,7 +33,7 @@ impl Widget for Trees<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let Self { scene, selected } = self;
         let (transform, focus) =
-            selected.map_or((scene.transform(), scene.call()), |own| (own.transform, own.call));
+            selected.map_or((scene.transform(), scene.call()), |own| (own.flow.transform, own.call));
         if selected.is_some() || !matches!(scene.step, Step::Pointwise(_)) {
             return Tree { scene, transform, focus, selected }.render(inset(area), buffer);
         }

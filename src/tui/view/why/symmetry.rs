@@ -9,6 +9,7 @@ use ratatui::widgets::Widget;
 use super::{REACH, notice, real_coefficients};
 use crate::fft::{Call, Half};
 use crate::number::Number;
+use crate::problem::Omega;
 use crate::trace::{Slot, Stage, Step, Transform};
 use crate::tui::pages::MOST_PLOTTED;
 use crate::tui::theme::{self, EVEN, FAINT, ODD, PLAIN, STRONG};
@@ -103,6 +104,16 @@ impl<'a> Symmetry<'a> {
             let marker = if j == scene.row { "▸" } else { " " };
             match column {
                 0 => pen.line(format!("{marker} {}, {}", point(j), point(j + len)), PLAIN),
+                // That algorithm never forms the two parts, so they are half the sum and half the difference.
+                _ if scene.trace.flow(transform).twiddles_last() => {
+                    let [plus, minus] = [j, j + len].map(|k| Slot::Output(transform, top, k));
+                    let [at_x, at_minus_x] = [plus, minus].map(|slot| scene.trace.value(slot));
+                    let omega = Omega { n: 2, ..scene.trace.problem.omega };
+                    let (twice, style) =
+                        if column == 1 { (&at_x + &at_minus_x, EVEN) } else { (&at_x - &at_minus_x, ODD) };
+                    let part = scene.number(&omega.reduce(&twice * &omega.one_over_n()), width);
+                    pen.line(scene.placeholder(plus).unwrap_or(&part), style)
+                }
                 1 => scene.value(wiring.even, width, EVEN).into(),
                 _ => scene.value(wiring.product, width, ODD).into(),
             }

@@ -43,14 +43,16 @@ struct Subject<'a> {
 impl<'a> Network<'a> {
     fn subject(self) -> Subject<'a> {
         let Self { scene, selected } = self;
-        let transform = selected.map_or(scene.transform(), |selected| selected.transform);
+        let transform = selected.map_or(scene.transform(), |selected| selected.flow.transform);
         let flow = scene.trace.flow(transform);
-        let selected = selected.map(|selected| flow.node(selected.call, selected.index));
+        let selected = selected.map(Selection::node);
         let chosen = (scene.is_row_chosen && selected.is_none()).then_some(scene.row);
         let stage = match scene.step {
             _ if chosen.is_some() => flow.stages(),
             Step::Pad | Step::Fft(_, _, Stage::Split | Stage::SquareRoots) => 0,
-            _ => flow.node(scene.call(), 0).stage,
+            Step::Fft(_, _, Stage::Reorder) if !flow.twiddles_last() => 0,
+            Step::Fft(_, call, Stage::Base | Stage::Butterfly(_) | Stage::Return) => flow.stage_of(call),
+            _ => flow.stages(),
         };
         Subject { scene, flow, focus: selected.unwrap_or(Node { stage, wire: scene.row }), selected, chosen }
     }

@@ -2,7 +2,7 @@
 
 use crate::explain::counted;
 use crate::limits::grouped;
-use crate::trace::{Node, Order, Stage, Step};
+use crate::trace::{Order, Slot, Stage, Step};
 use crate::tui::view::scene::Scene;
 
 const LONGEST_VALUE: usize = 24;
@@ -14,7 +14,7 @@ pub(in crate::tui::view::why) fn narration(scene: &Scene<'_>) -> String {
         return "With one input there is nothing to combine: it is also the output.".into();
     }
     if scene.is_row_chosen {
-        let output = explain.label(flow.slot(Node { stage: flow.stages(), wire: scene.row }));
+        let output = explain.label(Slot::Output(flow.transform, scene.trace.top(), flow.output(scene.row)));
         return format!(
             "Each of the {} inputs reaches ${output}$ by exactly one path. Other outputs share parts of \
              these paths, and that saves the work. Esc clears.",
@@ -22,6 +22,11 @@ pub(in crate::tui::view::why) fn narration(scene: &Scene<'_>) -> String {
         );
     }
     match scene.step {
+        step @ Step::Fft(..) if flow.is_in_place() && scene.shows_whole_level() => explain.level_narration(step).to_string(),
+        step @ Step::Fft(..) if flow.is_in_place() => explain.narration(step).to_string(),
+        Step::Pad if flow.twiddles_last() => "Numbers flow from left to right. Two wires that cross over make a butterfly: their \
+             sum goes on top, and their difference, times the number after ×, below. ↑↓ light the paths into an output."
+            .into(),
         Step::Fft(_, call, Stage::Butterfly(_)) if scene.shows_whole_level() => format!(
             "Level {} has {}. Each multiplies its lower value by the number after ×, then adds that to \
              its upper value (+) and subtracts it (−).",
@@ -48,7 +53,7 @@ pub(in crate::tui::view::why) fn narration(scene: &Scene<'_>) -> String {
                 .into()
         }
         _ => {
-            let is_by_level = scene.shows_whole_level() || scene.moment.timeline.order == Order::ByLevel;
+            let is_by_level = flow.is_in_place() || scene.shows_whole_level() || scene.moment.timeline.order == Order::ByLevel;
             let hint = if is_by_level {
                 "↑↓ light the paths into an output."
             } else {

@@ -8,7 +8,7 @@ use super::Subject;
 use super::values::{Column, total_width};
 use crate::limits::grouped;
 use crate::number::glyphs::subscript;
-use crate::trace::{Flow, Node, Twiddle};
+use crate::trace::{Flow, Node, Slot, Twiddle};
 use crate::tui::widgets::window;
 
 /// Rows from one wire to the next.
@@ -143,7 +143,11 @@ impl Plan {
     }
 
     pub(super) fn level_width(&self, stage: usize) -> usize {
-        self.twiddle_widths[stage - self.stages.start()] + self.fall(stage) + LEVEL_FRAME
+        self.twiddle_width(stage) + self.fall(stage) + LEVEL_FRAME
+    }
+
+    pub(super) fn twiddle_width(&self, stage: usize) -> usize {
+        self.twiddle_widths[stage - self.stages.start()]
     }
 }
 
@@ -170,6 +174,7 @@ impl Subject<'_> {
             let input = self.flow.input(wire);
             let name = format!("{letter}{}", subscript(input));
             match bits {
+                _ if self.flow.twiddles_last() => name,
                 Bits::WireAndInput => format!("{wire:0digits$b}→{input:0digits$b} {name}"),
                 Bits::Input => format!("{input:0digits$b} {name}"),
                 Bits::None => name,
@@ -181,6 +186,12 @@ impl Subject<'_> {
         if stage < self.flow.stages() {
             return self.labels("", wires, |_| "→".into());
         }
-        self.labels("", wires, |wire| self.scene.explain.label(self.flow.slot(Node { stage, wire })))
+        self.labels("", wires, |wire| {
+            self.scene.explain.label(Slot::Output(
+                self.flow.transform,
+                self.scene.trace.top(),
+                self.flow.output(wire),
+            ))
+        })
     }
 }

@@ -4,6 +4,8 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use ratatui::style::{Modifier, Style};
 
+use ratatui::text::Span;
+
 use super::{Diagram, Subject};
 use crate::number::glyphs::Charset;
 use crate::trace::Node;
@@ -50,15 +52,16 @@ impl Diagram<'_> {
     pub(super) fn level(&self, stage: usize, area: Rect, buffer: &mut Buffer) {
         let (subject, fall) = (self.subject, cells(self.plan.fall(stage)));
         let width = fall + JOIN_WIDTH - 1;
-        let Some(lead) = area.width.checked_sub(width) else { return };
+        let tail = if subject.flow.twiddles_last() { cells(self.plan.twiddle_width(stage)) } else { 0 };
+        let Some(lead) = area.width.checked_sub(width + tail) else { return };
         let crossing = Rect { x: area.x + lead, width, ..area };
-        let title = format!("level {stage}");
+        let title = format!("{} {stage}", if subject.flow.is_in_place() { "stage" } else { "level" });
         let overhang = cells(title.len()).saturating_sub(width - 1).min(lead);
         self.heading(&title, Rect { x: crossing.x - overhang, width: width + overhang, ..area }, buffer);
 
         let nodes = self.plan.wires.iter().map(|&wire| Node { stage, wire });
         for node in nodes.clone() {
-            self.wire(node, Rect { width: lead, ..area }, crossing, buffer);
+            self.wire(node, Rect { width: lead, ..area }, Rect { width: width + tail, ..crossing }, buffer);
         }
         // Lit diagonals go last, and pass over the others unbroken.
         let (lit, unlit): (Vec<Edge>, _) =
@@ -82,15 +85,28 @@ impl Diagram<'_> {
         };
 
         let twiddle = pen.span(subject.twiddle(node).unwrap_or_default(), leading.unwrap_or(subject.unlit()));
-        let before = usize::from(lead.width).saturating_sub(twiddle.width());
-        self.write(vec![run(leading, before), twiddle].into(), lead, buffer);
+        let (first, last) = if subject.flow.twiddles_last() {
+            (Span::default(), twiddle)
+        } else {
+            (twiddle, Span::default())
+        };
+        let before = usize::from(lead.width).saturating_sub(first.width());
+        self.write(vec![run(leading, before), first].into(), lead, buffer);
         // In ASCII a dot would be `*`, like the twiddle's sign.
         let fork = if pen.charset == Charset::Ascii { "o" } else { "●" };
-        let join = if subject.flow.is_lower(node) { "(−) " } else { "(+) " };
+        let join = if subject.flow.is_lower(node) { "(−)" } else { "(+)" };
+        let across = self.plan.fall(node.stage).saturating_sub(2);
         let spans = vec![
             pen.span(fork, leading.unwrap_or(subject.unlit())),
-            run(straight, crossing.width.saturating_sub(JOIN_WIDTH + 1).into()),
+            run(straight, across),
             pen.span(join, if straight.is_some() { STRONG } else { subject.unlit() }),
+            run(
+                straight,
+                usize::from(crossing.width)
+                    .saturating_sub(across + usize::from(JOIN_WIDTH) + 1 + last.width()),
+            ),
+            last,
+            pen.span(" ", PLAIN),
         ];
         self.write(spans.into(), crossing, buffer);
         pen.clickable(lead.union(crossing), Target::Step(subject.flow.butterfly(node)));

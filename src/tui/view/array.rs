@@ -1,0 +1,203 @@
+//! The array of an in-place algorithm, stage under stage. It takes the tree's place.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::widgets::Widget;
+
+use super::lists::Brevity;
+use super::scene::Scene;
+use crate::limits::grouped;
+use crate::number::Written;
+use crate::trace::{Flow, Node, Slot, Stage, Step, Transform};
+use crate::tui::geometry::Target;
+use crate::tui::state::Selection;
+use crate::tui::theme::{self, FAINT, LIT, PLAIN, STRONG};
+use crate::tui::widgets::{Sketch, inset, window};
+
+const MOST_COLUMNS: usize = 16;
+const MOST_ROWS: usize = 8;
+const MOST_PADDING: usize = 8;
+
+pub(super) struct Array<'a> {
+    pub(super) scene: Scene<'a>,
+    pub(super) selected: Option<Selection>,
+}
+
+/// The array at one time.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Row {
+    /// Before the sorting that the stages start from.
+    Unsorted,
+    Stage(usize),
+    /// After the sorting that follows the stages.
+    Sorted,
+}
+
+impl Row {
+    fn all(flow: Flow) -> Vec<Self> {
+        let (stages, is_last) = ((0..=flow.stages()).map(Self::Stage), flow.twiddles_last());
+        (!is_last)
+            .then_some(Self::Unsorted)
+            .into_iter()
+            .chain(stages)
+            .chain(is_last.then_some(Self::Sorted))
+            .collect()
+    }
+
+    fn name(self, flow: Flow) -> String {
+        match self {
+            Self::Stage(0) if flow.twiddles_last() => "input".into(),
+            Self::Unsorted => "input".into(),
+            Self::Stage(0) | Self::Sorted => "sorted".into(),
+            Self::Stage(stage) => format!("stage {stage}"),
+        }
+    }
+
+    fn slot(self, scene: &Scene<'_>, flow: Flow, wire: usize) -> Slot {
+        match self {
+            Self::Unsorted => Slot::Input(flow.transform, wire),
+            Self::Stage(stage) => flow.slot(Node { stage, wire }),
+            Self::Sorted => Slot::Output(flow.transform, scene.trace.top(), wire),
+        }
+    }
+}
+
+/// The entries in sight, written all in one way.
+struct Table {
+    wires: Vec<usize>,
+    cells: Vec<Vec<Written>>,
+    widths: Vec<usize>,
+}
+
+impl Array<'_> {
+    /// With a blank row after each, if there is room for that.
+    pub(super) fn height(stages: usize, most: u16) -> usize {
+        let rows = 1 + (stages + 2).min(MOST_ROWS);
+        if 2 * rows - 1 <= most.into() { 2 * rows - 1 } else { rows.min(most.into()) }
+    }
+
+    /// The place being written, and how far away its partner is.
+    fn focus(&self, flow: Flow) -> (Row, usize, usize) {
+        let last = if flow.twiddles_last() { Row::Sorted } else { Row::Stage(flow.stages()) };
+        match (self.selected, self.scene.step) {
+            (Some(selected), _) => (Row::Stage(selected.node().stage), selected.node().wire, 0),
+            (_, Step::Fft(_, call, Stage::Butterfly(j))) => {
+                (Row::Stage(flow.stage_of(call)), call.wire(j), call.size() / 2)
+            }
+            (_, Step::Fft(..)) if !flow.twiddles_last() => (Row::Stage(0), self.scene.row, 0),
+            (_, Step::Pointwise(j)) => (last, j, 0),
+            _ => (last, self.scene.row.min(flow.wires() - 1), 0),
+        }
+    }
+
+    fn table(&self, flow: Flow, rows: &[Row], room: usize) -> Table {
+        let ((_, wire, apart), n) = (self.focus(flow), flow.wires());
+        let mut count = n.min(MOST_COLUMNS);
+        loop {
+            // One run of entries that holds both of a pair, or else a run around each.
+            let wires: Vec<usize> = match apart < count {
+                true => (0..count).map(|k| wire - wire % count + k).collect(),
+                false => [0, apart]
+                    .into_iter()
+                    .flat_map(|by| (0..count / 2).map(move |k| wire - wire % (count / 2) + by + k))
+                    .collect(),
+            };
+            for brevity in Brevity::FULLEST_FIRST {
+                let written = |row: &Row| {
+                    wires
+                        .iter()
+                        .map(|&wire| brevity.write(&self.scene, row.slot(&self.scene, flow, wire)))
+                        .collect()
+                };
+                let cells: Vec<Vec<Written>> = rows.iter().map(written).collect();
+                let widest = |(column, wire): (usize, &usize)| {
+                    let widths = cells.iter().map(|row| self.scene.pen.width(&row[column].text));
+                    1 + widths.max().unwrap_or(0).max(grouped(wire).len() + usize::from(count < n))
+                };
+                let widths: Vec<usize> = wires.iter().enumerate().map(widest).collect();
+                if widths.iter().sum::<usize>() <= room || (count <= 2 && brevity == Brevity::SHORTEST) {
+                    return Table { wires, cells, widths };
+                }
+            }
+            count /= 2;
+        }
+    }
+}
+
+impl Widget for Array<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let (scene, pen, area) = (&self.scene, self.scene.pen, inset(area));
+        let is_multiplying = matches!(scene.step, Step::Pointwise(_));
+        let in_hand = if is_multiplying { Transform::B } else { scene.transform() };
+        let flow = self.selected.map_or(scene.trace.flow(in_hand), |selected| selected.flow);
+        let (all, height) = (Row::all(flow), usize::from(area.height));
+        let current = all.iter().position(|&row| row == self.focus(flow).0).unwrap_or(0);
+        let rows = &all[window(all.len(), current, height.saturating_sub(1).min(MOST_ROWS))];
+        let pitch = if 2 * rows.len() < height { 2 } else { 1 };
+        // A row's name, and a place for ≈.
+        let left = rows.iter().map(|row| row.name(flow).len()).max().unwrap_or(0) + 1;
+        let room = usize::from(area.width).saturating_sub(left);
+        let Table { wires, cells, widths } = self.table(flow, rows, room);
+        let padding = (room.saturating_sub(widths.iter().sum()) / wires.len()).min(MOST_PADDING);
+
+        let mut sketch = Sketch::new(area, buffer);
+        let name = format!("{}[k]", scene.explain.array_name(flow.transform));
+        sketch.span(0, 0, &pen.span(name, theme::of_transform(flow.transform)));
+        let mut x = left;
+        for (column, (&wire, width)) in wires.iter().zip(widths).enumerate() {
+            let follows_gap = wire > column.checked_sub(1).map_or(0, |before| wires[before] + 1);
+            let index = format!("{}{}", if follows_gap { "…" } else { "" }, grouped(wire));
+            sketch.span(x + 1 + padding / 2, 0, &pen.span(index, FAINT));
+            for (place, (&row, written)) in rows.iter().zip(&cells).enumerate() {
+                let (slot, y) = (row.slot(scene, flow, wire), (place + 1) * pitch);
+                let own = match row {
+                    Row::Stage(stage)
+                        if stage < flow.stages() && flow.is_lower(Node { stage: stage + 1, wire }) =>
+                    {
+                        theme::ODD
+                    }
+                    Row::Stage(stage) if stage < flow.stages() => theme::EVEN,
+                    _ => STRONG,
+                };
+                let style = match self.selected {
+                    Some(selected) => {
+                        if selected.slot() == slot {
+                            LIT
+                        } else {
+                            own
+                        }
+                    }
+                    None => scene.style(slot, own),
+                };
+                let span = pen.span(scene.placeholder(slot).unwrap_or(&written[column].text), style);
+                sketch.span(x + 1 + padding / 2, y, &span);
+                pen.clickable(
+                    sketch.cells_at(x, y, width + padding),
+                    Target::Step(scene.trace.producer(slot)),
+                );
+                if let Row::Stage(stage @ 1..) = row
+                    && column > 0
+                    && wire.is_multiple_of(2 * flow.span(stage))
+                {
+                    sketch.symbol(x, y, "│", FAINT);
+                }
+            }
+            x += width + padding;
+        }
+        if wires.last().is_some_and(|last| last + 1 < flow.wires()) {
+            sketch.span(
+                x.min(usize::from(area.width).saturating_sub(pen.width("…"))),
+                0,
+                &pen.span("…", FAINT),
+            );
+        }
+        for (place, (&row, written)) in rows.iter().zip(&cells).enumerate() {
+            let shows_rounded = |(&wire, value): (&usize, &Written)| {
+                value.rounded && scene.knows(row.slot(scene, flow, wire))
+            };
+            let mark = if wires.iter().zip(written).any(shows_rounded) { "≈" } else { "" };
+            let style = if row == all[current] { STRONG } else { PLAIN };
+            sketch.span(0, (place + 1) * pitch, &pen.span(row.name(flow) + mark, style));
+        }
+    }
+}

@@ -1,0 +1,43 @@
+//! The bit reversal: which entry each place of the array takes, and why.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::widgets::Widget;
+
+use super::InCall;
+use crate::fft::reverse_bits;
+use crate::trace::{Node, Slot};
+use crate::tui::theme::{EVEN, FAINT, ODD, PLAIN, STRONG};
+use crate::tui::widgets::Grid;
+
+pub(super) struct Reorder<'a>(pub(super) InCall<'a>);
+
+impl Widget for Reorder<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let InCall { scene, transform, call } = self.0;
+        let (pen, flow) = (scene.pen, scene.trace.flow(transform));
+        let bits = flow.stages().max(1);
+        let cell = |place: usize, column: usize, width| {
+            let source = reverse_bits(place, flow.stages());
+            // The bit that decides even or odd is last on one side and first on the other.
+            let style = if source.is_multiple_of(2) { EVEN } else { ODD };
+            let slot = match flow.twiddles_last() {
+                true => Slot::Output(transform, call, place),
+                false => flow.slot(Node { stage: 0, wire: place }),
+            };
+            let [own, reversed] = [place, source].map(|index| format!("{index:0bits$b}"));
+            match column {
+                0 => pen.spans(&[(&format!("{place} = "), PLAIN), (&own[..1], style), (&own[1..], PLAIN)]),
+                1 if scene.is_hidden() => pen.line("?", FAINT),
+                1 => pen.spans(&[
+                    (&reversed[..bits - 1], PLAIN),
+                    (&reversed[bits - 1..], style),
+                    (&format!(" = {source}"), PLAIN),
+                ]),
+                _ => scene.value(slot, width, STRONG).into(),
+            }
+        };
+        let headings = ["place", "takes from", "value"].map(|heading| pen.line(heading, FAINT)).into();
+        Grid { pen, headings, len: flow.wires(), focus: scene.row, cell }.render(area, buffer);
+    }
+}
