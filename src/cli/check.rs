@@ -29,6 +29,7 @@ impl Session {
     }
 
     fn check_program(&self, job: Job, check: Check) -> Result<Verdict, Stop> {
+        self.conventions.require_cyclic("--run").map_err(Stop::Usage)?;
         let goal = match (job, check.operands.inverse) {
             (Job::Fft, false) => Goal::Transform,
             (Job::Fft, true) => Goal::Inverse,

@@ -24,9 +24,11 @@ impl Session {
         let conventions = &self.conventions;
         let task = self
             .read(&mut Request { a, b: Some(b), inverse: false, conventions: conventions.clone() }, POINTS)?;
-        let full_len = conventions.size.unwrap_or(task.typed_len());
+        let full_len = conventions.fixed_size(task.operands()).unwrap_or(task.typed_len());
         let (product, terms) = with_progress("multiplying", || self.product(task))?;
-        self.console.notes(conventions.size.filter(|&n| n < terms).map(|n| wrap_note(terms, n)));
+        self.console.notes(
+            conventions.size.filter(|&n| n < terms && !conventions.negacyclic).map(|n| wrap_note(terms, n)),
+        );
         self.console.notes(
             (!product.is_exact())
                 .then(|| "the input is irrational, so the coefficients are decimals, not exact".into()),
@@ -79,9 +81,10 @@ impl Session {
             Some(modulus) => list.try_map(|value| modulus.reduce(value)),
             None => Ok(list),
         };
+        let size = conventions.fixed_size([&a, &b]);
         let full = multiply(&reduce(a)?, &reduce(b)?)?;
         let terms = full.coefficients().len();
-        Ok((reduce(full.wrapped(conventions.size.unwrap_or(terms))?)?.trimmed(), terms))
+        Ok((reduce(conventions.wrap(full, size.unwrap_or(terms))?)?.trimmed(), terms))
     }
 
     pub(super) fn fft(&self, v: String, inverse: bool, format: ValuesFormat) -> Result<(), Stop> {

@@ -48,6 +48,7 @@ impl Session {
     }
 
     pub(super) fn worksheet(&self, sheet: &Worksheet) -> Result<(), Stop> {
+        self.conventions.require_cyclic("a worksheet").map_err(Stop::Usage)?;
         let n = self.conventions.size.unwrap_or(SIZES[0]);
         if !SIZES.contains(&n) {
             return Err(Stop::Usage(format!(

@@ -16,6 +16,7 @@ impl Session {
         format: CheckFormat,
     ) -> Result<Verdict, Stop> {
         let mut request = self.required_request(operands)?;
+        request.conventions.require_cyclic("--work").map_err(Stop::Usage)?;
         if source == "-" && (request.a == "-" || request.b.as_deref() == Some("-")) {
             return Err(Stop::Usage("standard input can give an operand or --work, not both".into()));
         }

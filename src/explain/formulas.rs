@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::{Explainer, Prose, counted};
 use crate::fft::{Call, Half};
-use crate::number::glyphs::{power, superscript};
+use crate::number::glyphs::superscript;
 use crate::number::{Number, Numerals};
 use crate::poly::Term;
 use crate::problem::Goal;
@@ -32,9 +32,9 @@ impl fmt::Display for Formula {
 /// The values that a step makes or, for a step about a whole row, those of the row.
 pub(crate) fn produced_slots(trace: &Trace, step: Step) -> Box<dyn Iterator<Item = Slot> + '_> {
     match step {
-        Step::Pad => Box::new(trace.problem.goal.transforms().iter().flat_map(|&transform| {
+        Step::Pad => Box::new(trace.problem.goal.transforms().iter().flat_map(move |&transform| {
             let given = trace.problem.input(transform).map_or(0, <[Number]>::len);
-            (0..given).map(move |k| Slot::Input(transform, k))
+            (0..given).map(move |k| trace.operand_slot(transform, k))
         })),
         Step::Fft(transform, call, stage) => match stage {
             Stage::Reorder if trace.flow(transform).twiddles_last() => {
@@ -58,7 +58,13 @@ pub(crate) fn produced_slots(trace: &Trace, step: Step) -> Box<dyn Iterator<Item
             }
         },
         Step::Pointwise(j) => Box::new([Slot::Input(Transform::Inverse, j)].into_iter()),
-        Step::Scale | Step::Result => Box::new((0..trace.size()).map(|k| trace.answer_slot(k))),
+        Step::Twist | Step::Untwist => Box::new(
+            trace
+                .twisted_by(step)
+                .flat_map(|transform| (0..trace.size()).map(move |k| Slot::around_twist(transform, k)[1])),
+        ),
+        Step::Scale => Box::new((0..trace.size()).map(Slot::Scaled)),
+        Step::Result => Box::new((0..trace.size()).map(|k| trace.answer_slot(k))),
     }
 }
 
@@ -111,7 +117,7 @@ impl Explainer<'_> {
     /// The recovered polynomial; `None` for a forward transform, whose answer is values.
     pub(crate) fn answer(&self, width: usize) -> Option<Formula> {
         let cyclic = if self.problem().wraps() && self.problem().goal == Goal::Product {
-            format!(" mod ({} − 1)", power('x', self.trace.size()))
+            format!(" mod ({})", self.ring())
         } else {
             String::new()
         };
@@ -120,8 +126,12 @@ impl Explainer<'_> {
             Some(outcome) => self.sum_of(outcome.product().coefficients(), width),
             None => self.fetched_sum(self.trace.size(), |k| self.trace.answer(k), 'x', 1, width),
         };
-        (self.problem().goal != Goal::Transform)
-            .then(|| Formula::new(format!("{}(x){cyclic}", self.answer_name()), [format!("= {}", sum())]))
+        (self.problem().goal != Goal::Transform).then(|| {
+            Formula::new(
+                format!("{}(x){cyclic}", self.plain_name(Transform::Inverse)),
+                [format!("= {}", sum())],
+            )
+        })
     }
 
     /// The operands, each in full unless it is longer than `width`.
@@ -146,13 +156,19 @@ impl Explainer<'_> {
         let mut sources = (target..full.len()).step_by(self.trace.size());
         let term = |k: usize| Term::new(&self.coefficient(&full[k], width / 3), 'x', k).joined(k == target);
         let shown: String = sources.by_ref().take(3).map(term).collect();
-        (target + self.trace.size() < full.len())
-            .then(|| shown + if sources.next().is_some() { " + …" } else { "" })
+        (target + self.trace.size() < full.len()).then(|| {
+            shown
+                + if sources.next().is_some() { " + …" } else { "" }
+                + &self.signed_landing(full, target, 3, width / 3)
+        })
     }
 
     /// How the size follows from the input, as a chain of short statements.
     pub(crate) fn size_reasoning(&self) -> Prose {
         let problem = self.problem();
+        if problem.is_negacyclic() {
+            return format!("modulo ${}$ → $n = {}$", self.ring(), problem.n).into();
+        }
         let degrees = problem.b().and_then(|b| problem.a().degree().zip(b.degree()));
         let start = match degrees {
             Some((a, b)) => format!("$deg C = {a} + {b} = {}$ → ", a + b),

@@ -8,6 +8,7 @@ mod overview;
 mod prose;
 mod pseudocode;
 mod sums;
+mod twist;
 
 pub(crate) use formulas::{Formula, produced_slots};
 pub(crate) use names::{counted, goal_title, phase_name};
@@ -49,7 +50,9 @@ impl<'a> Explainer<'a> {
 
     pub(crate) fn value(&self, slot: Slot, width: usize) -> Written {
         match slot {
-            Slot::Input(Transform::A | Transform::B, _) => self.coefficient(&self.trace.value(slot), width),
+            Slot::Input(Transform::A | Transform::B, _) | Slot::Given(..) => {
+                self.coefficient(&self.trace.value(slot), width)
+            }
             _ => self.numerals.fit(&self.trace.value(slot), width),
         }
     }

@@ -42,12 +42,12 @@ impl Explainer<'_> {
     /// A, then A_even and A_odd, then A_eo and so on. The inverse works on V.
     pub(crate) fn name(&self, transform: Transform, call: Call) -> String {
         let letter = match transform {
-            Transform::A => 'A',
-            Transform::B => 'B',
-            Transform::Inverse => 'V',
+            Transform::A => format!("A{}", self.twist_mark()),
+            Transform::B => format!("B{}", self.twist_mark()),
+            Transform::Inverse => "V".into(),
         };
         match call.path().as_str() {
-            "" => letter.into(),
+            "" => letter,
             "e" => format!("{letter}_even"),
             "o" => format!("{letter}_odd"),
             path if path.len() > 5 => format!("{letter}_…{}", &path[path.len() - 4..]),
@@ -56,8 +56,9 @@ impl Explainer<'_> {
     }
 
     /// The polynomial that the inverse recovers.
-    pub(crate) fn answer_name(&self) -> char {
-        if self.problem().goal == Goal::Product { 'C' } else { 'A' }
+    pub(crate) fn answer_name(&self) -> String {
+        let letter = if self.problem().goal == Goal::Product { 'C' } else { 'A' };
+        format!("{letter}{}", self.twist_mark())
     }
 
     /// The call's `k`-th point as a power of the top root: ω⁶, or ω⁻⁶ in the inverse.
@@ -154,6 +155,8 @@ impl Explainer<'_> {
                     self.label(self.trace.wiring(transform, call, j).odd)
                 )
             }
+            Slot::Given(transform, k) => self.plain_label(transform, k),
+            Slot::Untwisted(k) => self.plain_label(Transform::Inverse, k),
             Slot::Scaled(k) => format!("{}{}", self.answer_name().to_ascii_lowercase(), subscript(k)),
         }
     }
@@ -190,6 +193,8 @@ impl Explainer<'_> {
                 }
             }
             Step::Pointwise(j) => format!("Multiply the values: point {} of {n}", j + 1),
+            Step::Twist => "Twist by the powers of ψ".into(),
+            Step::Untwist => "Untwist".into(),
             Step::Scale => "Divide by n".into(),
             Step::Result => "Result".into(),
         }

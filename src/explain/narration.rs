@@ -10,7 +10,10 @@ use crate::trace::{Outcome, Slot, Stage, Step, Transform};
 impl Explainer<'_> {
     pub(crate) fn narration(&self, step: Step) -> Prose {
         Prose::from(match step {
+            Step::Pad if self.problem().is_negacyclic() => self.negacyclic_pad(),
             Step::Pad => self.pad(),
+            Step::Twist => self.twist_reason(),
+            Step::Untwist => self.untwist_reason(),
             Step::Fft(transform, call, stage) if self.trace.flow(transform).is_in_place() => {
                 self.in_place_narration(self.trace.flow(transform), call, stage)
             }
@@ -53,6 +56,8 @@ impl Explainer<'_> {
             Step::Fft(_, _, Stage::Reorder) => {
                 "Reverse the bits of each index. Where does each entry go?".to_owned()
             }
+            Step::Twist => "What is each coefficient times its power of $ψ$?".to_owned(),
+            Step::Untwist => "What is each coefficient with its power of $ψ$ taken off?".to_owned(),
             Step::Scale => "What are the coefficients?".to_owned(),
             Step::Pad | Step::Result | Step::Fft(_, _, Stage::Return) => return None,
         }))
@@ -206,11 +211,12 @@ impl Explainer<'_> {
     }
 
     fn pointwise_reason(&self, j: usize) -> String {
+        let mark = self.twist_mark();
         let top = self.trace.top();
         let [a, b] =
             [Transform::A, Transform::B].map(|transform| self.label(Slot::Output(transform, top, j)));
         format!(
-            "$C(x) = A(x)·B(x)$ at every $x$, so ${} = {a}·{b}$. This is why values are worth the trip: one multiplication per \
+            "$C{mark}(x) = A{mark}(x)·B{mark}(x)$ at every $x$, so ${} = {a}·{b}$. This is why values are worth the trip: one multiplication per \
              point, {} in all, and no cross terms to collect.",
             self.label(Slot::Input(Transform::Inverse, j)),
             self.trace.size()
@@ -246,6 +252,7 @@ impl Explainer<'_> {
             ""
         };
         match self.problem().goal {
+            _ if self.problem().is_negacyclic() => self.negacyclic_result() + range,
             Goal::Inverse => format!(
                 "This is the one polynomial of degree below {} that takes the given {values} at the powers of $ω$.{range}",
                 self.trace.size()
@@ -288,6 +295,9 @@ impl Explainer<'_> {
                 format!("A program using 64-bit floats would be off by up to ${}$.", Self::error_size(error))
             }
         };
+        if problem.is_negacyclic() {
+            return format!("{} {accuracy}", self.negacyclic_result());
+        }
         let n = problem.n;
         if problem.wraps() {
             let enough = problem.terms.next_power_of_two();

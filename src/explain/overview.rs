@@ -62,7 +62,7 @@ impl Explainer<'_> {
             }
             Step::Fft(_, _, Stage::Base) => Some("What is the value of each constant?".into()),
             Step::Fft(_, _, Stage::Butterfly(_)) => Some("Which values do these butterflies make?".into()),
-            Step::Pointwise(_) => Some("What are the values of $C$?".into()),
+            Step::Pointwise(_) => Some(format!("What are the values of ${}$?", self.answer_name()).into()),
             _ => self.question(step),
         }
     }
@@ -79,6 +79,10 @@ impl Explainer<'_> {
     /// The plan, and where `step` stands in it.
     pub(crate) fn map_narration(&self, step: Step) -> Prose {
         let place = match step.phase() {
+            Phase::Pad if step == Step::Twist => {
+                "Now the coefficients are being twisted by the powers of $ψ$."
+            }
+            Phase::Fft(_) if step == Step::Untwist => "Now the twist is being taken off the coefficients.",
             Phase::Pad => "Nothing has been computed yet: each · waits for a number.",
             Phase::Fft(Transform::A) => "Now $A$ is being turned from coefficients into values.",
             Phase::Fft(Transform::B) => "Now $B$ is being turned into values, at the same points as $A$.",
@@ -93,6 +97,7 @@ impl Explainer<'_> {
     pub(crate) fn points_introduction(&self) -> Prose {
         let (n, omega) = (self.trace.size(), self.omega_definition());
         Prose::from(match n {
+            _ if self.problem().is_negacyclic() => return self.psi_introduction(),
             1 => "The one value is taken at $x = 1$.".to_owned(),
             _ if self.problem().is_modular() => {
                 format!("The {n} points are the powers of $ω = {omega}$, which come back to 1 after {n}.")

@@ -23,10 +23,12 @@ pub(crate) enum CodeLine {
     Twiddle,
     MainHeader,
     Pad,
+    Twist,
     Forward,
     Pointwise,
     Inverse,
     Scale,
+    Untwist,
     Result,
 }
 
@@ -44,7 +46,18 @@ impl CodeLine {
             Goal::Transform => &[Forward],
             Goal::Inverse => &[Inverse, Scale],
         };
-        [&[FftHeader], transform, &[Return, MainHeader, Pad], main, &[Result]].concat()
+        let (twist, untwist) =
+            (timeline.has_twist().then_some(Twist), timeline.has_untwist().then_some(Untwist));
+        [
+            &[FftHeader],
+            transform,
+            &[Return, MainHeader, Pad],
+            twist.as_slice(),
+            main,
+            untwist.as_slice(),
+            &[Result],
+        ]
+        .concat()
     }
 
     pub(crate) fn number(self, timeline: Timeline) -> usize {
@@ -79,6 +92,10 @@ impl CodeLine {
             (Self::MainHeader, Goal::Product) => "multiply(a, b):",
             (Self::MainHeader, Goal::Transform) => "transform(a):",
             (Self::MainHeader, Goal::Inverse) => "inverse(v):",
+            (Self::Pad, _) if timeline.is_negacyclic => "  pad to n; ψⁿ = −1, ω = ψ²",
+            (Self::Twist, Goal::Product) => "  multiply a[k], b[k] by ψ^k",
+            (Self::Twist, _) => "  multiply a[k] by ψ^k",
+            (Self::Untwist, _) => "  divide c[k] by ψ^k",
             (Self::Pad, Goal::Product) => "  pad both to n > deg A + deg B",
             (Self::Pad, _) => "  pad to a power of two, n",
             (Self::Forward, Goal::Product) => "  p, q = FFT(a, ω), FFT(b, ω)",
@@ -104,6 +121,8 @@ impl CodeLine {
                 | (Self::Return, Step::Fft(_, _, Stage::Return))
                 | (Self::Pointwise, Step::Pointwise(_))
                 | (Self::Scale, Step::Scale)
+                | (Self::Twist, Step::Twist)
+                | (Self::Untwist, Step::Untwist)
                 | (Self::Result, Step::Result)
         )
     }

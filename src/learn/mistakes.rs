@@ -29,7 +29,9 @@ pub(crate) fn likely(trace: &Trace, slot: Slot) -> Vec<Mistake> {
             vec![mistake(with_i_squared_as_one(&trace.value(twiddle), &trace.value(odd)), I_SQUARED)]
         }
         Slot::Scaled(k) => scaled(trace, k),
-        Slot::Input(..) | Slot::Output(..) | Slot::Partial(..) => Vec::new(),
+        Slot::Input(..) | Slot::Output(..) | Slot::Partial(..) | Slot::Given(..) | Slot::Untwisted(_) => {
+            Vec::new()
+        }
     };
     candidates.extend([
         mistake(right.conj(), "The imaginary part has the wrong sign."),
@@ -169,7 +171,8 @@ pub(crate) fn hint(explain: &Explainer<'_>, slot: Slot) -> Prose {
             };
             format!("Multiply the two values at this point: ${label} = {a}·{b}$.{how}")
         }
-        Slot::Input(..) => "Copy it from the input, which is padded with zeros.".into(),
+        Slot::Untwisted(_) => "Divide by its power of $ψ$.".into(),
+        Slot::Input(..) | Slot::Given(..) => "Copy it from the input, which is padded with zeros.".into(),
         Slot::Output(_, call, _) if call.size() == 1 => {
             "A constant has the same value at every point.".into()
         }

@@ -64,6 +64,7 @@ pub(crate) fn ascii_symbol(symbol: char) -> char {
         _ if symbol.is_ascii() => symbol,
         'ω' => 'w',
         'δ' => 'd',
+        'ψ' => 'p',
         '−' | '─' | '━' | '–' | '┄' | '⊖' => '-',
         '·' | '×' | '●' => '*',
         '≈' => '~',
@@ -106,6 +107,7 @@ pub(crate) fn ascii(text: &str) -> Cow<'_, str> {
             '√' if symbols.next_if_eq(&'2').is_some() => plain.push_str("sqrt(2)"),
             '√' => plain.push_str("sqrt "),
             'π' if symbols.peek() == Some(&'i') => plain.push_str("pi*"),
+            'ψ' => plain.push_str("psi"),
             'π' => plain.push_str("pi"),
             // Alone, the dot holds a place; between factors, it multiplies.
             '·' if text.len() == symbol.len_utf8() || (plain.ends_with(' ') && symbols.peek().is_none()) => {

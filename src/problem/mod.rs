@@ -1,6 +1,7 @@
 //! What was asked, under which conventions, and the size n that follows.
 
 mod domain;
+mod negacyclic;
 mod solve;
 
 pub(crate) use domain::{Domain, Exact, Floats, Modular, Omega};
@@ -9,7 +10,7 @@ pub(crate) use solve::{Output, Solution, float_noise, run};
 use crate::error::Error;
 use crate::fft::Algorithm;
 use crate::limits::{self, grouped};
-use crate::number::{Modulus, Notation, Number, Numerals, PrimeField, Sign, taxicab};
+use crate::number::{Modulus, Notation, Number, Numerals, Sign, taxicab};
 use crate::poly::{Polynomial, Spelling};
 
 /// The choices on which books and libraries differ.
@@ -102,6 +103,13 @@ impl Task {
         }
     }
 
+    pub(crate) fn operands(&self) -> Vec<&Polynomial> {
+        match self {
+            Self::Product(a, b) => vec![a, b],
+            Self::Transform(list) | Self::Inverse(list) => vec![list],
+        }
+    }
+
     /// How long the answer is if the zeros at the end of each operand count.
     pub(crate) fn typed_len(&self) -> usize {
         match self {
@@ -166,6 +174,8 @@ pub(crate) struct Problem {
     pub(crate) conventions: Conventions,
     pub(crate) spelling: Spelling,
     pub(crate) omega: Omega,
+    /// Modulo xⁿ + 1: the root of order 2n whose square is ω.
+    pub(crate) psi: Option<Omega>,
     pub(crate) n: usize,
     /// How many numbers the answer has before padding or wrapping.
     pub(crate) terms: usize,
@@ -194,11 +204,12 @@ impl Problem {
                 .map(|list| list.try_map(|value| modulus.reduce(value)))
                 .collect::<Result<_, _>>()?;
         }
+        let size = conventions.fixed_size(&given);
         if goal == Goal::Product {
             given = given.into_iter().map(Polynomial::trimmed).collect();
         }
         let terms = 1 + given.iter().map(|list| list.coefficients().len() - 1).sum::<usize>();
-        let n = conventions.size.unwrap_or(terms.next_power_of_two());
+        let n = size.unwrap_or(terms.next_power_of_two());
         if n.max(terms) > most_points {
             return Err(Error::TooManyPoints {
                 needed: n.max(terms.next_power_of_two()),
@@ -208,15 +219,25 @@ impl Problem {
         if goal == Goal::Inverse && terms > n {
             return Err(Error::TooManyValues { values: terms, size: n });
         }
-        let field = conventions.modulus.as_ref().map(|modulus| PrimeField::new(modulus, conventions.root, n));
-        let omega = Omega::new(n, conventions.sign, field.transpose()?);
+        let (omega, psi) = conventions.roots(n)?;
         let is_exact = given.iter().all(Polynomial::is_exact);
         let operand = |given: Polynomial| {
-            let wrapped = (given.coefficients().len() > n).then(|| given.clone().wrapped(n)).transpose()?;
+            let wrapped =
+                (given.coefficients().len() > n).then(|| conventions.wrap(given.clone(), n)).transpose()?;
             Ok(Operand { given, wrapped: wrapped.map(|list| omega.reduce_all(list)) })
         };
         let operands = given.into_iter().map(operand).collect::<Result<_, Error>>()?;
-        Ok(Self { goal, conventions: conventions.clone(), spelling, omega, n, terms, is_exact, operands })
+        Ok(Self {
+            goal,
+            conventions: conventions.clone(),
+            spelling,
+            omega,
+            psi,
+            n,
+            terms,
+            is_exact,
+            operands,
+        })
     }
 
     /// A, or the one operand of a single transform.
@@ -256,7 +277,7 @@ impl Problem {
 
     /// Whether the FFT can be run in exact complex arithmetic.
     pub(crate) fn runs_exactly(&self) -> bool {
-        self.is_exact && !self.is_modular() && self.n <= limits::EXACT_POINTS
+        self.is_exact && !self.is_modular() && self.finest_root().n <= limits::EXACT_POINTS
     }
 
     /// Whether some input is too large or too small for a float to stand for it.
@@ -274,7 +295,7 @@ impl Problem {
             _ if self.is_modular() => Notation::Exact,
             Some(Notation::Exact) if !self.runs_exactly() => Notation::Decimal,
             Some(notation) => notation,
-            None if self.runs_exactly() && self.n <= 8 => Notation::Exact,
+            None if self.runs_exactly() && self.finest_root().n <= 8 => Notation::Exact,
             None => Notation::Decimal,
         }
     }
@@ -287,9 +308,10 @@ impl Problem {
             }
             _ if self.is_modular() => None,
             _ if !self.is_exact => Some("the input is irrational, so values are decimals, not exact".into()),
-            Some(Notation::Exact) if !self.runs_exactly() => {
-                Some(format!("exact values stop at n = {}, so these are decimals", limits::EXACT_POINTS))
-            }
+            Some(Notation::Exact) if !self.runs_exactly() => Some(format!(
+                "exact values stop at n = {}, so these are decimals",
+                limits::EXACT_POINTS * self.n / self.finest_root().n
+            )),
             _ => None,
         }
     }
@@ -307,6 +329,8 @@ impl Problem {
     pub(crate) fn size_note(&self) -> Option<String> {
         let (terms, n) = (self.terms, self.n);
         match self.goal {
+            // Wrapping is what was asked for.
+            _ if self.is_negacyclic() && (self.goal == Goal::Product || self.wraps()) => None,
             Goal::Product => self.wraps().then(|| wrap_note(terms, n)),
             _ if terms < n => Some(format!("padded with zeros from length {terms} to {n}, a power of two")),
             _ => self.wraps().then(|| {

@@ -18,6 +18,7 @@ pub(crate) struct Output<S, Kept> {
 }
 
 /// Runs `problem`, calling `transform` with the input and the roots of each FFT that it needs.
+/// Modulo xⁿ + 1, coefficients come back still twisted.
 pub(crate) fn run<D: Domain, Kept: Send>(
     problem: &Problem,
     domain: D,
@@ -34,17 +35,18 @@ pub(crate) fn run<D: Domain, Kept: Send>(
         transform(which, input, roots)
     };
     let padded = |which| domain.padded(problem.input(which).unwrap_or_default(), problem.n);
+    let twisted = |which| problem.twist(domain, padded(which));
     let roots = |which| domain.roots(problem.omega.of(which)).map(Arc::new);
     let (values, mut kept) = match problem.goal {
         Goal::Inverse => (padded(Transform::Inverse), Vec::new()),
         Goal::Transform => {
             let Output { values, kept } =
-                transform(Transform::A, padded(Transform::A), &roots(Transform::A)?)?;
+                transform(Transform::A, twisted(Transform::A), &roots(Transform::A)?)?;
             return Ok(Output { values, kept: vec![kept] });
         }
         Goal::Product => {
             let omega = roots(Transform::A)?;
-            let forward = |which| transform(which, padded(which), &omega);
+            let forward = |which| transform(which, twisted(which), &omega);
             let (a, b) = both(problem.n, || forward(Transform::A), || forward(Transform::B));
             let (mut a, b) = (a?, b?);
             a.values.iter_mut().zip(&b.values).for_each(|(value, factor)| *value = value.times(factor));
@@ -118,5 +120,6 @@ impl Solution {
 fn untraced<D: Domain>(problem: &Problem, domain: D) -> Result<Vec<D::Scalar>, Error> {
     let transform =
         |_, input: Vec<_>, roots: &Arc<_>| Ok(Output { values: fft(&input, roots, &mut ())?, kept: () });
-    Ok(run(problem, domain, transform)?.values)
+    let values = run(problem, domain, transform)?.values;
+    Ok(problem.untwist(domain, &values).unwrap_or(values))
 }

@@ -22,6 +22,8 @@ struct Start {
     #[serde(rename = "mod", skip_serializing_if = "Option::is_none")]
     prime: Option<u64>,
     omega: Value,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    psi: Option<Value>,
 }
 
 #[derive(Serialize)]
@@ -78,6 +80,7 @@ pub(crate) fn write(out: &mut impl Write, trace: &Trace) -> io::Result<()> {
         sign: problem.conventions.sign.name(),
         prime: problem.omega.prime(),
         omega: Value::of(&problem.omega.power(1), problem.is_modular()),
+        psi: problem.psi.map(|psi| Value::of(&psi.power(1), problem.is_modular())),
     };
     line(out, &start)?;
     for (number, step) in (1..).zip(trace.steps()) {
@@ -97,9 +100,16 @@ fn data(trace: &Trace, step: Step) -> Data {
     let of = |number| Value::of(&number, problem.is_modular());
     let value = |slot| of(trace.value(slot));
     let produced = || produced_slots(trace, step).map(value).collect();
-    let padded = |transform| (0..problem.n).map(|k| value(Slot::Input(transform, k))).collect();
+    let padded = |transform| {
+        (0..problem.n)
+            .map(|k| match step {
+                Step::Pad => value(trace.operand_slot(transform, k)),
+                _ => value(Slot::Input(transform, k)),
+            })
+            .collect()
+    };
     match (step, trace.outcome()) {
-        (Step::Pad, _) => match problem.goal {
+        (Step::Pad | Step::Twist, _) => match problem.goal {
             Goal::Product => Data::Factors { a: padded(Transform::A), b: padded(Transform::B) },
             Goal::Transform => Data::Coefficients { coefficients: padded(Transform::A) },
             Goal::Inverse => Data::Values { values: padded(Transform::Inverse) },
@@ -132,7 +142,7 @@ fn data(trace: &Trace, step: Step) -> Data {
             }
         }
         (Step::Result, None) if problem.goal == Goal::Transform => Data::Values { values: produced() },
-        (Step::Fft(_, _, Stage::Split) | Step::Scale | Step::Result, _) => {
+        (Step::Fft(_, _, Stage::Split) | Step::Scale | Step::Untwist | Step::Result, _) => {
             Data::Coefficients { coefficients: produced() }
         }
     }

@@ -51,6 +51,7 @@ impl Solution<'_> {
         let (explain, n) = (self.explain, self.explain.trace.size());
         let goal = explain.problem().goal;
         self.set_up()?;
+        self.twisting(Step::Twist)?;
         for &transform in goal.transforms() {
             if (transform, goal) == (Transform::Inverse, Goal::Product) {
                 self.format.write(Block::Section("Multiply the values".into()))?;
@@ -64,7 +65,23 @@ impl Solution<'_> {
             self.say(Step::Scale)?;
             self.statements(n, Slot::Scaled)?;
         }
+        self.twisting(Step::Untwist)?;
         self.result()
+    }
+
+    /// The twist or the untwist, if the problem has it.
+    fn twisting(&mut self, step: Step) -> io::Result<()> {
+        let (explain, trace) = (self.explain, self.explain.trace);
+        if !trace.timeline(Default::default()).twists().any(|own| own == step) {
+            return Ok(());
+        }
+        self.format.write(Block::Section(if step == Step::Twist { "Twist" } else { "Untwist" }.into()))?;
+        self.say(step)?;
+        for (transform, k) in trace.twisted_by(step).flat_map(|own| (0..trace.size()).map(move |k| (own, k)))
+        {
+            self.work([explain.twist_working(step, Slot::around_twist(transform, k), k, VALUE)])?;
+        }
+        Ok(())
     }
 
     fn set_up(&mut self) -> io::Result<()> {
@@ -80,7 +97,9 @@ impl Solution<'_> {
         }
         self.say(Step::Pad)?;
         let points = format!("The points are the powers of $ω = {}$.", explain.omega_definition());
-        self.format.write(Block::Paragraph(points.into()))?;
+        let points =
+            if explain.problem().is_negacyclic() { explain.points_introduction() } else { points.into() };
+        self.format.write(Block::Paragraph(points))?;
         self.format.write(Block::Circle(explain))
     }
 
@@ -145,12 +164,26 @@ impl Solution<'_> {
         self.format.write(Block::Section("Result".into()))?;
         match explain.answer(WHOLE) {
             Some(answer) => self.work([answer])?,
+            None if explain.problem().is_negacyclic() => (0..trace.size()).try_for_each(|k| {
+                let Formula { left, links } = explain.statement(trace.answer_slot(k), WHOLE);
+                self.work([Formula::new(
+                    explain.answer_label(k),
+                    [format!("= {left}")].into_iter().chain(links),
+                )])
+            })?,
             None => self.statements(trace.size(), |k| trace.answer_slot(k))?,
         }
         self.say(Step::Result)?;
+        for k in (0..trace.size()).filter(|_| explain.problem().is_negacyclic()) {
+            if let Some(terms) = explain.wrapped_onto(k, POLYNOMIAL) {
+                self.format.write(Block::Paragraph(
+                    format!("Onto ${}$: ${terms}$.", Explainer::monomial(k)).into(),
+                ))?;
+            }
+        }
         for &power in trace.outcome().iter().flat_map(|outcome| &outcome.wrong).take(8) {
             let watched = trace
-                .float(Slot::Scaled(power))
+                .float(trace.answer_slot(power))
                 .map(|float| explain.coefficient(&nearest_whole(float), WHOLE).text)
                 .unwrap_or_default();
             self.format.write(Block::Paragraph(

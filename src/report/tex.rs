@@ -71,6 +71,7 @@ fn word(letters: &str) -> String {
 pub(super) fn command(symbol: char) -> Option<&'static str> {
     Some(match symbol {
         'ω' => "\\omega ",
+        'ψ' => "\\psi ",
         'π' => "\\pi ",
         '−' => "-",
         '·' => "\\cdot ",

@@ -29,7 +29,10 @@ pub(crate) fn work(timeline: Timeline, steps: usize) -> Work {
     let is_scaled = timeline.goal != Goal::Transform && timeline.position(Step::Scale) < steps;
     let others =
         timeline.count_before(steps, points, Step::Pointwise) + if is_scaled { timeline.n } else { 0 };
-    Work { multiplications: butterflies + others, additions: 2 * butterflies }
+    let twisted_lists = |step| if (step, timeline.goal) == (Step::Twist, Goal::Product) { 2 } else { 1 };
+    let twists: usize =
+        timeline.twists().filter(|&step| timeline.position(step) < steps).map(twisted_lists).sum();
+    Work { multiplications: butterflies + others + twists * timeline.n, additions: 2 * butterflies }
 }
 
 /// How many terms the two factors of a product have.

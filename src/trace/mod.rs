@@ -124,6 +124,10 @@ impl Trace {
     /// The value at `slot`: exact for exact input up to n = 64, otherwise the
     /// float less its rounding noise. `None` if this trace has no such slot.
     pub fn get(&self, slot: Slot) -> Option<Number> {
+        if let Slot::Given(transform, index) = slot {
+            let exists = self.is_twisted(transform) && index < self.size();
+            return self.given(transform, index).filter(|_| exists);
+        }
         match &self.values {
             Values::Residues(residues) => residues.get(slot).copied().map(Number::from),
             Values::Complex { exact: Some(exact), .. } => exact.get(slot).cloned(),
@@ -150,6 +154,26 @@ impl Trace {
             }
             _ => return None,
         };
+        self.given(transform, index).filter(|_| !self.is_twisted(transform))
+    }
+
+    /// Whether a transform's input is an operand times the powers of ψ.
+    fn is_twisted(&self, transform: Transform) -> bool {
+        self.problem.is_negacyclic() && transform != Transform::Inverse
+    }
+
+    /// The transforms whose coefficients the twist, or the untwist, multiplies.
+    pub(crate) fn twisted_by(&self, step: Step) -> impl Iterator<Item = Transform> + use<> {
+        let transforms = self.problem.goal.transforms().iter().copied();
+        transforms.filter(move |&transform| (transform == Transform::Inverse) == (step == Step::Untwist))
+    }
+
+    /// Where entry `index` of an operand is, padded but otherwise as it was given.
+    pub(crate) fn operand_slot(&self, transform: Transform, index: usize) -> Slot {
+        if self.is_twisted(transform) { Slot::Given(transform, index) } else { Slot::Input(transform, index) }
+    }
+
+    fn given(&self, transform: Transform, index: usize) -> Option<Number> {
         Some(self.problem.input(transform)?.get(index).cloned().unwrap_or(Number::ZERO))
     }
 
@@ -186,6 +210,7 @@ impl Trace {
     pub(crate) fn answer_slot(&self, index: usize) -> Slot {
         match self.problem.goal {
             Goal::Transform => Slot::Output(Transform::A, self.top(), index),
+            _ if self.problem.is_negacyclic() => Slot::Untwisted(index),
             Goal::Product | Goal::Inverse => Slot::Scaled(index),
         }
     }
@@ -221,7 +246,9 @@ impl Trace {
             Slot::Input(Transform::Inverse, index) if self.problem.goal == Goal::Product => {
                 Step::Pointwise(index)
             }
-            Slot::Input(..) => Step::Pad,
+            Slot::Input(transform, _) if self.is_twisted(transform) => Step::Twist,
+            Slot::Input(..) | Slot::Given(..) => Step::Pad,
+            Slot::Untwisted(_) => Step::Untwist,
             Slot::Output(transform, call, index) => self.flow(transform).making(call, index),
             Slot::Partial(transform, call, index) => Step::making(transform, call, index),
             Slot::Twiddle(transform, call, j) if self.flow(transform).is_in_place() => {

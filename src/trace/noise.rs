@@ -57,8 +57,10 @@ impl Noise {
                 self.of_call(transform, call)
             }
             Slot::Product(transform, call, _) => self.of_call(transform, call.half(Half::Odd)),
-            Slot::Twiddle(..) => 0.0,
-            Slot::Scaled(_) => self.of_call(Transform::Inverse, Call::top(self.n)) / self.n as f64,
+            Slot::Twiddle(..) | Slot::Given(..) => 0.0,
+            Slot::Scaled(_) | Slot::Untwisted(_) => {
+                self.of_call(Transform::Inverse, Call::top(self.n)) / self.n as f64
+            }
         }
     }
 

@@ -31,7 +31,8 @@ impl Outcome {
         if let Some(modulus) = &problem.conventions.modulus {
             full = full.try_map(|value| modulus.reduce(value))?;
         }
-        let wrapped = problem.wraps().then(|| full.clone().wrapped(problem.n)).transpose()?;
+        let wrapped =
+            problem.wraps().then(|| problem.conventions.wrap(full.clone(), problem.n)).transpose()?;
         Ok(Some(Self {
             wrapped: wrapped.map(|list| problem.omega.reduce_all(list).trimmed()),
             by_schoolbook: is_schoolbook_sized(a.coefficients().len(), b.coefficients().len()),

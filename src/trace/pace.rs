@@ -78,6 +78,7 @@ impl Timeline {
                 starts.push(self.position(Step::Scale));
             }
         }
+        starts.extend(self.twists().map(|step| self.position(step)));
         starts.sort_unstable();
         starts
     }

@@ -47,6 +47,8 @@ struct Recorded<S> {
 pub(super) struct Recording<S> {
     transforms: Vec<Recorded<S>>,
     answer: Vec<S>,
+    /// Modulo xⁿ + 1, `answer` is still twisted, and this is the true one.
+    untwisted: Option<Vec<S>>,
     algorithm: Algorithm,
 }
 
@@ -59,11 +61,12 @@ impl<S: Scalar + Send + Sync> Recording<S> {
             let values = algorithm.run(&input, roots, &mut levels)?;
             Ok(Output { values, kept: Recorded { transform, input, roots: Arc::clone(roots), levels } })
         })?;
-        Ok(Self { transforms: kept, answer: values, algorithm })
+        let untwisted = problem.untwist(domain, &values);
+        Ok(Self { transforms: kept, answer: values, untwisted, algorithm })
     }
 
     pub(super) fn answer(&self) -> &[S] {
-        &self.answer
+        self.untwisted.as_ref().unwrap_or(&self.answer)
     }
 
     pub(super) fn input(&self, transform: Transform) -> &[S] {
@@ -73,6 +76,8 @@ impl<S: Scalar + Send + Sync> Recording<S> {
     pub(super) fn get(&self, slot: Slot) -> Option<&S> {
         match slot {
             Slot::Input(transform, index) => self.input(transform).get(index),
+            Slot::Untwisted(index) => self.untwisted.as_ref()?.get(index),
+            Slot::Given(..) => None,
             Slot::Scaled(index) => self.recorded(Transform::Inverse).and(self.answer.get(index)),
             // A block of decimation in frequency finds some of the final values, and only at the end.
             Slot::Output(transform, call, k) if self.algorithm == Algorithm::Dif => {

@@ -35,6 +35,10 @@ pub enum Step {
     Scale,
     /// The answer is read off.
     Result,
+    /// Modulo xⁿ + 1, after the padding: coefficient k of each operand is multiplied by ψ^k.
+    Twist,
+    /// Modulo xⁿ + 1, after the division: coefficient k is divided by ψ^k.
+    Untwist,
 }
 
 impl Step {
@@ -50,6 +54,8 @@ impl Step {
             Self::Fft(_, _, Stage::Reorder) => "bit_reverse",
             Self::Pointwise(_) => "pointwise",
             Self::Scale => "scale",
+            Self::Twist => "twist",
+            Self::Untwist => "untwist",
             Self::Result => "result",
         }
     }
@@ -82,10 +88,10 @@ impl Step {
 
     pub(crate) fn phase(self) -> Phase {
         match self {
-            Self::Pad => Phase::Pad,
+            Self::Pad | Self::Twist => Phase::Pad,
             Self::Fft(transform, ..) => Phase::Fft(transform),
             Self::Pointwise(_) => Phase::Multiply,
-            Self::Scale => Phase::Fft(Transform::Inverse),
+            Self::Scale | Self::Untwist => Phase::Fft(Transform::Inverse),
             Self::Result => Phase::Result,
         }
     }
@@ -116,4 +122,18 @@ pub enum Slot {
     Partial(Transform, Call, usize),
     /// Coefficient k after the division by n.
     Scaled(usize),
+    /// Modulo xⁿ + 1: coefficient k of an operand, before the twist makes it an input.
+    Given(Transform, usize),
+    /// Modulo xⁿ + 1: coefficient k of the answer.
+    Untwisted(usize),
+}
+
+impl Slot {
+    /// Coefficient k before and after an operand's twist, or the inverse's untwist.
+    pub(crate) fn around_twist(transform: Transform, k: usize) -> [Self; 2] {
+        match transform {
+            Transform::Inverse => [Self::Scaled(k), Self::Untwisted(k)],
+            _ => [Self::Given(transform, k), Self::Input(transform, k)],
+        }
+    }
 }

@@ -23,6 +23,7 @@ pub(crate) struct Timeline {
     pub(crate) n: usize,
     pub(crate) order: Order,
     pub(crate) algorithm: Algorithm,
+    pub(crate) is_negacyclic: bool,
 }
 
 /// The steps of a call of `size`, with all the calls beneath it.
@@ -33,15 +34,32 @@ fn steps_in(size: usize) -> usize {
 impl Timeline {
     /// Of the recursion, with no option set.
     pub(crate) fn new(goal: Goal, n: usize, order: Order) -> Self {
-        Self { goal, n, order, algorithm: Algorithm::Recursive }
+        Self { goal, n, order, algorithm: Algorithm::Recursive, is_negacyclic: false }
     }
 
     pub(crate) fn of(problem: &Problem, order: Order) -> Self {
-        Self { algorithm: problem.conventions.algorithm, ..Self::new(problem.goal, problem.n, order) }
+        Self {
+            algorithm: problem.conventions.algorithm,
+            is_negacyclic: problem.is_negacyclic(),
+            ..Self::new(problem.goal, problem.n, order)
+        }
     }
 
     pub(crate) fn flow(self, transform: Transform) -> Flow {
         Flow::new(transform, self.n, self.algorithm)
+    }
+
+    pub(crate) fn has_twist(self) -> bool {
+        self.is_negacyclic && self.goal != Goal::Inverse
+    }
+
+    pub(crate) fn has_untwist(self) -> bool {
+        self.is_negacyclic && self.goal != Goal::Transform
+    }
+
+    /// Whichever of the twist and the untwist there are.
+    pub(crate) fn twists(self) -> impl Iterator<Item = Step> {
+        self.has_twist().then_some(Step::Twist).into_iter().chain(self.has_untwist().then_some(Step::Untwist))
     }
 
     pub(crate) fn is_in_place(self) -> bool {
@@ -93,9 +111,11 @@ impl Timeline {
 
     fn phase_len(self, phase: Phase) -> usize {
         match phase {
-            Phase::Pad | Phase::Result => 1,
+            Phase::Pad => 1 + usize::from(self.has_twist()),
+            Phase::Result => 1,
             Phase::Multiply => self.n,
-            Phase::Fft(transform) => self.transform_len() + usize::from(transform == Transform::Inverse),
+            Phase::Fft(Transform::Inverse) => self.transform_len() + 1 + usize::from(self.has_untwist()),
+            Phase::Fft(_) => self.transform_len(),
         }
     }
 
@@ -123,10 +143,12 @@ impl Timeline {
                 continue;
             }
             return match phase {
-                Phase::Pad => Step::Pad,
+                Phase::Pad if position == 0 => Step::Pad,
+                Phase::Pad => Step::Twist,
                 Phase::Multiply => Step::Pointwise(position),
                 Phase::Result => Step::Result,
                 Phase::Fft(_) if position == self.transform_len() => Step::Scale,
+                Phase::Fft(_) if position > self.transform_len() => Step::Untwist,
                 Phase::Fft(transform) if self.is_in_place() => {
                     self.in_place_step(self.flow(transform), position)
                 }
@@ -147,6 +169,8 @@ impl Timeline {
             (Step::Pad | Step::Result, _) => 0,
             (Step::Pointwise(j), _) => j,
             (Step::Scale, _) => self.transform_len(),
+            (Step::Twist, _) => 1,
+            (Step::Untwist, _) => self.transform_len() + 1,
             (Step::Fft(transform, call, stage), _) if self.is_in_place() => {
                 self.in_place_offset(self.flow(transform), call, stage)
             }

@@ -80,7 +80,7 @@ pub(crate) fn is_small(trace: &Trace) -> bool {
 pub(crate) fn nearest_transform(goal: Goal, step: Step) -> Transform {
     match (step, goal) {
         (Step::Fft(transform, ..), _) => transform,
-        (_, Goal::Transform) | (Step::Pad, Goal::Product) => Transform::A,
+        (_, Goal::Transform) | (Step::Pad | Step::Twist, Goal::Product) => Transform::A,
         _ => Transform::Inverse,
     }
 }
@@ -138,7 +138,10 @@ impl Page {
     /// Whether the choice is an amount, which grows with the up key.
     pub(crate) fn chooses_amount(self, trace: &Trace) -> bool {
         self == Self::Chart
-            || (self == Self::Values && trace.problem.goal == Goal::Product && is_small(trace))
+            || (self == Self::Values
+                && !trace.problem.is_negacyclic()
+                && trace.problem.goal == Goal::Product
+                && is_small(trace))
     }
 
     pub(crate) fn choice(self, trace: &Trace, moment: Moment) -> Choice {

@@ -97,6 +97,7 @@ pub(crate) struct Practice {
 impl Practice {
     /// To ask before recording a trace, which is slow at the sizes that are refused.
     pub(crate) fn admits(problem: &Problem) -> Result<(), String> {
+        problem.conventions.require_cyclic("practice")?;
         if problem.n <= LARGEST {
             return Ok(());
         }

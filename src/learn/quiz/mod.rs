@@ -52,6 +52,7 @@ pub(crate) struct Quiz {
 impl Quiz {
     pub(crate) fn new(explain: Explainer<'_>, seed: u64) -> Result<Self, String> {
         let problem = explain.problem();
+        problem.conventions.require_cyclic("the quiz")?;
         if problem.n > LARGEST {
             return Err(format!(
                 "a quiz takes inputs up to n = {LARGEST}, and this one needs n = {}",

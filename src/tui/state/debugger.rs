@@ -31,10 +31,12 @@ impl Breakpoint {
         let outside = [
             (Step::Pointwise(0), timeline.goal == Goal::Product),
             (Step::Scale, timeline.goal != Goal::Transform),
+            (Step::Untwist, timeline.has_untwist()),
             (Step::Result, true),
         ];
         let kinds = [Step::Pad]
             .into_iter()
+            .chain(timeline.has_twist().then_some(Step::Twist))
             .chain(within)
             .chain(outside.into_iter().filter_map(|(step, occurs)| occurs.then_some(step)));
         let lines = CodeLine::listing(timeline)
@@ -106,6 +108,7 @@ pub(super) fn next_stop(
     search(1, &|_| Step::Pad);
     search(if timeline.goal == Goal::Product { timeline.n } else { 0 }, &Step::Pointwise);
     search(usize::from(timeline.goal != Goal::Transform), &|_| Step::Scale);
+    timeline.twists().for_each(|step| search(1, &|_| step));
     search(1, &|_| Step::Result);
     for &transform in timeline.goal.transforms() {
         if timeline.is_in_place() {

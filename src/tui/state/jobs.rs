@@ -107,6 +107,7 @@ fn plan(problem: &Problem) -> String {
         Goal::Inverse => format!("One inverse transform of {}", counted(problem.terms, "value")),
     };
     let caution = match () {
+        () if problem.is_negacyclic() => " High terms wrap around with a minus sign.",
         () if problem.wraps() => " That is too few: high terms will wrap around.",
         () if !problem.is_exact => " The input is irrational, so values will be decimals.",
         () => "",

@@ -22,6 +22,8 @@ impl Motion {
         let is_still = matches!(
             step,
             Step::Pad
+                | Step::Twist
+                | Step::Untwist
                 | Step::Pointwise(_)
                 | Step::Result
                 | Step::Fft(_, _, Stage::Base | Stage::Return | Stage::Reorder)

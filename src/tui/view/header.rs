@@ -28,7 +28,7 @@ impl Header<'_> {
     fn conventions(&self) -> String {
         let problem = &self.scene.trace.problem;
         let size_note = match problem.conventions.size {
-            Some(_) if problem.wraps() => " (cyclic)",
+            Some(_) if problem.wraps() && !problem.is_negacyclic() => " (cyclic)",
             Some(_) => " (set)",
             None => "",
         };

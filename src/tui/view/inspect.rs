@@ -20,7 +20,11 @@ pub(super) fn notations(scene: &Scene<'_>, slot: Slot, width: usize) -> Vec<(&'s
         return vec![("hidden", Written::exact("?"))];
     }
     let number: Number = match slot {
-        Slot::Scaled(power) if scene.step == Step::Result => scene.trace.answer(power),
+        Slot::Scaled(power) | Slot::Untwisted(power)
+            if scene.step == Step::Result && slot == scene.trace.answer_slot(power) =>
+        {
+            scene.trace.answer(power)
+        }
         _ => scene.trace.value(slot),
     };
     let write = |notation| {

@@ -20,6 +20,8 @@ pub(super) enum List {
     Products,
     /// The coefficients after the division by n.
     Answer,
+    /// Modulo xⁿ + 1: an operand before its twist or, for the inverse, the answer after the untwist.
+    Untwisted(Transform),
 }
 
 /// How many digits every entry keeps.
@@ -77,7 +79,7 @@ impl List {
     pub(super) fn len(self, scene: &Scene<'_>) -> usize {
         match self {
             Self::Given(_, call) | Self::Returned(_, call) => call.size(),
-            Self::Products | Self::Answer => scene.trace.size(),
+            Self::Products | Self::Answer | Self::Untwisted(_) => scene.trace.size(),
         }
     }
 
@@ -87,6 +89,8 @@ impl List {
             Self::Returned(transform, call) => Slot::Output(transform, call, k),
             Self::Products => Slot::Input(Transform::Inverse, k),
             Self::Answer => Slot::Scaled(k),
+            Self::Untwisted(Transform::Inverse) => Slot::Untwisted(k),
+            Self::Untwisted(transform) => Slot::Given(transform, k),
         }
     }
 

@@ -11,7 +11,7 @@ use super::lists::{List, Spelled, spell_aligned};
 use super::scene::Scene;
 use crate::explain::counted;
 use crate::problem::Goal;
-use crate::trace::{Phase, Step, Transform};
+use crate::trace::{Phase, Transform};
 use crate::tui::geometry::Target;
 use crate::tui::theme::{self, FAINT, LIT, PLAIN, STRONG};
 use crate::tui::widgets::{cells, inset, middle_rows};
@@ -71,20 +71,22 @@ impl Map<'_> {
         if goal == Goal::Product { 8 } else { 3 }
     }
 
+    fn is_twisted(&self) -> bool {
+        self.0.trace.problem.is_negacyclic()
+    }
+
     fn crossing(&self, transform: Transform) -> Crossing {
         let top = self.0.trace.top();
         let (coefficients, values) = match transform {
             Transform::Inverse => (List::Answer, List::Products),
             _ => (List::Given(transform, top), List::Returned(transform, top)),
         };
+        let coefficients = if self.is_twisted() { List::Untwisted(transform) } else { coefficients };
         Crossing { transform, coefficients, values }
     }
 
     fn name(&self, transform: Transform) -> String {
-        match transform {
-            Transform::Inverse => self.0.explain.answer_name().into(),
-            _ => self.0.explain.name(transform, self.0.trace.top()),
-        }
+        self.0.explain.plain_name(transform)
     }
 
     /// Lit while the phase runs, and a click goes to it.
@@ -97,7 +99,7 @@ impl Map<'_> {
     fn values_heading(&self) -> String {
         let (explain, top) = (&self.0.explain, self.0.trace.top());
         let points: Vec<String> =
-            (0..top.size().min(4)).map(|k| explain.point(Transform::A, top, k)).collect();
+            (0..top.size().min(4)).map(|k| explain.plain_polynomials_point(k)).collect();
         match top.size() {
             ..=4 => format!("values at x = {}", points.join(", ")),
             n => format!("values at {}: x = {}, …", counted(n, "point"), points[..3].join(", ")),
@@ -107,9 +109,15 @@ impl Map<'_> {
     fn polynomial(&self, transform: Transform, width: usize) -> String {
         let (scene, width) = (&self.0, width.saturating_sub(7));
         match transform {
-            Transform::Inverse if !scene.happened(Step::Scale) => format!("{}(x) = ?", self.name(transform)),
+            Transform::Inverse if !scene.knows(scene.trace.answer_slot(0)) => {
+                format!("{}(x) = ?", self.name(transform))
+            }
             Transform::Inverse => {
                 scene.explain.answer(width).map(|answer| answer.to_string()).unwrap_or_default()
+            }
+            _ if self.is_twisted() => {
+                let given = scene.trace.problem.input(transform).unwrap_or_default();
+                format!("{}(x) = {}", self.name(transform), scene.explain.sum_of(given, width))
             }
             _ => scene.explain.definition(transform, scene.trace.top(), 'x', width).to_string(),
         }
@@ -135,7 +143,7 @@ impl Map<'_> {
         let (name, [tail, head]) = if transform == Transform::Inverse {
             (" inverse ", ["←", "─"])
         } else {
-            (" FFT ", ["─", "→"])
+            (if self.is_twisted() { " twist, FFT " } else { " FFT " }, ["─", "→"])
         };
         let length =
             usize::from(area.width).saturating_sub(name.len() + pen.width(tail) + pen.width(head) + 2);
@@ -216,7 +224,10 @@ impl Widget for Map<'_> {
         let coefficients = spell_aligned(scene, &lists(|own| own.coefficients), most.into());
         let widest = cells(coefficients.iter().map(Spelled::width).max().unwrap_or(0));
         let least = if look.is_spacious { (area.width * 3 / 8).min(48) } else { area.width / 5 };
-        let columns = Columns { coefficients: (widest + taken).max(least), arrows: (area.width / 8).max(14) };
+        let columns = Columns {
+            coefficients: (widest + taken).max(least),
+            arrows: (area.width / 8).max(if self.is_twisted() { 18 } else { 14 }),
+        };
         let room = area.width.saturating_sub(columns.coefficients + columns.arrows + taken);
         let values = spell_aligned(scene, &lists(|own| own.values), room.into());
 
@@ -246,7 +257,8 @@ impl Widget for Map<'_> {
             band(2..3, Default::default()).render(bottom, buffer);
             self.draw_descents(columns, Rect { height: middle.height + 1, ..middle }, buffer);
         }
-        let way_back = scene.pen.line(format!("FFT with ω⁻¹, then ÷ {}", scene.trace.size()), PLAIN);
+        let untwist = if self.is_twisted() { ", then untwist" } else { "" };
+        let way_back = scene.pen.line(format!("FFT with ω⁻¹, then ÷ {}{untwist}", scene.trace.size()), PLAIN);
         let under_arrow = Rect { width: (2 * columns.coefficients + columns.arrows).min(note.width), ..note };
         scene.pen.text([way_back.centered()]).render(under_arrow, buffer);
     }

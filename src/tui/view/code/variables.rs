@@ -39,6 +39,8 @@ enum Value {
     Sorted(Transform),
     /// The inverse's outputs, divided by n.
     Scaled,
+    Untwisted,
+    Operand(Transform),
     /// The same, as truly as they are known.
     Answer,
     Text(String),
@@ -111,10 +113,16 @@ impl Variables<'_> {
         let (top, goal) = (self.scene.trace.top(), self.scene.trace.problem.goal);
         let a = variable("a", FACTOR_A, Value::Input(Transform::A, top));
         let b = variable("b", FACTOR_B, Value::Input(Transform::B, top));
+        let operand = |name, style, transform| variable(name, style, Value::Operand(transform));
         match (self.scene.step, goal) {
             (Step::Fft(transform, call, stage), _) => self.of_call(transform, call, stage),
-            (Step::Pad, Goal::Product) => vec![a, b],
-            (Step::Pad, Goal::Transform) => vec![a],
+            (Step::Pad, Goal::Product) => {
+                vec![operand("a", FACTOR_A, Transform::A), operand("b", FACTOR_B, Transform::B)]
+            }
+            (Step::Twist, Goal::Product) => vec![a, b],
+            (Step::Twist, _) => vec![a],
+            (Step::Untwist, _) => vec![variable("c", STRONG, Value::Untwisted)],
+            (Step::Pad, Goal::Transform) => vec![operand("a", FACTOR_A, Transform::A)],
             (Step::Pad, Goal::Inverse) => vec![variable("v", STRONG, Value::Input(Transform::Inverse, top))],
             (Step::Pointwise(j), _) => vec![
                 variable("p[j]", FACTOR_A, Value::One(Slot::Output(Transform::A, top, j))),
@@ -173,6 +181,10 @@ impl Variables<'_> {
                 let slots: Vec<Slot> = sorted.take(width).collect();
                 coefficients(slots.len(), &|k| scene.text(slots[k], each))
             }
+            Value::Operand(transform) => coefficients(scene.trace.size(), &|k| {
+                scene.text(scene.trace.operand_slot(transform, k), each)
+            }),
+            Value::Untwisted => coefficients(scene.trace.size(), &|k| scene.text(Slot::Untwisted(k), each)),
             Value::Scaled => coefficients(scene.trace.size(), &|k| scene.text(Slot::Scaled(k), each)),
             Value::Answer => coefficients(scene.trace.answer_len(), &|k| {
                 scene.explain.coefficient(&scene.trace.answer(k), each).marked()

@@ -12,6 +12,7 @@ mod result;
 mod split;
 mod squares;
 mod sums;
+mod twist;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::{Fill, Length};
@@ -58,6 +59,7 @@ impl Widget for StepPicture<'_> {
                 in_call(InCall { scene, transform, call }, stage, area, buffer)
             }
             Step::Pointwise(j) => pointwise::Products { scene, j }.render(area, buffer),
+            Step::Twist | Step::Untwist => twist::Twisting(scene).render(area, buffer),
             Step::Scale => copies::Scaling(scene).render(area, buffer),
             Step::Result => result::Answer(scene).render(area, buffer),
         }

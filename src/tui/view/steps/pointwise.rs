@@ -31,14 +31,8 @@ impl Widget for Products<'_> {
             4 => pen.line("=", PLAIN),
             _ => scene.value(Slot::Input(Transform::Inverse, k), width, STRONG).into(),
         };
-        let headings = [
-            ("x", FAINT),
-            ("A(x)", FACTOR_A),
-            ("", PLAIN),
-            ("B(x)", FACTOR_B),
-            ("", PLAIN),
-            ("C(x)", STRONG),
-        ];
+        let [a, b, c] = ["A", "B", "C"].map(|name| format!("{name}{}(x)", scene.explain.twist_mark()));
+        let headings = [("x", FAINT), (&a, FACTOR_A), ("", PLAIN), (&b, FACTOR_B), ("", PLAIN), (&c, STRONG)];
         let headings = headings.map(|(heading, style)| pen.line(heading, style)).into();
         Grid { pen, headings, len: top.size(), focus: scene.row, cell }
             .render(if has_circle { beside } else { area }, buffer);

@@ -11,7 +11,7 @@ use super::{InCall, RootCircle, columns};
 use crate::explain::Explainer;
 use crate::number::{Number, denoise};
 use crate::problem::Goal;
-use crate::trace::{Outcome, Slot, Transform, nearest_whole};
+use crate::trace::{Outcome, Transform, nearest_whole};
 use crate::tui::theme::{BAD, FAINT, GOOD, LIT, PLAIN, STRONG};
 use crate::tui::view::map::Map;
 use crate::tui::view::scene::Scene;
@@ -44,7 +44,7 @@ impl Answer<'_> {
     }
 
     fn in_floats(&self, outcome: &Outcome, k: usize) -> Option<Number> {
-        let (trace, slot) = (self.0.trace, Slot::Scaled(k));
+        let (trace, slot) = (self.0.trace, self.0.trace.answer_slot(k));
         let float = trace.float(slot).filter(|_| outcome.largest_error.is_some())?;
         Some(if outcome.is_whole {
             nearest_whole(float)
@@ -57,7 +57,7 @@ impl Answer<'_> {
     fn agrees(&self, outcome: &Outcome) -> bool {
         match self.0.trace.problem.runs_exactly() {
             true => (0..self.0.trace.size())
-                .all(|k| self.0.trace.value(Slot::Scaled(k)) == outcome.coefficient(k)),
+                .all(|k| self.0.trace.value(self.0.trace.answer_slot(k)) == outcome.coefficient(k)),
             false => !Self::floats_fail(outcome),
         }
     }
@@ -80,13 +80,13 @@ impl Answer<'_> {
         let cell = |k: usize, column: usize, width| {
             let number = |number: &Number| explain.coefficient(number, width).marked();
             let is_wrong = match first {
-                Column::Watched => scene.trace.value(Slot::Scaled(k)) != outcome.coefficient(k),
+                Column::Watched => scene.trace.value(scene.trace.answer_slot(k)) != outcome.coefficient(k),
                 _ => outcome.wrong.binary_search(&k).is_ok() || outcome.largest_error.is_none(),
             };
             let style = if is_wrong { BAD } else { PLAIN };
             match columns[column] {
                 Column::Term => pen.line(Explainer::monomial(k), PLAIN),
-                Column::Watched => pen.line(number(&scene.trace.value(Slot::Scaled(k))), style),
+                Column::Watched => pen.line(number(&scene.trace.value(scene.trace.answer_slot(k))), style),
                 Column::Floats => {
                     pen.line(self.in_floats(outcome, k).as_ref().map_or("out of range".into(), number), style)
                 }
@@ -115,7 +115,7 @@ impl Answer<'_> {
     fn outputs(&self, area: Rect, buffer: &mut Buffer) {
         let (scene, pen, trace) = (self.0, self.0.pen, self.0.trace);
         let cell = |k: usize, column: usize, width| match column {
-            0 => pen.line(scene.explain.label(trace.answer_slot(k)), PLAIN),
+            0 => pen.line(scene.explain.answer_label(k), PLAIN),
             _ => pen.line(scene.text(trace.answer_slot(k), width), STRONG),
         };
         let heading = if trace.problem.goal == Goal::Transform { "value" } else { "coefficient" };

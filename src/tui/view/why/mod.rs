@@ -25,6 +25,9 @@ use crate::tui::state::Selection;
 use crate::tui::theme::PLAIN;
 use crate::tui::widgets::inset;
 
+const NO_VALUES_PAGE: &str =
+    "This page does not follow --negacyclic. The Map view has the values at the odd powers of ψ.";
+
 pub(super) fn title(page: Page) -> &'static str {
     match page {
         Page::Steps => "[coefficients] ⟨values⟩",
@@ -53,6 +56,7 @@ pub(super) fn draw(
         Page::Network => network::Network { scene, selected }.render(area, buffer),
         Page::Evaluation => evaluation::Evaluation::of(scene).render(area, buffer),
         Page::Inversion => inversion::Inversion(scene).render(area, buffer),
+        Page::Values if scene.trace.problem.is_negacyclic() => notice(scene, NO_VALUES_PAGE, area, buffer),
         Page::Values => points::Values(scene).render(area, buffer),
         Page::Symmetry => symmetry::Symmetry::of(scene).render(area, buffer),
         Page::Pairs => pairs::Pairs(scene).render(area, buffer),
@@ -67,6 +71,7 @@ pub(super) fn narration(scene: &Scene<'_>, page: Page) -> Prose {
         Page::Network => network::narration(scene),
         Page::Evaluation => evaluation::narration(scene),
         Page::Inversion => inversion::narration(scene),
+        Page::Values if scene.trace.problem.is_negacyclic() => return scene.explain.points_introduction(),
         Page::Values => points::narration(scene),
         Page::Symmetry => symmetry::narration(scene),
         Page::Pairs => pairs::narration(),

@@ -127,8 +127,9 @@ fn sums(scene: &Scene<'_>) -> Vec<Line<'static>> {
     if let Some(factors) = Factors::of(&scene.trace.problem) {
         let total = counted(work(timeline, timeline.len()).multiplications, "multiplication");
         let schoolbook = counted(factors.schoolbook() as usize, "multiplication");
+        let twists = if timeline.is_negacyclic { format!(" + 3 × {n} to twist") } else { String::new() };
         let sentences = [
-            format!("In all: 3 × {} + {n} pointwise + {n} to scale = {total}.", grouped(each)),
+            format!("In all: 3 × {} + {n} pointwise + {n} to scale{twists} = {total}.", grouped(each)),
             format!("Schoolbook on your input: {} × {} = {schoolbook}.", factors.a, factors.b),
         ];
         lines.extend(sentences.map(|sentence| pen.line(sentence, PLAIN)));

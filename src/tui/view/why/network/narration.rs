@@ -44,7 +44,7 @@ pub(in crate::tui::view::why) fn narration(scene: &Scene<'_>) -> String {
                 explain.label(wiring.twiddle)
             )
         }
-        Step::Pad => "Numbers flow from left to right. Two wires that cross over make a butterfly: two new values from \
+        Step::Pad | Step::Twist => "Numbers flow from left to right. Two wires that cross over make a butterfly: two new values from \
                       two old ones. A wire's number in binary, read backwards (→), names its input. ↑↓ light the paths into an output."
             .into(),
         Step::Fft(_, _, Stage::Split | Stage::SquareRoots | Stage::Base) => {
