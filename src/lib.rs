@@ -2,7 +2,7 @@
 //!
 //! - [`parse()`] reads a [`Polynomial`] as people type or paste it.
 //! - [`multiply`] gives the exact product.
-//! - [`fft`] is the one recursive transform, which any [`fft::Observer`] can watch.
+//! - [`fft`] holds the recursive transform, which any [`fft::Observer`] can watch.
 //! - [`trace`] records a whole run, for random access to every step and value.
 //!
 //! By default ω = e^(+2πi/n), lists start at the constant term, and the 1/n belongs to the inverse.

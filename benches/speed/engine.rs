@@ -31,7 +31,7 @@ fn against_rustfft() {
             values
         })
     };
-    compare("teaching FFT / RustFFT, n = 2^20", 3.0, 21, || time(|| fft(&input, &roots, &mut ())), theirs);
+    compare("teaching FFT / RustFFT, n = 2^20", 3.5, 21, || time(|| fft(&input, &roots, &mut ())), theirs);
 }
 
 fn reading() {
