@@ -43,6 +43,8 @@ pub(crate) enum Cause {
     IntegerOverflow,
     Reduced,
     RootOrder,
+    MissingTwist,
+    MissingUntwist,
 }
 
 pub(crate) struct Description {
@@ -183,6 +185,16 @@ impl Cause {
                 "inverse-same-sign",
                 Some(Inverse),
                 "The inverse used ω, not ω⁻¹, which turns all but the first coefficient back to front.",
+            ),
+            Self::MissingTwist => (
+                "missing-twist",
+                None,
+                "This is the cyclic answer, modulo xⁿ − 1. For xⁿ + 1, multiply coefficient k by ψ^k before the FFT, and divide it by ψ^k after the inverse.",
+            ),
+            Self::MissingUntwist => (
+                "missing-untwist",
+                Some(Untwist),
+                "The answer is still twisted: coefficient k is the right one times ψ^k.",
             ),
             Self::WrapAround => (
                 "wrap-around",

@@ -7,6 +7,7 @@ mod evidence_tests;
 mod faulty;
 mod form;
 pub(crate) mod measure;
+mod negacyclic;
 mod pattern;
 pub(crate) mod process;
 pub(crate) mod program;
@@ -241,7 +242,8 @@ impl Diagnosis {
     /// What only the numbers as printed can show, before they are reduced.
     fn look_at_residues(&mut self, trace: &Trace, modulus: &Modulus, given: &[Number]) -> Result<(), Error> {
         if let (Verdict::Wrong, Some(b)) = (self.verdict, trace.problem.b()) {
-            let unreduced = crate::poly::multiply(trace.problem.a(), b)?.wrapped(trace.size())?;
+            let unreduced =
+                trace.problem.conventions.wrap(crate::poly::multiply(trace.problem.a(), b)?, trace.size())?;
             let pattern = remainders::congruence(unreduced.coefficients(), modulus, given);
             self.explanations.extend(pattern.map(Explanation::measured));
             rank(&mut self.explanations);

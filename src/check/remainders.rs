@@ -21,7 +21,7 @@ pub(super) fn diagnose(
     modulus: &Modulus,
     given: &[Number],
 ) -> Result<Diagnosis, Error> {
-    let unreduced = full.clone().wrapped(problem.n)?;
+    let unreduced = problem.conventions.wrap(full.clone(), problem.n)?;
     let len = given.len().max(problem.n);
     let (got, right) = (reduced(given, modulus, len)?, reduced(unreduced.coefficients(), modulus, len)?);
     let differences: Vec<usize> = (0..len).filter(|&k| got[k] != right[k]).collect();
@@ -39,10 +39,14 @@ pub(super) fn diagnose(
         found.push(Explanation::of(Cause::MissingScale, Evidence::Exact));
         found.push(Explanation::measured(Pattern::ConstantFactor(n)));
     }
-    if gives(&super::form::mirrored(&right[..problem.n])) {
+    if problem.is_negacyclic() && gives(full.clone().wrapped(problem.n)?.coefficients()) {
+        found.push(Explanation::of(Cause::MissingTwist, Evidence::Exact));
+    }
+    if !problem.is_negacyclic() && gives(&super::form::mirrored(&right[..problem.n])) {
         found.push(Explanation::of(Cause::InverseSameSign, Evidence::Exact));
     }
-    let rearranged = whole::rearrangements(problem, full, given.len()).into_iter();
+    let rearranged =
+        whole::rearrangements(problem, full, given.len()).into_iter().filter(|_| !problem.is_negacyclic());
     found.extend(
         rearranged.filter(|(_, list)| gives(list)).map(|(cause, _)| Explanation::of(cause, Evidence::Exact)),
     );

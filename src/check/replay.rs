@@ -6,7 +6,7 @@ use super::{Cause, Diagnosis, Evidence, Explanation};
 use crate::explain::produced_slots;
 use crate::fft::Scalar;
 use crate::number::{Number, denoise, taxicab};
-use crate::problem::{Floats, Modular};
+use crate::problem::{Floats, Goal, Modular};
 use crate::trace::{Slot, Stage, Step, Trace, Transform};
 
 #[derive(Debug)]
@@ -42,7 +42,7 @@ impl Replay {
             Slot::Output(transform, call, k) if !self.levels.is_empty() => {
                 (transform, call.depth(), call.wire(k))
             }
-            Slot::Output(_, _, k) | Slot::Scaled(k) if slot == trace.answer_slot(k) => {
+            Slot::Output(_, _, k) | Slot::Scaled(k) | Slot::Untwisted(k) if slot == trace.answer_slot(k) => {
                 return self.wrong_answers.binary_search(&k).ok().and_then(|_| self.got.get(k).cloned());
             }
             Slot::Input(Transform::Inverse, k) if trace.outcome().is_some() => {
@@ -64,13 +64,17 @@ impl Replay {
         let makes_values = |step: &Step| {
             matches!(
                 step,
-                Step::Fft(_, _, Stage::Base | Stage::Butterfly(_)) | Step::Pointwise(_) | Step::Scale
+                Step::Fft(_, _, Stage::Base | Stage::Butterfly(_))
+                    | Step::Pointwise(_)
+                    | Step::Scale
+                    | Step::Untwist
             )
         };
         let differs =
             |&step: &Step| produced_slots(trace, step).any(|slot| self.wrong_value(trace, slot).is_some());
         match self.cause {
             Some(Cause::WrapAround) => Step::Pad,
+            Some(Cause::MissingTwist) if trace.problem.goal != Goal::Inverse => Step::Twist,
             _ => trace.steps().filter(makes_values).find(differs).unwrap_or(Step::Result),
         }
     }

@@ -33,6 +33,9 @@ pub(super) fn diagnose<D: Checked>(
     got: &Reading,
     tolerance: Option<f64>,
 ) -> Result<Diagnosis, Error> {
+    if trace.problem.is_negacyclic() {
+        return super::negacyclic::diagnose(trace, domain, got, tolerance);
+    }
     let (problem, given) = (&trace.problem, got.polynomial.coefficients());
     let truth: Vec<Number> = (0..problem.n).map(|k| trace.answer(k)).collect();
     let scalars = match trace.outcome() {

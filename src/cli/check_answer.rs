@@ -48,6 +48,7 @@ impl Session {
                 found.verdict == Verdict::Wrong && request.conventions.size.is_none() && modulus.is_none();
             let padded = Conventions { size: Some(size), ..request.conventions.clone() };
             if is_open
+                && !request.conventions.negacyclic
                 && size > trace.size()
                 && size.is_power_of_two()
                 && let Ok(larger) = Problem::new(task.clone(), &padded, TRACED_POINTS).and_then(Trace::record)

@@ -27,7 +27,18 @@ pub(super) fn write_comparison<W: Write>(
     let explain = explainer(text, trace, diagnosis);
     let problem = &trace.problem;
     let what = match &diagnosis.modulus {
+        Some(modulus) if problem.is_negacyclic() => {
+            format!("product modulo ${}$ and {modulus}", explain.ring())
+        }
         Some(modulus) => format!("product mod {modulus}"),
+        None if problem.is_negacyclic() => {
+            format!(
+                "{} modulo ${}$ ($ψ = {}$)",
+                problem.goal.name(),
+                explain.ring(),
+                explain.psi_definition()
+            )
+        }
         None => {
             format!("{} ($n = {}$, $ω = {}$)", problem.goal.name(), problem.n, explain.omega_definition())
         }
@@ -84,7 +95,7 @@ pub(crate) fn write<W: Write>(text: &mut Text<W>, trace: &Trace, diagnosis: &Dia
         };
         describe(text, &explain, heading, cause)?;
         if let Some(power) = diagnosis.other_root.filter(|_| cause == Cause::OtherRoot) {
-            let omega = Omega { sign: Sign::Plus, ..problem.omega };
+            let omega = Omega { sign: Sign::Plus, ..problem.finest_root() };
             text.paragraph("  ", format!("Yours is --root {}.", omega.power(power)))?;
         }
     }
@@ -134,8 +145,12 @@ fn write_mistake<W: Write>(
     let Some((first, others)) = diagnosis.explanations.split_first() else {
         text.line("")?;
         let remark = remark(explain.trace, diagnosis);
-        return text
-            .paragraph("", format!("No known mistake, and no single slip, gives this output.{remark}"));
+        let finding = if explain.problem().is_negacyclic() {
+            "No missing twist, untwist or division gives this output. Mistakes inside the FFT are named only without --negacyclic."
+        } else {
+            "No known mistake, and no single slip, gives this output."
+        };
+        return text.paragraph("", format!("{finding}{remark}"));
     };
     let heading = match first.evidence {
         Evidence::Possible => "Possibly",
@@ -248,7 +263,7 @@ fn side_by_side<W: Write>(
     let shown = |number: &Number| explain.numerals.fit(number, 44).marked();
     let row = |&k: &usize| {
         let is_inside = k < trace.size() && diagnosis.compared_under().is_empty();
-        let label = if is_inside { explain.label(trace.answer_slot(k)) } else { format!("entry {k}") };
+        let label = if is_inside { explain.answer_label(k) } else { format!("entry {k}") };
         vec![
             label,
             diagnosis.got.get(k).map_or("(missing)".into(), shown),
@@ -278,7 +293,10 @@ fn describe<W: Write>(
     text.line(&format!("\n{heading}: {}", description.id))?;
     text.paragraph("  ", description.meaning)?;
     // A forward transform has no line that scales or inverts, so the product's is quoted.
-    let [own, product] = [goal, Goal::Product].map(|goal| Timeline::new(goal, 1, Order::DepthFirst));
+    let [own, product] = [goal, Goal::Product].map(|goal| Timeline {
+        is_negacyclic: explain.problem().is_negacyclic(),
+        ..Timeline::new(goal, 1, Order::DepthFirst)
+    });
     let listing = |line| if CodeLine::listing(own).contains(&line) { own } else { product };
     description.line.into_iter().try_for_each(|line| {
         text.line(&format!("  Fix line {}:  {}", line.number(listing(line)), line.text(listing(line)).trim()))

@@ -137,3 +137,29 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_negacyclic_walk_fits_every_page_under_every_algorithm() {
+    use crate::fft::Algorithm;
+    use crate::input::Request;
+    use crate::problem::Conventions;
+
+    let tasks = [(Some("5 6 7 8"), false), (None, false), (None, true)];
+    for (algorithm, (b, inverse)) in Algorithm::ALL.into_iter().flat_map(|own| tasks.map(|task| (own, task)))
+    {
+        let conventions = Conventions { negacyclic: true, algorithm, ..Conventions::default() };
+        let mut user =
+            User::walking(Request { a: "1 2 3 4".into(), b: b.map(String::from), inverse, conventions });
+        user.app.theme.charset = Charset::Ascii;
+        for step in steps(&user, 12) {
+            user.go_to(step);
+            for key in EVERY_PAGE {
+                let screen = user.press(key).screen();
+                assert!(screen.is_ascii(), "{screen}");
+            }
+        }
+        if b.is_some() {
+            user.press("End").sees("-> 5 - 61");
+        }
+    }
+}
