@@ -21,6 +21,7 @@ const INSTRUCTIONS: &str = "Type a row with commas, or one entry at a time. A la
 
 impl Session {
     pub(super) fn practice(&self, operands: Operands, seed: Option<u64>) -> Result<(), Stop> {
+        self.conventions.require_cyclic("practice").map_err(Stop::Usage)?;
         let chosen = seed.unwrap_or_else(|| fastrand::u64(1..10_000));
         let mut request = match self.request(operands)? {
             Some(_) if seed.is_some() => {

@@ -107,6 +107,7 @@ pub(crate) fn ascii(text: &str) -> Cow<'_, str> {
             '√' if symbols.next_if_eq(&'2').is_some() => plain.push_str("sqrt(2)"),
             '√' => plain.push_str("sqrt "),
             'π' if symbols.peek() == Some(&'i') => plain.push_str("pi*"),
+            'ψ' if symbols.peek() == Some(&'x') => plain.push_str("psi*"),
             'ψ' => plain.push_str("psi"),
             'π' => plain.push_str("pi"),
             // Alone, the dot holds a place; between factors, it multiplies.

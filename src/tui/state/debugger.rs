@@ -215,9 +215,10 @@ mod tests {
         ] {
             let timelines =
                 Algorithm::ALL.map(|algorithm| Timeline { algorithm, ..Timeline::new(goal, n, order) });
+            let twisted = timelines.map(|timeline| Timeline { is_negacyclic: true, ..timeline });
             let cases =
                 |timeline| Breakpoint::choices(timeline).concat().into_iter().map(move |own| (timeline, own));
-            for (timeline, breakpoint) in timelines.into_iter().flat_map(cases) {
+            for (timeline, breakpoint) in timelines.into_iter().chain(twisted).flat_map(cases) {
                 let stops = |other: &usize| breakpoint.stops_at(timeline, timeline.step(*other));
                 for position in 0..timeline.len() {
                     assert_eq!(

@@ -12,6 +12,7 @@ use super::why;
 use crate::explain::phase_name;
 use crate::problem::Goal;
 use crate::trace::Transform;
+use crate::trace::{Phase, Step};
 use crate::tui::geometry::Target;
 use crate::tui::pages::{Page, View};
 use crate::tui::theme::{self, FAINT, LIT, PLAIN, STRONG};
@@ -34,7 +35,15 @@ impl Header<'_> {
         };
         let order: String =
             problem.conventions.unusual().into_iter().map(|choice| format!("{choice}  ")).collect();
-        format!("{order}n = {}{size_note}  ω = {}", problem.n, self.scene.explain.omega_definition())
+        let explain = self.scene.explain;
+        // The FFT runs on ω; the steps around it speak of ψ.
+        let root = match self.scene.step {
+            Step::Pad | Step::Twist | Step::Untwist | Step::Result if problem.is_negacyclic() => {
+                format!("ψ = {}", explain.psi_definition())
+            }
+            _ => format!("ω = {}", explain.omega_definition()),
+        };
+        format!("{order}n = {}{size_note}  {root}", problem.n)
     }
 
     fn phases(&self, area: Rect, buffer: &mut Buffer) {
@@ -42,13 +51,17 @@ impl Header<'_> {
         let (pen, timeline, now) = (self.scene.pen, self.scene.moment.timeline, self.scene.step.phase());
         let tab = |&phase| {
             let start = timeline.phase_start(phase);
-            let title = match phase_name(phase) {
+            let name =
+                if phase == Phase::Pad && timeline.has_twist() { "Pad, twist" } else { phase_name(phase) };
+            let title = match name {
                 name if phase == now => pen.span(format!("[{name}]"), STRONG),
                 name => pen.span(name, if start < self.scene.moment.position { PLAIN } else { FAINT }),
             };
             (title, Target::Step(timeline.step(start)))
         };
-        let divider = pen.span(if area.width >= WIDTH_WITH_ARROWS { " › " } else { " " }, FAINT);
+        let twist_width = if timeline.has_twist() { ", twist".len() as u16 } else { 0 };
+        let divider =
+            pen.span(if area.width >= WIDTH_WITH_ARROWS + twist_width { " › " } else { " " }, FAINT);
         ClickableTabs { pen, tabs: timeline.phases().iter().map(tab).collect(), divider }
             .render(area, buffer);
     }

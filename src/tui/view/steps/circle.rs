@@ -7,7 +7,9 @@ use ratatui::style::Style;
 use ratatui::widgets::Widget;
 
 use super::InCall;
+use crate::trace::Transform;
 use crate::tui::theme::{FAINT, LIT, PLAIN, STRONG};
+use crate::tui::view::scene::Scene;
 use crate::tui::widgets::{Plane, on_circle};
 
 /// Columns on each side, for a name such as ω⁻⁵.
@@ -18,21 +20,40 @@ pub(crate) struct RootCircle<'a> {
     at: InCall<'a>,
     pub(crate) plane: Plane<'a>,
     named: Vec<usize>,
+    /// Each point is turned on by ψ, to a root of xⁿ + 1.
+    is_twisted: bool,
 }
 
 impl<'a> RootCircle<'a> {
     /// The ring alone.
     pub(crate) fn new(at: InCall<'a>, area: Rect) -> Self {
-        Self { at, plane: Plane::unit_circle(at.scene.pen, area, NAME_MARGIN), named: Vec::new() }
+        Self {
+            at,
+            plane: Plane::unit_circle(at.scene.pen, area, NAME_MARGIN),
+            named: Vec::new(),
+            is_twisted: false,
+        }
+    }
+
+    /// The points at which the user's own polynomials are evaluated.
+    pub(super) fn of_operands(scene: Scene<'a>, area: Rect) -> Self {
+        let at = InCall { scene, transform: Transform::A, call: scene.trace.top() };
+        Self { is_twisted: scene.trace.problem.is_negacyclic(), ..Self::new(at, area) }
     }
 
     pub(crate) fn place(&self, k: usize) -> Complex64 {
-        on_circle(self.at.scene.turn(self.at.transform, self.at.call, k))
+        let turn = |k| self.at.scene.turn(self.at.transform, self.at.call, k);
+        on_circle(if self.is_twisted { turn(2 * k + 1) / 2.0 } else { turn(k) })
     }
 
     pub(crate) fn name(&mut self, k: usize, style: Style) {
         if !self.named.contains(&k) {
-            let name = self.at.scene.explain.point(self.at.transform, self.at.call, k);
+            let InCall { scene, transform, call } = self.at;
+            let name = if self.is_twisted {
+                scene.explain.plain_polynomials_point(k)
+            } else {
+                scene.explain.point(transform, call, k)
+            };
             self.plane.label(self.place(k), self.place(k), &name, style);
             self.named.push(k);
         }

@@ -6,9 +6,8 @@ use ratatui::layout::{Layout, Rect};
 use ratatui::text::Line;
 use ratatui::widgets::Widget;
 
-use super::{InCall, RootCircle, columns};
+use super::{RootCircle, columns};
 use crate::problem::Goal;
-use crate::trace::Transform;
 use crate::tui::theme::{PLAIN, STRONG};
 use crate::tui::view::map::Map;
 use crate::tui::view::scene::Scene;
@@ -42,8 +41,7 @@ impl Widget for Pad<'_> {
         ];
         pen.text(lines.concat()).in_middle().render(words, buffer);
         if has_circle {
-            let at = InCall { scene, transform: Transform::A, call: scene.trace.top() };
-            RootCircle::new(at, plane).with_names().render(plane, buffer);
+            RootCircle::of_operands(scene, plane).with_names().render(plane, buffer);
         }
     }
 }

@@ -7,11 +7,11 @@ use ratatui::text::Line;
 use ratatui::widgets::Widget;
 
 use super::pad::map_height;
-use super::{InCall, RootCircle, columns};
+use super::{RootCircle, columns};
 use crate::explain::Explainer;
 use crate::number::{Number, denoise};
 use crate::problem::Goal;
-use crate::trace::{Outcome, Transform, nearest_whole};
+use crate::trace::{Outcome, nearest_whole};
 use crate::tui::theme::{BAD, FAINT, GOOD, LIT, PLAIN, STRONG};
 use crate::tui::view::map::Map;
 use crate::tui::view::scene::Scene;
@@ -122,8 +122,7 @@ impl Answer<'_> {
         let [table, plane] = columns(area);
         let headings = vec![Line::default(), pen.line(heading, FAINT)];
         Grid { pen, headings, len: trace.size(), focus: scene.row, cell }.render(table, buffer);
-        let at = InCall { scene, transform: Transform::A, call: trace.top() };
-        RootCircle::new(at, plane).with_names().render(plane, buffer);
+        RootCircle::of_operands(scene, plane).with_names().render(plane, buffer);
     }
 }
 
