@@ -10,6 +10,13 @@ pub enum Error {
     /// A transform's length is not a power of two.
     #[error("the size {0} is not a power of two")]
     NotPowerOfTwo(usize),
+    /// The steps of the FFT were asked for at a size that it cannot halve down to 1.
+    #[error("{}", unsplittable(*.0))]
+    Unsplittable(usize),
+    /// A negacyclic transform was asked for at a size that is not a power of two.
+    #[error("a negacyclic transform needs a power of two, such as --size {}; --size {} works without --negacyclic",
+        .0.checked_next_power_of_two().unwrap_or(limits::POINTS), .0)]
+    NegacyclicSize(usize),
     /// The input and the table of roots differ in length.
     #[error("{input} values were given to a transform of size {roots}")]
     LengthMismatch {
@@ -67,4 +74,17 @@ pub enum Error {
     /// The modulus, its root or a coefficient does not suit arithmetic mod p.
     #[error("{0}")]
     Modular(String),
+}
+
+fn unsplittable(n: usize) -> String {
+    let why = match n.checked_shr(n.trailing_zeros()) {
+        Some(odd) if odd != n => format!("halving it reaches {odd}, which is odd"),
+        _ => "it is odd".into(),
+    };
+    let instead = if n <= limits::MATRIX_POINTS {
+        format!("`trace --size {n}` works it in matrix form")
+    } else {
+        format!("`fft` and `multiply` take it, and `trace` up to {}", limits::MATRIX_POINTS)
+    };
+    format!("radix 2 cannot split n = {n}: {why}. Use a power of two; {instead}")
 }

@@ -6,6 +6,10 @@ pub(crate) const TRACED_POINTS: usize = 1 << 16;
 pub(crate) const POINTS: usize = 1 << 22;
 /// Largest n whose transform also runs in exact arithmetic.
 pub(crate) const EXACT_POINTS: usize = 64;
+/// Largest n mod p that is not a power of two, whose n² products are summed one by one.
+pub(crate) const SUMMED_POINTS: usize = 4096;
+/// Largest n whose matrix `trace` writes out.
+pub(crate) const MATRIX_POINTS: usize = 24;
 /// Digits in the numerator or denominator of one coefficient.
 pub(crate) const DIGITS: usize = 1000;
 /// Terms of an exact product times the digits of its largest coefficient.

@@ -30,6 +30,12 @@ enum Method {
     Summing,
 }
 
+/// The ways of working that are quick at this size, the usual one first.
+fn methods(problem: &Problem) -> impl Iterator<Item = Method> {
+    let halving = problem.halves().then_some(Method::Halving);
+    halving.into_iter().chain((problem.n <= MOST_SUMMED).then_some(Method::Summing))
+}
+
 fn transform<S: Scalar>(input: &[S], method: Method, twiddle: &impl Fn(usize, usize) -> S) -> Vec<S> {
     let size = input.len();
     if method == Method::Summing || size % 2 == 1 {
@@ -74,8 +80,7 @@ pub(super) fn with_rounded_twiddles(problem: &Problem, sign: Sign) -> impl Itera
         let angle = turn * twiddle.power as f64 / twiddle.size as f64;
         Complex64::cis(if is_anticlockwise { angle } else { -angle })
     };
-    let methods = [Method::Halving].into_iter().chain((problem.n <= MOST_SUMMED).then_some(Method::Summing));
-    methods.flat_map(move |method| {
+    methods(problem).flat_map(move |method| {
         let rounded = [1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 128.0, 256.0].into_iter().map(move |steps: f64| {
             run(problem, Floats, method, |twiddle| {
                 let value = exact(twiddle, TAU) * steps;
@@ -99,16 +104,15 @@ pub(super) fn with_wrong_roots(
     let longest = 1 << (field.prime() - 1).trailing_zeros();
     let orders = [field.prime() as usize - 1, 2 * n, n / 2];
     let roots = orders.into_iter().filter(move |&order| order != n && order > 1).filter_map(of_order);
-    roots.flat_map(move |root| {
+    roots.filter_map(|root| Some((root, methods(problem).next()?))).flat_map(move |(root, method)| {
         let reciprocal = root.reciprocal();
         // The root is squared down from n or from the longest transform that the prime has, or never.
-        let tops = [Some(n), Some(longest), None].into_iter();
+        let tops = [Some(n), Some(longest), None].into_iter().take(if problem.halves() { 3 } else { 1 });
         tops.flat_map(|top| [(top, false), (top, true)]).map(move |(top, is_opposite)| {
-            let output =
-                run(problem, Modular(field), Method::Halving, |Twiddle { power, size, is_inverse }| {
-                    let base = if is_inverse == is_opposite { root } else { reciprocal };
-                    base.pow((power * top.map_or(1, |top| top / size)) as u64)
-                });
+            let output = run(problem, Modular(field), method, |Twiddle { power, size, is_inverse }| {
+                let base = if is_inverse == is_opposite { root } else { reciprocal };
+                base.pow((power * top.map_or(1, |top| top / size)) as u64)
+            });
             (root, output)
         })
     })

@@ -1,5 +1,7 @@
 //! Trying the conventions, then rounding, then every mistake and pattern against an answer.
 
+use num_integer::Integer;
+
 use super::compare::{Answer, CLEAR, Checked};
 use super::faulty::{Fault, Program, scale};
 use super::form::{Entries, Form, Order, Scale, mirrored};
@@ -11,7 +13,7 @@ use crate::error::Error;
 use crate::fft::{Scalar, fft};
 use crate::number::{Number, denoise};
 use crate::parse::Reading;
-use crate::problem::{Goal, Problem};
+use crate::problem::{Goal, Problem, Solution, Transform};
 use crate::trace::Trace;
 
 /// No shortened twiddle moves a value by more than this share of the largest.
@@ -38,9 +40,10 @@ pub(super) fn diagnose<D: Checked>(
     }
     let (problem, given) = (&trace.problem, got.polynomial.coefficients());
     let truth: Vec<Number> = (0..problem.n).map(|k| trace.answer(k)).collect();
-    let scalars = match trace.outcome() {
-        Some(_) => domain.padded(&truth, problem.n),
-        None => Program::default().run(problem, domain, |_, _, _| {}),
+    let scalars = if trace.outcome().is_none() && problem.halves() {
+        Program::default().run(problem, domain, |_, _, _| {})
+    } else {
+        domain.padded(&truth, problem.n)
     };
     let answer = Answer::new(problem, domain, got, tolerance);
     let noise = answer.noise(&scalars);
@@ -66,10 +69,11 @@ pub(super) fn diagnose<D: Checked>(
         return Ok(diagnosis);
     }
 
-    let mut found = search.mistakes();
+    let mut found = if problem.halves() { search.mistakes() } else { search.mistakes_at_any_length() };
+    found.extend(search.wrong_roots());
     found.extend(search.mistakes_in_the_result(trace, &diagnosis));
     found.extend(search.patterns());
-    if found.iter().all(|known| known.mistake != Some(Cause::PrecisionLost)) {
+    if problem.halves() && found.iter().all(|known| known.mistake != Some(Cause::PrecisionLost)) {
         found.extend(search.slip());
     }
     rank(&mut found);
@@ -89,7 +93,7 @@ pub(super) fn diagnose<D: Checked>(
     let choice =
         found.first().map_or_else(|| search.references.nearest(&search.answer), |first| first.choice);
     search.compare_under(&mut diagnosis, choice);
-    diagnosis.separating_input = separating_input(problem, &found);
+    diagnosis.separating_input = problem.halves().then(|| separating_input(problem, &found)).flatten();
     diagnosis.explanations = found;
     Ok(diagnosis)
 }
@@ -147,7 +151,9 @@ impl<D: Checked> Search<'_, D> {
         let fits = |power: &usize| {
             std::iter::once(wrong).chain(0..n).all(|k| D::is_near(&values[k], &truth[k * power % n], 0.0))
         };
-        (self.problem.is_modular() && values.len() == n).then(|| (3..n).step_by(2).find(fits)).flatten()
+        (self.problem.is_modular() && values.len() == n)
+            .then(|| (2..n).filter(|power| power.gcd(&n) == 1).find(fits))
+            .flatten()
     }
 
     /// The conventions under which the answer is right but for rounding on the way. Shortened twiddles
@@ -179,9 +185,9 @@ impl<D: Checked> Search<'_, D> {
         let looks_rounded = |choice: &Choice| {
             let has_sum_first = self.problem.goal != Goal::Product && choice.form.order != Order::Centred;
             let is_scaled = choice.form.scale != Scale::Usual;
-            // Up to n = 4 the twiddles are 1 and i, so only a scale leaves anything to round.
+            // Where n divides 4 the twiddles are 1 and i, so only a scale leaves anything to round.
             let may_round =
-                if is_scaled { !is_explained || is_factor } else { !is_explained && self.problem.n > 4 };
+                if is_scaled { !is_explained || is_factor } else { !is_explained && 4 % self.problem.n != 0 };
             may_round
                 && rounding::is_rounding(
                     self.domain,
@@ -231,6 +237,31 @@ impl<D: Checked> Search<'_, D> {
                 }
             }
         }
+        found
+    }
+
+    /// The mistakes that need no halving, each made from what a right program prints.
+    fn mistakes_at_any_length(&self) -> Vec<Explanation> {
+        let (goal, n) = (self.problem.goal, self.domain.scalar(&Number::count(self.problem.n)));
+        let mut found = Vec::new();
+        for &choice in self.references.choices.iter().filter(|it| it.assumptions() == 0 && !it.unpadded) {
+            let right = self.references.values(choice);
+            let outputs = [
+                (goal != Goal::Transform)
+                    .then(|| (Cause::MissingScale, right.iter().map(|it| it.times(&n)).collect())),
+                (goal == Goal::Product).then(|| (Cause::InverseSameSign, mirrored(&right))),
+                (goal != Goal::Product)
+                    .then(|| (Cause::ImaginaryPartLost, right.iter().map(D::real_part).collect())),
+            ];
+            for (cause, output) in outputs.into_iter().flatten() {
+                found.extend(self.evidence(output).map(|evidence| choice.explanation(Some(cause), evidence)));
+            }
+        }
+        found
+    }
+
+    fn wrong_roots(&self) -> Vec<Explanation> {
+        let mut found = Vec::new();
         let fields = self.problem.omega.field.into_iter();
         for (root, output) in fields.flat_map(|field| roots::with_wrong_roots(self.problem, field)) {
             if self
@@ -305,8 +336,14 @@ impl<D: Checked> Search<'_, D> {
             return None;
         }
         let which = problem.goal.transforms()[0];
-        let mut undone =
-            fft(&self.answer.values, &domain.roots(problem.omega.of(which).inverse()).ok()?, &mut ()).ok()?;
+        let backwards = problem.omega.of(which).inverse();
+        let mut undone = if problem.halves() {
+            fft(&self.answer.values, &domain.roots(backwards).ok()?, &mut ()).ok()?
+        } else {
+            let given: Vec<Number> = self.answer.values.iter().map(|value| domain.number(value)).collect();
+            let solution = Solution::of_list(&given, backwards, Transform::A).ok()?;
+            (0..n).map(|k| domain.scalar(&solution.number(k))).collect()
+        };
         let mut slack =
             1.5 * (self.answer.slack.iter().sum::<f64>() + n as f64 * self.answer.noise(&self.answer.values));
         if problem.goal == Goal::Transform {

@@ -281,11 +281,12 @@ impl Suite<'_> {
 
     /// A given root stands for its powers at the smaller sizes.
     pub(crate) fn conventions_at(&self, n: usize) -> Result<Conventions, Error> {
-        let mut conventions = Conventions { size: None, ..self.conventions.clone() };
+        let size = Some(n).filter(|n| !n.is_power_of_two());
+        let mut conventions = Conventions { size, ..self.conventions.clone() };
         if let Some(modulus) = &conventions.modulus {
             let field_of = |order| PrimeField::new(modulus, conventions.root, order);
-            let field = (n.ilog2()..32)
-                .find_map(|level| field_of(1 << level).ok())
+            let field = (0..32 - n.ilog2())
+                .find_map(|doublings| field_of(n << doublings).ok())
                 .map_or_else(|| field_of(n), Ok)?;
             conventions.root = Some(field.root.pow((field.order / n) as u64).value.into());
         }

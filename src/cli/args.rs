@@ -115,7 +115,7 @@ pub(super) struct Shared {
     /// Work modulo x^n + 1; --root is then psi, of order 2n
     #[arg(long, global = true)]
     negacyclic: bool,
-    /// Use N points, a power of two; too few gives the cyclic product
+    /// Use N points; too few gives the cyclic product. Only a power of two has steps to explore
     #[arg(long, global = true, value_name = "N", value_parser = |text: &str| parse_size(&unshield(text)?))]
     size: Option<usize>,
     /// Lists of coefficients start at the highest power, in and out

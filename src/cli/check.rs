@@ -12,6 +12,7 @@ use crate::check::Verdict;
 use crate::check::process::{Failure, Runner};
 use crate::check::program::InputForm;
 use crate::check::suite::{Findings, Suite};
+use crate::error::Error;
 use crate::input::Request;
 use crate::poly::Polynomial;
 use crate::problem::{Conventions, Goal, Task};
@@ -40,6 +41,9 @@ impl Session {
         };
         if check.input == Some(InputForm::Pairs) && self.conventions.modulus.is_some() {
             return Err(Stop::Usage("--input pairs sends complex numbers, and --mod has none".into()));
+        }
+        if let Some(n) = self.conventions.size.filter(|n| check.explore && !n.is_power_of_two()) {
+            return Err(Error::Unsplittable(n).into());
         }
         let findings = self.test_program(goal, &check)?;
         let trial = &findings.trial;

@@ -100,13 +100,14 @@ fn sized(
     conventions: &Conventions,
     explores: bool,
 ) -> Result<(Problem, Option<Modulus>), Error> {
-    match (Problem::new(task.clone(), conventions, TRACED_POINTS), task, &conventions.modulus) {
+    let size = if explores { Problem::new } else { Problem::of_any_length };
+    match (size(task.clone(), conventions, TRACED_POINTS), task, &conventions.modulus) {
         (Err(Error::Modular(_)), Task::Product(a, b), Some(modulus))
             if conventions.root.is_none() && !explores =>
         {
             let [a, b] = [a, b].map(|list| list.try_map(|value| modulus.reduce(value)));
             let integers = Conventions { modulus: None, ..conventions.clone() };
-            Ok((Problem::new(Task::Product(a?, b?), &integers, TRACED_POINTS)?, Some(modulus.clone())))
+            Ok((size(Task::Product(a?, b?), &integers, TRACED_POINTS)?, Some(modulus.clone())))
         }
         (problem, ..) => Ok((problem?, None)),
     }

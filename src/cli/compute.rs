@@ -6,12 +6,12 @@ use super::{Session, Stop};
 use crate::error::Error;
 use crate::explain::Explainer;
 use crate::input::Request;
-use crate::limits::POINTS;
+use crate::limits::{MATRIX_POINTS, POINTS, TRACED_POINTS};
 use crate::number::{Notation, Number, Numerals};
 use crate::poly::{Polynomial, multiply};
 use crate::problem::{Problem, Solution, Task, wrap_note};
 use crate::report::list::in_order;
-use crate::report::{Latex, Markdown, Text, json, jsonl, list, solution};
+use crate::report::{Latex, Markdown, MatrixForm, Text, json, jsonl, list, solution};
 
 impl Session {
     pub(super) fn multiply(
@@ -65,7 +65,7 @@ impl Session {
             Task::Product(a, b) if conventions.root.is_none() => (a, b),
             // With a root named, the number-theoretic transform itself runs.
             task => {
-                let problem = Problem::new(task, conventions, POINTS)?;
+                let problem = Problem::of_any_length(task, conventions, POINTS)?;
                 let solution = Solution::of(&problem)?;
                 return Ok((
                     Polynomial::spelled(
@@ -90,7 +90,7 @@ impl Session {
     pub(super) fn fft(&self, v: String, inverse: bool, format: ValuesFormat) -> Result<(), Stop> {
         let task = self
             .read(&mut Request { a: v, b: None, inverse, conventions: self.conventions.clone() }, POINTS)?;
-        let problem = Problem::new(task, &self.conventions, POINTS)?;
+        let problem = Problem::of_any_length(task, &self.conventions, POINTS)?;
         let solution = with_progress("transforming", || Solution::of(&problem))?;
         let order = in_order(problem.n, inverse && self.conventions.highest_first);
         let fits_floats =
@@ -124,6 +124,9 @@ impl Session {
 
     pub(super) fn trace(&self, operands: Operands, format: TraceFormat) -> Result<(), Stop> {
         let mut request = self.required_request(operands)?;
+        if let Some(n) = request.conventions.size.filter(|n| !n.is_power_of_two()) {
+            return self.trace_as_matrix(request, n, format);
+        }
         let trace = self.open(&mut request)?;
         if format == TraceFormat::Jsonl && !jsonl::can_hold(&trace) {
             return Err(Error::FloatRange.into());
@@ -137,6 +140,31 @@ impl Session {
             TraceFormat::Markdown => solution::write(&mut Markdown::new(out, charset), explain, &request),
             TraceFormat::Latex => solution::write(&mut Latex(out), explain, &request),
             TraceFormat::Jsonl => jsonl::write(out, &trace),
+        })?)
+    }
+
+    fn trace_as_matrix(&self, mut request: Request, n: usize, format: TraceFormat) -> Result<(), Stop> {
+        if n > MATRIX_POINTS {
+            return Err(Stop::Usage(format!(
+                "a size that is not a power of two is traced as a matrix, which stops at n = {MATRIX_POINTS}; \
+                 `fft` and `multiply` go further"
+            )));
+        }
+        if format == TraceFormat::Jsonl {
+            return Err(Stop::Usage(format!(
+                "JSONL lists the steps of radix 2, which cannot split n = {n}; --format text, markdown or latex \
+                 gives the matrix form, and `fft` and `multiply` have --format json"
+            )));
+        }
+        let task = self.read(&mut request, TRACED_POINTS)?;
+        let trace = self.record(Problem::of_any_length(task, &request.conventions, TRACED_POINTS)?)?;
+        self.console.notes(trace.problem.notation_note(self.notation));
+        let charset = self.console.charset;
+        let solution = MatrixForm::of(Explainer::new(&trace, self.notation, charset))?;
+        Ok(print(|out| match format {
+            TraceFormat::Markdown => solution.write(&mut Markdown::new(out, charset)),
+            TraceFormat::Latex => solution.write(&mut Latex(out)),
+            _ => solution.write(&mut Text::new(out, charset)),
         })?)
     }
 }

@@ -123,7 +123,9 @@ impl Explainer<'_> {
         let omega = self.problem().omega;
         match (omega.prime(), omega.sign) {
             (Some(prime), _) => format!("{} mod {prime}", omega.power(1)),
-            (None, _) if omega.n <= 4 => self.point(Transform::A, self.trace.top(), 1 % omega.n),
+            (None, _) if matches!(omega.n, 1 | 2 | 4) => {
+                self.point(Transform::A, self.trace.top(), 1 % omega.n)
+            }
             (None, Sign::Plus) => format!("e^(2πi/{})", omega.n),
             (None, Sign::Minus) => format!("e^(−2πi/{})", omega.n),
         }

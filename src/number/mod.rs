@@ -61,7 +61,7 @@ impl Sign {
     }
 }
 
-/// e^(2πi·power/order) for `order` a power of two, from its own angle.
+/// e^(2πi·power/order) from its own angle.
 ///
 /// The angle is folded into the first octant, so ±1 and ±i are exact and
 /// mirror images agree to the last bit.

@@ -98,9 +98,15 @@ impl Residue {
         Self { value: value.checked_sub(self.prime).unwrap_or(value), ..self }
     }
 
-    /// The order of the value, where that is a power of two.
+    /// The least power of the value that is 1. Zero has none.
     fn order(self) -> Option<u64> {
-        (0..63).map(|bits| 1 << bits).find(|&order| self.pow(order).value == 1)
+        let mut order = self.prime - 1;
+        for factor in factorize64(order).into_keys() {
+            while order.is_multiple_of(factor) && self.pow(order / factor).value == 1 {
+                order /= factor;
+            }
+        }
+        (self.value != 0).then_some(order)
     }
 }
 
@@ -134,7 +140,7 @@ impl PrimeField {
         let cause = match root.order() {
             Some(actual) if actual == order => return Ok(Self { root, order: n }),
             Some(actual) => format!("has order {actual}"),
-            None => format!("has the wrong order (its power {n} is {}, not 1)", root.pow(order).value),
+            None => "is zero".into(),
         };
         Err(Error::Modular(format!(
             "the root {given} {cause} mod {prime}, but n = {n} needs order {n}; --root {} works",

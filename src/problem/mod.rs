@@ -1,5 +1,6 @@
 //! What was asked, under which conventions, and the size n that follows.
 
+mod any_length;
 mod domain;
 mod negacyclic;
 mod solve;
@@ -80,9 +81,8 @@ pub(crate) fn parse_size(text: &str) -> Result<usize, String> {
         Ok(size) if size > limits::POINTS => {
             Err(format!("the size is past the limit of {}", grouped(limits::POINTS)))
         }
-        Ok(size) if size.is_power_of_two() => Ok(size),
-        Ok(size) => Err(format!("the size must be a power of two, such as {}", size.next_power_of_two())),
-        Err(_) => Err("the size must be a power of two, such as 8".into()),
+        Ok(size @ 1..) => Ok(size),
+        _ => Err("the size must be a whole number from 1 up, such as 8".into()),
     }
 }
 
@@ -192,7 +192,21 @@ struct Operand {
 }
 
 impl Problem {
+    /// A problem whose FFT can be followed step by step.
     pub(crate) fn new(task: Task, conventions: &Conventions, most_points: usize) -> Result<Self, Error> {
+        match conventions.size {
+            Some(n) if !n.is_power_of_two() && !conventions.negacyclic => Err(Error::Unsplittable(n)),
+            _ => Self::of_any_length(task, conventions, most_points),
+        }
+    }
+
+    /// A problem that has an answer, but steps only if it [halves](Self::halves).
+    pub(crate) fn of_any_length(
+        task: Task,
+        conventions: &Conventions,
+        most_points: usize,
+    ) -> Result<Self, Error> {
+        any_length::admit(conventions)?;
         let (goal, spelling, mut given) = match task {
             Task::Product(a, b) => (Goal::Product, a.spelling.shared_with(b.spelling)?, vec![a, b]),
             Task::Transform(a) => (Goal::Transform, a.spelling, vec![a]),
@@ -261,9 +275,14 @@ impl Problem {
         Some(operand.wrapped.as_ref().unwrap_or(&operand.given).coefficients())
     }
 
+    /// Whether n is a power of two, so that the radix-2 FFT can run.
+    pub(crate) fn halves(&self) -> bool {
+        self.n.is_power_of_two()
+    }
+
     /// log₂ n: how many levels of butterflies there are.
     pub(crate) fn levels(&self) -> usize {
-        self.n.trailing_zeros() as usize
+        self.n.ilog2() as usize
     }
 
     /// Whether n is too small, so that high powers land on low ones.
@@ -277,7 +296,7 @@ impl Problem {
 
     /// Whether the FFT can be run in exact complex arithmetic.
     pub(crate) fn runs_exactly(&self) -> bool {
-        self.is_exact && !self.is_modular() && self.finest_root().n <= limits::EXACT_POINTS
+        self.is_exact && !self.is_modular() && self.halves() && self.finest_root().n <= limits::EXACT_POINTS
     }
 
     /// Whether some input is too large or too small for a float to stand for it.
@@ -308,6 +327,9 @@ impl Problem {
             }
             _ if self.is_modular() => None,
             _ if !self.is_exact => Some("the input is irrational, so values are decimals, not exact".into()),
+            Some(Notation::Exact) if !self.halves() => {
+                Some("exact values need a size that is a power of two, so these are decimals".into())
+            }
             Some(Notation::Exact) if !self.runs_exactly() => Some(format!(
                 "exact values stop at n = {}, so these are decimals",
                 limits::EXACT_POINTS * self.n / self.finest_root().n
@@ -332,7 +354,12 @@ impl Problem {
             // Wrapping is what was asked for.
             _ if self.is_negacyclic() && (self.goal == Goal::Product || self.wraps()) => None,
             Goal::Product => self.wraps().then(|| wrap_note(terms, n)),
-            _ if terms < n => Some(format!("padded with zeros from length {terms} to {n}, a power of two")),
+            _ if terms < n && (self.conventions.size.is_some() || self.is_negacyclic()) => {
+                Some(format!("padded with zeros from length {terms} to {n}"))
+            }
+            _ if terms < n => Some(format!(
+                "padded with zeros from length {terms} to {n}, a power of two; --size {terms} does not pad"
+            )),
             _ => self.wraps().then(|| {
                 format!("{terms} coefficients do not fit size {n}, so each x^k wraps around to x^(k mod {n})")
             }),

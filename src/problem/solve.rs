@@ -66,6 +66,7 @@ pub(crate) fn float_noise(input: Complex64) -> f64 {
 }
 
 /// The answer of a single transform, computed with nothing recorded.
+#[derive(Debug)]
 pub(crate) enum Solution {
     Exact(Vec<Number>),
     Floats { values: Vec<Complex64>, noise: f64 },
@@ -73,6 +74,9 @@ pub(crate) enum Solution {
 
 impl Solution {
     pub(crate) fn of(problem: &Problem) -> Result<Self, Error> {
+        if !problem.halves() {
+            return Self::of_any_length(problem);
+        }
         if let Some(field) = problem.omega.field {
             return Ok(Self::Exact(
                 untraced(problem, Modular(field))?.into_iter().map(Number::from).collect(),

@@ -147,6 +147,8 @@ fn write_mistake<W: Write>(
         let remark = remark(explain.trace, diagnosis);
         let finding = if explain.problem().is_negacyclic() {
             "No missing twist, untwist or division gives this output. Mistakes inside the FFT are named only without --negacyclic."
+        } else if !explain.problem().halves() {
+            "No known mistake gives this output."
         } else {
             "No known mistake, and no single slip, gives this output."
         };
@@ -206,7 +208,7 @@ fn write_mistake<W: Write>(
     if !sentences.is_empty() {
         text.paragraph("", sentences.join(" "))?;
     }
-    if diagnosis.modulus.is_some() {
+    if diagnosis.modulus.is_some() || !explain.problem().halves() {
         return Ok(());
     }
     text.paragraph("", "Add --explore to open the step where it first goes wrong.")
@@ -263,7 +265,8 @@ fn side_by_side<W: Write>(
     let shown = |number: &Number| explain.numerals.fit(number, 44).marked();
     let row = |&k: &usize| {
         let is_inside = k < trace.size() && diagnosis.compared_under().is_empty();
-        let label = if is_inside { explain.answer_label(k) } else { format!("entry {k}") };
+        let has_slot = trace.problem.halves() || trace.problem.goal != Goal::Transform;
+        let label = if is_inside && has_slot { explain.answer_label(k) } else { format!("entry {k}") };
         vec![
             label,
             diagnosis.got.get(k).map_or("(missing)".into(), shown),
@@ -298,7 +301,7 @@ fn describe<W: Write>(
         ..Timeline::new(goal, 1, Order::DepthFirst)
     });
     let listing = |line| if CodeLine::listing(own).contains(&line) { own } else { product };
-    description.line.into_iter().try_for_each(|line| {
+    description.line.into_iter().filter(|_| explain.problem().halves()).try_for_each(|line| {
         text.line(&format!("  Fix line {}:  {}", line.number(listing(line)), line.text(listing(line)).trim()))
     })
 }
@@ -364,7 +367,9 @@ fn remark(trace: &Trace, diagnosis: &Diagnosis) -> String {
         }
         Some(&first) if first >= given => " What you gave is right, but it stops short.".into(),
         _ if problem.goal == Goal::Product || given == problem.n => String::new(),
-        _ if problem.terms < problem.n => format!("{count}: its input is padded to a power of two."),
+        _ if problem.terms < problem.n && problem.conventions.size.is_none() => {
+            format!("{count}: its input is padded to a power of two.")
+        }
         _ => count + ".",
     }
 }

@@ -18,6 +18,8 @@ pub(crate) enum Block<'a> {
     },
     /// One or more short equations that belong on one line.
     Working(Vec<Formula>),
+    /// An equation between matrices.
+    Matrices(Vec<Piece>),
     /// A table to fill in: maths for the headings and the first column, and the rest blank.
     Blanks {
         headings: Vec<String>,
@@ -30,6 +32,14 @@ pub(crate) enum Block<'a> {
     PageBreak,
     /// The last block of every document.
     End,
+}
+
+/// One part of an equation between matrices, in maths.
+pub(crate) enum Piece {
+    /// A sign or a factor.
+    Between(String),
+    /// The rows. Every matrix of an equation has as many.
+    Matrix(Vec<Vec<String>>),
 }
 
 pub(crate) trait Format {

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::document::{Block, Format};
-use super::tex::{command, inline};
+use super::tex::{command, inline, matrices};
 use super::tikz;
 use crate::explain::{Part, Prose};
 use crate::number::glyphs::excerpt;
@@ -78,6 +78,7 @@ impl<W: Write> Format for Latex<W> {
                 let length: usize = plain.iter().map(|formula| formula.chars().count()).sum();
                 format!("\\working{{{}}}", each.join(if length <= 76 { ",\\quad " } else { "}\n\\working{" }))
             }
+            Block::Matrices(pieces) => format!("\\fitted{{${}$}}", matrices(&pieces)),
             Block::Blanks { headings, rows } => blanks(&headings, &rows),
             Block::Circle(explain) => tikz::circle(&explain),
             Block::Network(explain, transform) => tikz::network(&explain, transform),

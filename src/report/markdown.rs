@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::document::{Block, Format};
-use super::tex::inline;
+use super::tex::{inline, matrices};
 use crate::explain::{Part, Prose};
 use crate::number::glyphs::{Charset, excerpt};
 
@@ -51,6 +51,7 @@ impl<W: Write> Format for Markdown<W> {
                 "- {}",
                 formulas.iter().map(|formula| inline(&formula.to_string())).collect::<Vec<_>>().join("; ")
             ),
+            Block::Matrices(pieces) => format!("```math\n{}\n```", matrices(&pieces)),
             Block::Blanks { headings, rows } => {
                 let blank_row = |label: &String| {
                     table_row(

@@ -8,6 +8,7 @@ mod latex;
 pub(crate) mod list;
 mod markdown;
 pub(crate) mod marked_work;
+mod matrix_form;
 pub(crate) mod measurement;
 pub(crate) mod run;
 pub(crate) mod solution;
@@ -18,4 +19,5 @@ pub(crate) mod worksheet;
 
 pub(crate) use latex::Latex;
 pub(crate) use markdown::Markdown;
+pub(crate) use matrix_form::MatrixForm;
 pub(crate) use text::Text;

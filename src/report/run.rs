@@ -13,7 +13,8 @@ use crate::problem::Goal;
 
 pub(crate) fn write<W: Write>(text: &mut Text<W>, findings: &Findings) -> io::Result<()> {
     let Findings { trial, largest, limits, .. } = findings;
-    let is_fixed = limits.iter().any(|limit| matches!(limit, Limit::FixedSize(_)));
+    let is_fixed =
+        !trial.trace.problem.halves() || limits.iter().any(|limit| matches!(limit, Limit::FixedSize(_)));
     let sizes = format!("{} n = {largest}", if is_fixed { "with" } else { "up to" });
     if trial.verdict() == Verdict::Correct {
         let starts_at_two = matches!(limits.first(), Some(Limit::SingleValue(_)));

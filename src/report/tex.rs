@@ -3,6 +3,7 @@
 use std::iter::Peekable;
 use std::str::Chars;
 
+use super::document::Piece;
 use crate::number::glyphs::{from_subscript, from_superscript};
 
 /// After this many digits a long number may break across lines.
@@ -54,6 +55,20 @@ pub(super) fn inline(text: &str) -> String {
     format!("${}$", maths(text))
 }
 
+/// An equation between matrices, a row to a line. `pmatrix` would stop at ten columns.
+pub(super) fn matrices(pieces: &[Piece]) -> String {
+    let row = |row: &Vec<String>| row.iter().map(|entry| maths(entry)).collect::<Vec<_>>().join(" & ");
+    let piece = |piece: &Piece| match piece {
+        Piece::Between(text) => maths(text),
+        Piece::Matrix(rows) => format!(
+            "\\left(\\begin{{array}}{{{}}}\n{}\n\\end{{array}}\\right)",
+            "c".repeat(rows.first().map_or(0, Vec::len)),
+            rows.iter().map(row).collect::<Vec<_>>().join(" \\\\\n")
+        ),
+    };
+    pieces.iter().map(piece).collect::<Vec<_>>().join(" ")
+}
+
 fn run(symbols: &mut Peekable<Chars<'_>>, take: impl Fn(char) -> Option<char>) -> String {
     std::iter::from_fn(|| symbols.next_if(|&next| take(next).is_some()).and_then(&take)).collect()
 }
@@ -78,6 +93,7 @@ pub(super) fn command(symbol: char) -> Option<&'static str> {
         '×' | '✗' => "\\times ",
         '±' => "\\pm ",
         '≈' => "\\approx ",
+        '≡' => "\\equiv ",
         '∠' => "\\angle ",
         '→' => "\\to ",
         '…' => "\\ldots ",

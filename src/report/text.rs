@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::document::{Block, Format};
+use super::document::{Block, Format, Piece};
 use crate::explain::Prose;
 use crate::number::glyphs::{Charset, excerpt};
 
@@ -44,6 +44,30 @@ impl<W: Write> Text<W> {
         rows.iter().try_for_each(|row| self.line(&row.iter().enumerate().map(padded).collect::<String>()))
     }
 
+    /// The matrices side by side, with what stands between them on the middle row.
+    fn matrices(&mut self, pieces: &[Piece]) -> io::Result<()> {
+        let charset = self.charset;
+        let rows = |piece: &Piece| if let Piece::Matrix(rows) = piece { rows.len() } else { 1 };
+        let height = pieces.iter().map(rows).max().unwrap_or(0);
+        let part = |piece: &Piece, line: usize| match piece {
+            Piece::Between(text) if line == (height - 1) / 2 => text.clone(),
+            Piece::Between(text) => " ".repeat(charset.width(text)),
+            Piece::Matrix(rows) => {
+                let cell = |(column, entry): (usize, &String)| {
+                    let width = rows.iter().map(|row| charset.width(&row[column])).max().unwrap_or(0);
+                    format!("{}{entry}", " ".repeat(width - charset.width(entry)))
+                };
+                format!("[ {} ]", rows[line].iter().enumerate().map(cell).collect::<Vec<_>>().join("  "))
+            }
+        };
+        self.line("")?;
+        for line in 0..height {
+            let parts: Vec<String> = pieces.iter().map(|piece| part(piece, line)).collect();
+            self.line(&format!("    {}", parts.join(" ")))?;
+        }
+        self.line("")
+    }
+
     fn heading(&mut self, text: &str, underline: &str) -> io::Result<()> {
         self.line(text)?;
         self.line(&underline.repeat(self.charset.width(text)))
@@ -74,6 +98,7 @@ impl<W: Write> Format for Text<W> {
                         .try_for_each(|(left, link)| self.line(&format!("    {left} {link}")))
                 })
             }
+            Block::Matrices(pieces) => self.matrices(&pieces),
             // Text has no drawings, and no worksheets.
             Block::Blanks { .. } | Block::Circle(_) | Block::Network(..) | Block::PageBreak => Ok(()),
             Block::End => self.out.flush(),

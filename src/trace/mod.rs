@@ -41,7 +41,7 @@ use crate::limits;
 use crate::number::{Number, Residue, Sign, denoise};
 use crate::parallel::both;
 use crate::poly::Polynomial;
-use crate::problem::{Conventions, Exact, Floats, Goal, Modular, Problem, Task};
+use crate::problem::{Conventions, Exact, Floats, Goal, Modular, Problem, Solution, Task};
 use noise::Noise;
 use recording::Recording;
 
@@ -62,6 +62,8 @@ enum Values {
         exact: Option<Recording<Number>>,
     },
     Residues(Recording<Residue>),
+    /// A size that does not halve has no steps, only an answer to check against. A product's is its outcome.
+    Answer(Option<Solution>),
 }
 
 impl Trace {
@@ -90,6 +92,11 @@ impl Trace {
     }
 
     pub(crate) fn record(problem: Problem) -> Result<Self, Error> {
+        if !problem.halves() {
+            let outcome = Outcome::of(&problem)?;
+            let solution = outcome.is_none().then(|| Solution::of(&problem)).transpose()?;
+            return Ok(Self { problem, values: Values::Answer(solution), outcome });
+        }
         if let Some(field) = problem.omega.field {
             let residues = Recording::of(&problem, Modular(field))?;
             let outcome = Outcome::of(&problem)?.map(|outcome| outcome.beside_residues(residues.answer()));
@@ -129,6 +136,7 @@ impl Trace {
             return self.given(transform, index).filter(|_| exists);
         }
         match &self.values {
+            Values::Answer(_) => None,
             Values::Residues(residues) => residues.get(slot).copied().map(Number::from),
             Values::Complex { exact: Some(exact), .. } => exact.get(slot).cloned(),
             Values::Complex { floats, noise, .. } => {
@@ -181,7 +189,7 @@ impl Trace {
     pub(crate) fn float(&self, slot: Slot) -> Option<Complex64> {
         match &self.values {
             Values::Complex { floats, .. } => floats.get(slot).copied(),
-            Values::Residues(_) => None,
+            Values::Residues(_) | Values::Answer(_) => None,
         }
     }
 
@@ -189,7 +197,7 @@ impl Trace {
     pub(crate) fn noise(&self, slot: Slot) -> f64 {
         match &self.values {
             Values::Complex { noise, .. } => noise.at(slot),
-            Values::Residues(_) => 0.0,
+            Values::Residues(_) | Values::Answer(_) => 0.0,
         }
     }
 
@@ -224,6 +232,9 @@ impl Trace {
 
     /// Entry `index` of the answer, as truly as it is known.
     pub(crate) fn answer(&self, index: usize) -> Number {
+        if let Values::Answer(Some(solution)) = &self.values {
+            return solution.number(index);
+        }
         self.outcome()
             .map_or_else(|| self.value(self.answer_slot(index)), |outcome| outcome.coefficient(index))
     }

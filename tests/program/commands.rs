@@ -151,7 +151,7 @@ fn bad_input_and_usage_name_their_cause() {
     refuses(&["multiply", "@no such file", "1"], "cannot read A (no such file)");
     refuses(&["multiply", "-", "-"], "only one operand");
     refuses(&["--sign", "plus", "mutliply", "1", "2"], "did you mean \"multiply\"");
-    refuses(&["fft", "1 2", "--size", "6"], "such as 8");
+    refuses(&["fft", "1 2", "--size", "0"], "such as 8");
     refuses(&["fft", "1 2", "--root", "3"], "--root needs --mod");
     refuses(&["fft", "1e400 1", "--format", "json"], "range of 64-bit floats");
     refuses(&["trace", "x^70000"], "limit of 65,536");

@@ -64,7 +64,7 @@ impl Subject<'_> {
 
     fn read(&self, input: &Input, printed: &str) -> Result<Reading, Failure> {
         let context = Context {
-            expected: Some(input.terms().next_power_of_two()),
+            expected: Some(self.conventions.size.unwrap_or(input.terms().next_power_of_two())),
             ..input::context(self.conventions, self.goal == Goal::Transform, 4 * TRACED_POINTS)
         };
         let is_complex = self.goal != Goal::Product && self.conventions.modulus.is_none();

@@ -32,7 +32,7 @@ impl Trial {
         let input = case.input(subject);
         let operands: Vec<Polynomial> = input.polynomials().collect();
         let task = Task::new(operands[0].clone(), operands.get(1).cloned(), subject.goal == Goal::Inverse);
-        let trace = Trace::record(Problem::new(task, conventions, TRACED_POINTS)?)?;
+        let trace = Trace::record(Problem::of_any_length(task, conventions, TRACED_POINTS)?)?;
         let (mut fits, mut notes) = (false, Vec::new());
         let result = subject.printed(&input).and_then(|text| {
             let got = subject.read(&input, &text)?;

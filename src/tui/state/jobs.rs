@@ -60,8 +60,10 @@ pub(super) fn settle(editor: &Editor) -> Result<(Request, Problem), Refusal> {
 
 fn open(editor: &Editor) -> Result<(Request, Trace), Refusal> {
     let (request, problem) = settle(editor)?;
-    let trace =
-        Trace::record(problem).map_err(|error| Refusal { field: None, message: error.to_string() })?;
+    let trace = Trace::record(problem).map_err(|error| Refusal {
+        field: matches!(error, crate::Error::Unsplittable(_)).then_some(Field::Size),
+        message: error.to_string(),
+    })?;
     Ok((request, trace))
 }
 

@@ -61,7 +61,8 @@ fn conventions_set_in_the_editor_show_in_the_header() {
         .press("Tab")
         .type_text("4 5")
         .press("Tab Space Tab Space Tab Tab Tab Tab Tab 3 Enter")
-        .sees("power of two, such as 4");
+        .sees("radix 2 cannot split n = 3")
+        .sees("trace");
     user.press("Backspace 2 Enter").sees("highest first  n = 2 (cyclic)  ω = −1").sees("A = 3 + 2x");
     user.press("e Shift-Tab Shift-Tab Shift-Tab Shift-Tab 15")
         .sees("15 is not prime")
@@ -79,8 +80,12 @@ fn every_example_opens_and_gives_back_what_was_typed() {
     let mut user = User::in_editor();
     user.type_text("7x + 7");
     for (index, example) in examples::ALL.iter().enumerate() {
-        user.press("F2").press(&"↓ ".repeat(index)).press("Enter").sees("step 1/");
-        assert_eq!(user.walk().request, example.request());
+        user.press("F2").press(&"↓ ".repeat(index)).press("Enter");
+        if example.request().conventions.size.is_some_and(|n| !n.is_power_of_two()) {
+            user.sees("radix 2 cannot split");
+            continue;
+        }
+        assert_eq!(user.sees("step 1/").walk().request, example.request());
         user.press("e");
     }
     user.press("F2 PageDown Enter").sees("7x + 7");

@@ -16,6 +16,7 @@ fn users() -> impl Iterator<Item = User> {
         [("(1+x)^7", "1 - x^6"), ("0", "0"), ("1/3 + ix", "0.5 - pi*x"), ("1e300 + x^70", "1e300")];
     examples::ALL
         .iter()
+        .filter(|example| example.request().conventions.size.is_none_or(usize::is_power_of_two))
         .map(|example| User::example(example.name))
         .chain(products.map(|(a, b)| User::product(a, b)))
 }
