@@ -153,7 +153,7 @@ impl Explainer<'_> {
                 "This is the one polynomial of degree below {n} that takes the given {values} at the odd powers of $ψ$."
             ),
             Goal::Product if problem.wraps() => format!(
-                "This is the product modulo ${ring}$. As ${0} = −1$, each term from ${0}$ up came down {1} and changed its sign.",
+                "This is the product modulo ${ring}$. As ${0} = −1$, a high term changes its sign each time it comes down {1}.",
                 power('x', n),
                 counted(n, "place")
             ),

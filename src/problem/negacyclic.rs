@@ -28,7 +28,7 @@ impl Conventions {
         if !self.negacyclic {
             return Ok(());
         }
-        Err(format!("{what} does not follow --negacyclic; the explorer, `trace` and `check --got` do"))
+        Err(format!("{what} cannot follow --negacyclic; `trace` and the explorer can"))
     }
 
     /// ω and, modulo xⁿ + 1, its square root ψ.
