@@ -2,7 +2,7 @@
 //!
 //! This is where the algorithms differ in what lies where. Views ask it, and not the algorithm.
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 use super::{Slot, Stage, Step, Transform};
 use crate::fft::{Algorithm, Call, reverse_bits};
@@ -66,6 +66,15 @@ impl Flow {
         self.n.ilog2() as usize
     }
 
+    /// The stages worth writing down on the way: they hold neither the input as given nor the sorted outputs.
+    pub(crate) fn inner_stages(self) -> Range<usize> {
+        match self.algorithm {
+            Algorithm::Recursive => 1..self.stages(),
+            Algorithm::Iterative => 0..self.stages(),
+            Algorithm::Dif => 1..self.stages() + 1,
+        }
+    }
+
     /// How far apart the two wires of a butterfly are, from stage 1 on.
     pub(crate) fn span(self, stage: usize) -> usize {
         if self.twiddles_last() { self.n >> stage } else { 1 << (stage - 1) }
@@ -116,6 +125,23 @@ impl Flow {
             _ => return None,
         };
         (transform == self.transform).then_some(node)
+    }
+
+    /// Every algorithm holds output `k` of each call of the recursion somewhere, times a power of the root.
+    /// This gives the place and the exponent.
+    pub(crate) fn counterpart(self, call: Call, k: usize) -> (Node, usize) {
+        if !self.twiddles_last() {
+            return (self.node(call, k), 0);
+        }
+        let (stage, first) = (call.size().ilog2() as usize, call.first_coefficient());
+        (Node { stage, wire: (reverse_bits(k, stage) << call.depth()) + first }, first * k)
+    }
+
+    /// The call of the recursion and the output of it whose counterpart is at `node`.
+    pub(crate) fn original(self, node: Node) -> (Call, usize) {
+        let (depth, size) = (self.stages() - node.stage, 1 << node.stage);
+        let wire = self.output(node.wire);
+        (Call::at(self.n, depth, wire / size), wire % size)
     }
 
     pub(crate) fn wiring(self, call: Call, j: usize) -> Wiring {
@@ -228,6 +254,26 @@ mod tests {
         for (k, value) in values.into_iter().enumerate() {
             let naive: Complex64 = (0..8).map(|j| inputs[j] * root(j * k, 8)).sum();
             assert!((value - naive).norm() < 1e-9);
+        }
+    }
+
+    #[test]
+    fn each_algorithm_holds_the_values_of_the_recursion() {
+        let of = |algorithm| {
+            let conventions = crate::problem::Conventions { algorithm, ..Default::default() };
+            crate::testing::trace_with(&["3 1 4 1 5 9 2 6 5 3 5 8 9 7 9 3"], &conventions)
+        };
+        let recursion = of(Algorithm::Recursive);
+        for trace in Algorithm::ALL.map(of) {
+            let flow = trace.flow(Transform::A);
+            for node in (0..=4).flat_map(|stage| (0..16).map(move |wire| Node { stage, wire })) {
+                let (call, k) = flow.original(node);
+                let (place, exponent) = flow.counterpart(call, k);
+                let value = recursion.float(Slot::Output(Transform::A, call, k)).unwrap();
+                let turned = value * Complex64::cis(std::f64::consts::TAU * exponent as f64 / 16.0);
+                assert_eq!(place, node);
+                assert!((trace.float(flow.slot(node)).unwrap() - turned).norm() < 1e-9);
+            }
         }
     }
 
