@@ -9,7 +9,7 @@ use crate::explain::produced_slots;
 use crate::fft::Half;
 use crate::number::{Notation, Number, Numerals};
 use crate::problem::Goal;
-use crate::trace::{Slot, Stage, Step, Trace, Transform, Wiring};
+use crate::trace::{Node, Slot, Stage, Step, Trace, Transform, Wiring};
 
 #[derive(Serialize)]
 struct Start {
@@ -24,6 +24,17 @@ struct Start {
     omega: Value,
     #[serde(skip_serializing_if = "Option::is_none")]
     psi: Option<Value>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    algorithm: Option<&'static str>,
+}
+
+/// The whole array of an in-place algorithm, after a stage. It is no step, so it has no number.
+#[derive(Serialize)]
+struct StageEnd {
+    event: &'static str,
+    transform: &'static str,
+    stage: usize,
+    values: Vec<Value>,
 }
 
 #[derive(Serialize)]
@@ -46,13 +57,49 @@ struct Place {
 #[derive(Serialize)]
 #[serde(untagged)]
 enum Data {
-    Factors { a: Vec<Value>, b: Vec<Value> },
-    Coefficients { coefficients: Vec<Value> },
-    Values { values: Vec<Value> },
-    Squares { twiddles: Vec<Value>, squares: Vec<Value> },
-    Butterfly { j: usize, even: Value, odd: Value, twiddle: Value, product: Value, top: Value, bottom: Value },
-    Pointwise { j: usize, a: Value, b: Value, product: Value },
-    Product { coefficients: Vec<Value>, exact: Vec<String>, largest_error: Option<f64> },
+    Factors {
+        a: Vec<Value>,
+        b: Vec<Value>,
+    },
+    Coefficients {
+        coefficients: Vec<Value>,
+    },
+    Values {
+        values: Vec<Value>,
+    },
+    Squares {
+        twiddles: Vec<Value>,
+        squares: Vec<Value>,
+    },
+    Butterfly {
+        j: usize,
+        even: Value,
+        odd: Value,
+        twiddle: Value,
+        product: Value,
+        top: Value,
+        bottom: Value,
+    },
+    DifButterfly {
+        j: usize,
+        upper: Value,
+        lower: Value,
+        twiddle: Value,
+        difference: Value,
+        top: Value,
+        bottom: Value,
+    },
+    Pointwise {
+        j: usize,
+        a: Value,
+        b: Value,
+        product: Value,
+    },
+    Product {
+        coefficients: Vec<Value>,
+        exact: Vec<String>,
+        largest_error: Option<f64>,
+    },
 }
 
 /// Whether JSON's numbers can stand for the trace's values, with none too large or too small.
@@ -81,6 +128,7 @@ pub(crate) fn write(out: &mut impl Write, trace: &Trace) -> io::Result<()> {
         prime: problem.omega.prime(),
         omega: Value::of(&problem.omega.power(1), problem.is_modular()),
         psi: problem.psi.map(|psi| Value::of(&psi.power(1), problem.is_modular())),
+        algorithm: trace.flow(Transform::A).is_in_place().then(|| problem.conventions.algorithm.name()),
     };
     line(out, &start)?;
     for (number, step) in (1..).zip(trace.steps()) {
@@ -91,8 +139,25 @@ pub(crate) fn write(out: &mut impl Write, trace: &Trace) -> io::Result<()> {
             _ => None,
         };
         line(out, &Line { step: number, event: step.name(), place, data: data(trace, step) })?;
+        if let Some(end) = stage_end(trace, step) {
+            line(out, &end)?;
+        }
     }
     Ok(())
+}
+
+fn stage_end(trace: &Trace, step: Step) -> Option<StageEnd> {
+    let Step::Fft(transform, call, Stage::Butterfly(_)) = step else { return None };
+    let flow = trace.flow(transform);
+    let stage = flow.stage_of(call);
+    let is_last = step == flow.butterfly(Node { stage, wire: flow.wires() - 1 });
+    let value = |wire| Value::of(&trace.value(flow.slot(Node { stage, wire })), trace.problem.is_modular());
+    (flow.is_in_place() && is_last).then(|| StageEnd {
+        event: "stage",
+        transform: transform.name(),
+        stage,
+        values: (0..flow.wires()).map(value).collect(),
+    })
 }
 
 fn data(trace: &Trace, step: Step) -> Data {
@@ -122,7 +187,11 @@ fn data(trace: &Trace, step: Step) -> Data {
             let Wiring { even, odd, twiddle, product, top, bottom } = trace.wiring(transform, call, j);
             let [even, odd, twiddle, product, top, bottom] =
                 [even, odd, twiddle, product, top, bottom].map(value);
-            Data::Butterfly { j, even, odd, twiddle, product, top, bottom }
+            if trace.flow(transform).twiddles_last() {
+                Data::DifButterfly { j, upper: even, lower: odd, twiddle, difference: product, top, bottom }
+            } else {
+                Data::Butterfly { j, even, odd, twiddle, product, top, bottom }
+            }
         }
         (Step::Fft(_, _, Stage::Base | Stage::Return | Stage::Reorder), _) => {
             Data::Values { values: produced() }
