@@ -1,10 +1,10 @@
 //! What goes wrong on paper: for each value, the likely wrong ones, and a hint that does not give it.
 
 use crate::explain::{Explainer, Prose};
-use crate::fft::Call;
+use crate::fft::{Call, reverse_bits};
 use crate::number::Number;
 use crate::problem::Goal;
-use crate::trace::{Slot, Trace, Transform, Wiring};
+use crate::trace::{Flow, Node, Slot, Trace, Transform, Wiring};
 
 /// A wrong value, and one sentence for whoever wrote it. The sentence never holds the right value.
 #[derive(Clone, Debug)]
@@ -22,6 +22,15 @@ pub(crate) fn likely(trace: &Trace, slot: Slot) -> Vec<Mistake> {
     let right = trace.value(slot);
     let mut candidates = match slot {
         Slot::Input(Transform::Inverse, k) if trace.problem.goal == Goal::Product => pointwise(trace, k),
+        Slot::Output(transform, _, k) if trace.flow(transform).twiddles_last() => {
+            sorted_output(trace, transform, k)
+        }
+        Slot::Output(transform, call, _) if call.size() == 1 && trace.flow(transform).is_in_place() => {
+            let unmoved = trace.value(Slot::Input(transform, call.wire(0)));
+            vec![mistake(unmoved, "That was here before the sorting. Reverse the bits of the index.")]
+        }
+        Slot::Partial(transform, call, k) => dif_butterfly(trace, transform, call, k),
+        Slot::Product(transform, ..) if trace.flow(transform).twiddles_last() => Vec::new(),
         Slot::Output(transform, call, k) if call.size() > 1 => butterfly(trace, transform, call, k),
         Slot::Twiddle(transform, call, j) => twiddle(trace, transform, call, j),
         Slot::Product(transform, call, j) => {
@@ -29,9 +38,7 @@ pub(crate) fn likely(trace: &Trace, slot: Slot) -> Vec<Mistake> {
             vec![mistake(with_i_squared_as_one(&trace.value(twiddle), &trace.value(odd)), I_SQUARED)]
         }
         Slot::Scaled(k) => scaled(trace, k),
-        Slot::Input(..) | Slot::Output(..) | Slot::Partial(..) | Slot::Given(..) | Slot::Untwisted(_) => {
-            Vec::new()
-        }
+        Slot::Input(..) | Slot::Output(..) | Slot::Given(..) | Slot::Untwisted(_) => Vec::new(),
     };
     candidates.extend([
         mistake(right.conj(), "The imaginary part has the wrong sign."),
@@ -49,6 +56,7 @@ pub(crate) fn likely(trace: &Trace, slot: Slot) -> Vec<Mistake> {
     distinct
 }
 
+const DIVIDED_EARLY: &str = "That is already divided by n, which comes once, at the very end.";
 const I_SQUARED: &str = "That takes i·i as +1, but i² = −1.";
 
 /// (a + bi)(c + di) with +bd in place of −bd.
@@ -101,7 +109,65 @@ fn butterfly(trace: &Trace, transform: Transform, call: Call, k: usize) -> Vec<M
     );
     if transform == Transform::Inverse {
         let divided = &output(k) * &trace.problem.omega.one_over_n();
-        mistakes.push(mistake(divided, "That is already divided by n, which comes once, at the very end."));
+        mistakes.push(mistake(divided, DIVIDED_EARLY));
+    }
+    mistakes
+}
+
+fn dif_butterfly(trace: &Trace, transform: Transform, call: Call, k: usize) -> Vec<Mistake> {
+    const TWIDDLE_FIRST: &str = "That multiplies first, as decimation in time does. Here only the difference is multiplied, afterwards.";
+    const OTHER_OUTPUT: &str =
+        "That is the butterfly's other output: the sum goes above, and the difference below.";
+    let j = k % (call.size() / 2);
+    let wiring = trace.wiring(transform, call, j);
+    let [upper, lower, twiddle, difference, top, bottom] =
+        [wiring.even, wiring.odd, wiring.twiddle, wiring.product, wiring.top, wiring.bottom]
+            .map(|slot| trace.value(slot));
+    if k == j {
+        return vec![
+            mistake(bottom, OTHER_OUTPUT),
+            mistake(&upper + &(&twiddle * &lower), TWIDDLE_FIRST),
+            mistake(&top * &twiddle, "The sum has no twiddle: only the difference is multiplied."),
+        ];
+    }
+    let mut mistakes = vec![
+        mistake(difference.clone(), "The twiddle is left out: multiply the difference by it."),
+        mistake(
+            -&bottom,
+            "The sign is wrong: take the lower entry from the upper, and mind the twiddle's sign.",
+        ),
+        mistake(top, OTHER_OUTPUT),
+        mistake(&upper - &(&twiddle * &lower), TWIDDLE_FIRST),
+        mistake(with_i_squared_as_one(&twiddle, &difference), I_SQUARED),
+    ];
+    let advice = [
+        "That uses the twiddle from the other way round the circle.",
+        "That twiddle is a power of the top root, but each stage squares the root.",
+        "That twiddle is one power too far: each block starts from the power 0.",
+    ];
+    let twiddles = self::twiddle(trace, transform, call, j);
+    mistakes.extend(
+        twiddles.iter().zip(advice).map(|(wrong, advice)| mistake(&wrong.value * &difference, advice)),
+    );
+    mistakes
+}
+
+/// An output of decimation in frequency, which the last step only moves.
+fn sorted_output(trace: &Trace, transform: Transform, k: usize) -> Vec<Mistake> {
+    let (flow, n) = (trace.flow(transform), trace.size());
+    let output = |k: usize| trace.value(Slot::Output(transform, trace.top(), k));
+    let mut mistakes = vec![
+        mistake(
+            output(flow.output(k)),
+            "That lies here after the last stage, which leaves the outputs in bit-reversed order. Sort them.",
+        ),
+        mistake(
+            output((n - k) % n),
+            "That is the value at the mirror-image point. Check which way the root turns.",
+        ),
+    ];
+    if transform == Transform::Inverse {
+        mistakes.push(mistake(&output(k) * &trace.problem.omega.one_over_n(), DIVIDED_EARLY));
     }
     mistakes
 }
@@ -155,9 +221,17 @@ fn scaled(trace: &Trace, k: usize) -> Vec<Mistake> {
     ]
 }
 
+/// Which entry the sorting brings to place `to`, in binary.
+fn sorting_hint(explain: &Explainer<'_>, flow: Flow, to: usize, source: impl Fn(usize) -> Slot) -> String {
+    let (bits, from) = (flow.stages(), reverse_bits(to, flow.stages()));
+    let label = explain.label(source(from));
+    format!("In binary {to} is {to:0bits$b}. Reversed, that is {from:0bits$b}, or {from}: copy ${label}$.")
+}
+
 /// How to get the value at `slot`, in names alone: the values that go in may be asked for too.
 pub(crate) fn hint(explain: &Explainer<'_>, slot: Slot) -> Prose {
     let (top, label) = (explain.trace.top(), explain.label(slot));
+    let flow = |transform| explain.trace.flow(transform);
     match slot {
         Slot::Input(Transform::Inverse, k) if explain.problem().goal == Goal::Product => {
             let [a, b] =
@@ -173,14 +247,44 @@ pub(crate) fn hint(explain: &Explainer<'_>, slot: Slot) -> Prose {
         }
         Slot::Untwisted(_) => "Divide by its power of $ψ$.".into(),
         Slot::Input(..) | Slot::Given(..) => "Copy it from the input, which is padded with zeros.".into(),
+        Slot::Output(transform, call, k)
+            if top.size() > 1 && explain.trace.producer(slot) == flow(transform).reorder() =>
+        {
+            let flow = flow(transform);
+            if flow.twiddles_last() {
+                sorting_hint(explain, flow, k, |wire| flow.slot(Node { stage: flow.stages(), wire }))
+            } else {
+                sorting_hint(explain, flow, call.wire(0), |k| Slot::Input(transform, k))
+            }
+        }
         Slot::Output(_, call, _) if call.size() == 1 => {
             "A constant has the same value at every point.".into()
         }
-        Slot::Output(transform, call, k) | Slot::Partial(transform, call, k) => {
+        Slot::Partial(transform, call, k) => {
+            let j = k % (call.size() / 2);
+            let wiring = explain.trace.wiring(transform, call, j);
+            let [upper, lower, difference] =
+                [wiring.even, wiring.odd, wiring.product].map(|slot| explain.label(slot));
+            if k == j {
+                format!("Add, with no twiddle: ${label} = {upper} + {lower}$.")
+            } else {
+                format!(
+                    "Subtract, then multiply: ${label} = ({difference})·{}$.",
+                    explain.factor(transform, call, j)
+                )
+            }
+        }
+        Slot::Output(transform, call, k) => {
             let j = k % (call.size() / 2);
             let (wiring, sign) = (explain.trace.wiring(transform, call, j), if k == j { '+' } else { '−' });
             let [even, product] = [wiring.even, wiring.product].map(|slot| explain.label(slot));
             format!("Join the two halves: ${label} = {even} {sign} {product}$.")
+        }
+        Slot::Twiddle(transform, ..) if flow(transform).is_in_place() => {
+            "Butterfly $j$ of a block uses the block's root to the power $j$, counting from 0.".into()
+        }
+        Slot::Product(transform, ..) if flow(transform).twiddles_last() => {
+            "Take the lower entry from the upper.".into()
         }
         Slot::Twiddle(..) => "Butterfly $j$ uses its call's root to the power $j$, counting from 0.".into(),
         Slot::Product(..) => "Multiply the odd half's value by the twiddle.".into(),

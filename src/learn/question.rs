@@ -9,6 +9,7 @@ use crate::trace::{Step, Transform};
 pub(crate) enum Topic {
     Size,
     Split,
+    Sorting,
     Roots,
     Butterflies,
     Products,
@@ -17,9 +18,10 @@ pub(crate) enum Topic {
 }
 
 impl Topic {
-    pub(crate) const ALL: [Self; 7] = [
+    pub(crate) const ALL: [Self; 8] = [
         Self::Size,
         Self::Split,
+        Self::Sorting,
         Self::Roots,
         Self::Butterflies,
         Self::Products,
@@ -31,6 +33,7 @@ impl Topic {
         match self {
             Self::Size => "Choosing n",
             Self::Split => "The even/odd split",
+            Self::Sorting => "Bit reversal",
             Self::Roots => "Roots of unity",
             Self::Butterflies => "Butterflies",
             Self::Products => "Pointwise products",

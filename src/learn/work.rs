@@ -136,8 +136,12 @@ fn first_slip(trace: &Trace, key: &Key, marked: &MarkedRow, reading: &Reading) -
     let (slot, yours) = (row.slot(trace, k), written.get(k).unwrap_or(&Number::ZERO));
     let is_reordered = matches!(row, Row::Stage(_)) && key.is_reordered(row, reading);
     let advice = if is_reordered {
-        "The numbers are right, but in another order: a stage is a column of the butterfly network, from the top."
-            .into()
+        let order = if trace.flow(trace.problem.goal.transforms()[0]).twiddles_last() {
+            "a stage is the array as it lies, and only the answer is sorted"
+        } else {
+            "a stage is a column of the butterfly network, from the top"
+        };
+        format!("The numbers are right, but in another order: {order}.").into()
     } else {
         let known =
             mistakes::likely(trace, slot).into_iter().find(|it| key.agrees(yours, reading, &it.value));

@@ -10,7 +10,7 @@ use crate::trace::{Node, Slot, Trace, Transform};
 pub(crate) enum Part {
     /// The even coefficients, then the odd ones.
     Halves(Transform),
-    /// The values after this many stages of butterflies, short of the last.
+    /// The values after this many stages of butterflies. Stage 0 is the input, sorted by reversed bits.
     Stage(Transform, usize),
     /// A row that every piece of working has.
     Main(Row),
@@ -18,19 +18,14 @@ pub(crate) enum Part {
 
 impl Part {
     pub(super) fn all(trace: &Trace) -> Vec<Self> {
-        let stages = |transform| trace.flow(transform).stages();
-        // A stage is a main row only where it is the last, and the answer does not repeat it.
-        let is_main = |row: &Row| match *row {
-            Row::Stage(stage) => trace.problem.goal == Goal::Inverse && stage == stages(Transform::Inverse),
-            _ => true,
-        };
         let mut parts = Vec::new();
-        for row in Row::all(&trace.problem).into_iter().filter(is_main) {
+        for row in Row::all(&trace.problem).into_iter().filter_map(|row| main_row(trace, row)) {
             if let Slot::Output(transform, call, _) = row.slot(trace, 0)
                 && call.size() > 1
             {
-                parts.push(Self::Halves(transform));
-                parts.extend((1..stages(transform)).map(|stage| Self::Stage(transform, stage)));
+                let flow = trace.flow(transform);
+                parts.extend((!flow.is_in_place()).then_some(Self::Halves(transform)));
+                parts.extend(flow.inner_stages().map(|stage| Self::Stage(transform, stage)));
             }
             parts.push(Self::Main(row));
         }
@@ -45,7 +40,9 @@ impl Part {
     /// The transform that this row is a level of.
     pub(crate) fn transform(self, trace: &Trace) -> Option<Transform> {
         match (self, self.slot(trace, 0)) {
-            (Self::Halves(transform), _) | (_, Slot::Output(transform, ..)) => Some(transform),
+            (Self::Halves(transform) | Self::Stage(transform, _), _) | (_, Slot::Output(transform, ..)) => {
+                Some(transform)
+            }
             _ => None,
         }
     }
@@ -65,6 +62,7 @@ impl Part {
         let trace = explain.trace;
         match (self, self.slot(trace, 0)) {
             (Self::Halves(_), _) => "halves".into(),
+            (Self::Stage(_, 0), _) => "sorted".into(),
             (Self::Stage(_, stage), _) => Row::Stage(stage).name(),
             (_, Slot::Output(Transform::Inverse, ..)) => Row::Inverse.name(),
             (_, Slot::Output(transform, call, _)) => format!("{}(x)", explain.name(transform, call)),
@@ -89,6 +87,14 @@ impl Part {
             _ => None,
         }
     }
+}
+
+/// A stage gives a main row only where it is the last, and the answer does not repeat it.
+fn main_row(trace: &Trace, row: Row) -> Option<Row> {
+    let Row::Stage(stage) = row else { return Some(row) };
+    let flow = trace.flow(Transform::Inverse);
+    let sorted = if flow.twiddles_last() { Row::Inverse } else { row };
+    (trace.problem.goal == Goal::Inverse && stage == flow.stages()).then_some(sorted)
 }
 
 pub(super) fn place_in_half(trace: &Trace, column: usize) -> (Half, usize) {

@@ -1,6 +1,7 @@
 //! A sheet of working that the student fills in, marked entry by entry.
 
 mod entries;
+mod in_place;
 mod layout;
 #[cfg(test)]
 mod tests;

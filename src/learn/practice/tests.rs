@@ -1,4 +1,5 @@
 use super::*;
+use crate::fft::Algorithm;
 use crate::number::glyphs::Charset;
 use crate::problem::Conventions;
 use crate::testing::{EXAMPLE, list, modulo, problem, trace, trace_with};
@@ -94,6 +95,55 @@ fn every_sheet_can_be_filled_in_cell_by_cell() {
             let value = trace.value(practice.part().slot(&trace, practice.column));
             practice.enter(&explain, &numerals.write(&value).text);
             assert_eq!(practice.feedback(), None, "{said:?}");
+        }
+    }
+}
+
+fn by(algorithm: Algorithm) -> Conventions {
+    Conventions { algorithm, ..Conventions::default() }
+}
+
+#[test]
+fn an_iterative_sheet_starts_with_the_sorting() {
+    // CLRS 30.3-1.
+    let trace = trace_with(&["0 2 3 -1 4 5 7 9"], &by(Algorithm::Iterative));
+    assert!(after(&trace, &["8", "0, 2"]).feedback().unwrap().contains("before the sorting"));
+    let rows = [
+        "8",
+        "0 4 3 7 2 5 -1 9",
+        "4 -4 10 -4 7 -3 8 -10",
+        "14, -4-4i, -6, -4+4i, 15, -3-10i, -1, -3+10i",
+        "29, 0.95-13.19i, -6-i, -8.95-5.19i, -1, -8.95+5.19i, -6+i, 0.95+13.19i",
+    ];
+    assert_eq!(after(&trace, &rows).summary().unwrap(), "Finished: 33 of 33 entries right at the first try");
+}
+
+#[test]
+fn a_dif_sheet_ends_with_the_sorting() {
+    let trace = trace_with(&["1 2 4 7"], &by(Algorithm::Dif));
+    let (first, second) = ("5, 9, -3, -5i", "14, -4, -3-5i, -3+5i");
+    let feedback = |rows: &[&str]| after(&trace, rows).feedback().unwrap();
+    assert!(feedback(&["4", "5, 9, -3, -5"]).contains("twiddle is left out"));
+    assert!(feedback(&["4", "5, 9, -3, 2-7i"]).contains("multiplies first"));
+    assert!(feedback(&["4", first, second, second]).contains("bit-reversed"));
+    assert!(after(&trace, &["4", first, second, "14, -3-5i, -4, -3+5i"]).is_finished());
+}
+
+#[test]
+fn in_place_sheets_ask_only_for_what_they_hold() {
+    let problems: [(&[&str], bool); 5] =
+        [(&["2", "3"], false), (&["1 2"], false), (&PRODUCT, false), (&["1 2 4 7 3"], true), (&["5"], true)];
+    for algorithm in [Algorithm::Iterative, Algorithm::Dif] {
+        for (operands, is_inverse) in problems {
+            let trace = Trace::record(problem(operands, is_inverse, &by(algorithm))).unwrap();
+            let (explain, mut practice) = (explain(&trace), after(&trace, &[&list([trace.size()])]));
+            while !practice.is_finished() {
+                let said = [practice.wanted(&explain), practice.given(&explain), practice.hint(&explain)];
+                let said = list(said);
+                assert!(["_even", "_odd", "You need"].iter().all(|word| !said.contains(word)), "{said}");
+                assert!(trace.steps().any(|step| Some(step) == practice.step(&trace)), "{said}");
+                practice.help();
+            }
         }
     }
 }

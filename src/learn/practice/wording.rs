@@ -8,7 +8,7 @@ use crate::learn::{mistakes, quiz};
 use crate::problem::Goal;
 use crate::trace::{Slot, Trace, Transform, Wiring};
 
-const NUMBER_WIDTH: usize = 48;
+pub(super) const NUMBER_WIDTH: usize = 48;
 const SUM_WIDTH: usize = 200;
 
 impl Practice {
@@ -22,32 +22,33 @@ impl Practice {
             .into();
         }
         let (part, trace) = (self.part(), explain.trace);
-        let meaning = match (part, part.slot(trace, self.column)) {
-            (Part::Halves(transform), _) => {
-                let (half, k) = place_in_half(trace, self.column);
-                format!(
-                    "entry {k} of the {} half of ${}$, counting from 0",
-                    word(half),
-                    explain.name(transform, trace.top())
-                )
-            }
-            (_, Slot::Output(transform, call, k)) => {
-                let point = match explain.plain_point(transform, call, k) {
-                    Some(plain) => plain,
-                    None => format!(
-                        "{} {}",
-                        explain.point(transform, call, k),
-                        explain.point_written(transform, call, k, NUMBER_WIDTH).equated()
-                    ),
-                };
-                format!("the value of ${}$ at $x = {point}$", explain.name(transform, call))
-            }
-            (_, Slot::Scaled(k)) => format!("the answer's coefficient of ${}$", Explainer::monomial(k)),
-            _ => format!(
-                "the value of $C = A·B$ at $x = {}$",
-                explain.point(Transform::A, trace.top(), self.column)
-            ),
-        };
+        let meaning =
+            self.meaning_in_place(trace).unwrap_or_else(|| match (part, part.slot(trace, self.column)) {
+                (Part::Halves(transform), _) => {
+                    let (half, k) = place_in_half(trace, self.column);
+                    format!(
+                        "entry {k} of the {} half of ${}$, counting from 0",
+                        word(half),
+                        explain.name(transform, trace.top())
+                    )
+                }
+                (_, Slot::Output(transform, call, k)) => {
+                    let point = match explain.plain_point(transform, call, k) {
+                        Some(plain) => plain,
+                        None => format!(
+                            "{} {}",
+                            explain.point(transform, call, k),
+                            explain.point_written(transform, call, k, NUMBER_WIDTH).equated()
+                        ),
+                    };
+                    format!("the value of ${}$ at $x = {point}$", explain.name(transform, call))
+                }
+                (_, Slot::Scaled(k)) => format!("the answer's coefficient of ${}$", Explainer::monomial(k)),
+                _ => format!(
+                    "the value of $C = A·B$ at $x = {}$",
+                    explain.point(Transform::A, trace.top(), self.column)
+                ),
+            });
         let modulus =
             explain.problem().omega.prime().map(|prime| format!(", mod {prime}")).unwrap_or_default();
         format!("Find ${}$: {meaning}{modulus}.", part.label(explain, self.column)).into()
@@ -62,6 +63,9 @@ impl Practice {
                 Goal::Inverse => "the values",
             };
             return format!("Count {count}, and round up to a power of two.").into();
+        }
+        if let Some(given) = self.given_in_place(explain) {
+            return given.into();
         }
         let (part, trace) = (self.part(), explain.trace);
         match (part, part.slot(trace, self.column)) {
@@ -85,6 +89,9 @@ impl Practice {
     pub(crate) fn hint(&self, explain: &Explainer<'_>) -> Prose {
         if self.asks_size() {
             return quiz::size_question(*explain).hint;
+        }
+        if let Some(hint) = self.hint_in_place(explain) {
+            return hint;
         }
         let (part, trace) = (self.part(), explain.trace);
         match (part, part.slot(trace, self.column)) {
@@ -124,11 +131,18 @@ impl Practice {
     }
 
     fn to_halve(&self, explain: &Explainer<'_>, transform: Transform) -> String {
+        let [even, odd] = [Half::Even, Half::Odd].map(|half| places(explain.trace.top().half(half)));
+        format!(
+            "{}. The even half takes {even}, and the odd half {odd}.",
+            self.input_list(explain, transform)
+        )
+    }
+
+    /// What a transform starts from, as a sentence without its full stop.
+    pub(super) fn input_list(&self, explain: &Explainer<'_>, transform: Transform) -> String {
         let (trace, top) = (explain.trace, explain.trace.top());
-        let [even, odd] = [Half::Even, Half::Odd].map(|half| places(top.half(half)));
-        let rule = format!("The even half takes {even}, and the odd half {odd}.");
         if !self.has_polynomial(trace, transform, top) {
-            return format!("{}. {rule}", introduction_of_v(explain));
+            return introduction_of_v(explain);
         }
         let entries: Vec<String> = (0..top.size())
             .map(|k| explain.value(Slot::Input(transform, k), NUMBER_WIDTH).marked())
@@ -137,7 +151,7 @@ impl Practice {
             Transform::Inverse => format!("{}:", introduction_of_v(explain)),
             _ => format!("Constant term first and padded with zeros, ${}$ is", explain.name(transform, top)),
         };
-        format!("{list} $[{}]$. {rule}", entries.join(", "))
+        format!("{list} $[{}]$", entries.join(", "))
     }
 
     fn to_evaluate(&self, explain: &Explainer<'_>, transform: Transform, call: Call, k: usize) -> String {
@@ -182,7 +196,7 @@ impl Practice {
     }
 
     /// `You have A(i) = −1+i and B(i) = 2+3i.`, or their names while some are open.
-    fn having(&self, explain: &Explainer<'_>, slots: &[Slot]) -> String {
+    pub(super) fn having(&self, explain: &Explainer<'_>, slots: &[Slot]) -> String {
         let has_all = slots.iter().all(|&slot| self.has(explain.trace, slot));
         let quoted = |&slot: &Slot| match has_all {
             true => format!("${}$", explain.statement(slot, NUMBER_WIDTH)),
@@ -196,29 +210,35 @@ impl Practice {
         }
     }
 
-    fn has(&self, trace: &Trace, slot: Slot) -> bool {
+    pub(super) fn has(&self, trace: &Trace, slot: Slot) -> bool {
         let holds = |line: &Line| {
             line.cells
                 .iter()
                 .enumerate()
                 .any(|(column, cell)| cell.is_settled() && line.part.slot(trace, column) == slot)
         };
-        self.lines.iter().any(holds)
+        let is_given = match slot {
+            Slot::Input(transform, _) => trace.problem.input(transform).is_some(),
+            // The inverse of one value has no row: it is that value.
+            Slot::Output(..) => trace.problem.goal == Goal::Inverse && trace.size() == 1,
+            _ => false,
+        };
+        is_given || self.lines.iter().any(holds)
     }
 
     fn has_both_halves(&self, trace: &Trace, transform: Transform, call: Call, k: usize) -> bool {
-        k.checked_rem(call.size() / 2).is_some_and(|j| {
-            let Wiring { even, odd, .. } = trace.wiring(transform, call, j);
-            self.has(trace, even) && self.has(trace, odd)
-        })
+        !trace.flow(transform).is_in_place()
+            && k.checked_rem(call.size() / 2).is_some_and(|j| {
+                let Wiring { even, odd, .. } = trace.wiring(transform, call, j);
+                self.has(trace, even) && self.has(trace, odd)
+            })
     }
 
     fn has_polynomial(&self, trace: &Trace, transform: Transform, call: Call) -> bool {
         if call.depth() > 0 {
             return self.lines.iter().any(|line| line.part == Part::Halves(transform) && line.is_done());
         }
-        trace.problem.input(transform).is_some()
-            || (0..call.size()).all(|k| self.has(trace, Slot::Input(transform, k)))
+        (0..call.size()).all(|k| self.has(trace, Slot::Input(transform, k)))
     }
 }
 

@@ -1,5 +1,6 @@
 //! Asking before showing: a run of questions on one trace, marked as they are answered.
 
+mod in_place;
 mod questions;
 #[cfg(test)]
 mod tests;

@@ -1,6 +1,6 @@
 //! The questions, their answers from the trace, and the wrong answers worth a word.
 
-use super::way_back;
+use super::{in_place, way_back};
 use crate::explain::Explainer;
 use crate::fft::{Call, Half};
 use crate::learn::question::{Picture, Question, Shape, Topic, Trap};
@@ -29,13 +29,17 @@ pub(super) fn all(explain: Explainer<'_>, seed: u64) -> Vec<Question> {
         let depth = explain.problem().levels().saturating_sub(2);
         let call = Call::at(n, depth, random.below(1 << depth));
         let halves = if random.below(2) == 0 { [Half::Even, Half::Odd] } else { [Half::Odd, Half::Even] };
-        questions.extend([
-            writer.half(halves[0], false),
-            writer.half(halves[1], true),
-            writer.shared_square(j),
-            writer.twiddle(call),
-        ]);
-        questions.push(writer.butterfly(call));
+        let flow = explain.trace.flow(writer.transform);
+        questions.extend(match flow.is_in_place() {
+            true => [in_place::sorting(explain, flow), in_place::partner(flow, j)],
+            false => [writer.half(halves[0], false), writer.half(halves[1], true)],
+        });
+        questions.extend([writer.shared_square(j), writer.twiddle(call)]);
+        questions.push(match flow.twiddles_last() {
+            // Only sums reach the first block, so its inputs are as plain as the coefficients.
+            true => in_place::dif_butterfly(explain, flow, Call::at(n, depth, 0)),
+            false => writer.butterfly(call),
+        });
         let (power, goal) = (1 + random.below(n - 1), explain.problem().goal);
         if goal == Goal::Product {
             questions.extend(way_back::pointwise(explain, random.below(n)));
@@ -190,18 +194,44 @@ impl<'a> Writer<'a> {
         let (explain, j) = (&self.explain, call.size() / 2 - 1);
         let value = |exponent| explain.problem().omega.of(self.transform).power(exponent);
         let direction = if self.transform == Transform::Inverse { " of the inverse" } else { "" };
+        let (unit, hint, top_root) = match explain.trace.flow(self.transform).is_in_place() {
+            true => (
+                "block",
+                "Butterfly $j$ uses the block's own root to the power $j$, and a block half the size has the root squared.",
+                "That is a power of the top root. A smaller block has a root of its own order.",
+            ),
+            false => (
+                "call",
+                "Butterfly $j$ uses the call's own root to the power $j$, and each level down squares the root.",
+                "That is a power of the top root. A smaller call has a root of its own order.",
+            ),
+        };
         Question {
             topic: Topic::Butterflies,
-            prompt: format!("{}, which twiddle does the {} butterfly ($j = {j}$) use in a call of size {}{direction}?", self.setting(), if j == 0 { "first" } else { "second" }, call.size()).into(),
-            hint: "Butterfly $j$ uses the call's own root to the power $j$, and each level down squares the root.".into(),
-            solution: format!("${} = {}$.", explain.power(self.transform, call, j), explain.point(self.transform, call, j)).into(),
+            prompt: format!(
+                "{}, which twiddle does the {} butterfly ($j = {j}$) use in a {unit} of size {}{direction}?",
+                self.setting(),
+                if j == 0 { "first" } else { "second" },
+                call.size()
+            )
+            .into(),
+            hint: hint.into(),
+            solution: format!(
+                "${} = {}$.",
+                explain.power(self.transform, call, j),
+                explain.point(self.transform, call, j)
+            )
+            .into(),
             picture: Some(Picture::Pair(self.transform, call, j)),
             shape: Shape::Values,
             answer: vec![explain.trace.value(Slot::Twiddle(self.transform, call, j))],
             traps: vec![
-                trap([value(j)], "That is a power of the top root. A smaller call has a root of its own order."),
+                trap([value(j)], top_root),
                 trap([value((j + 1) << call.depth())], "That is one power too far: j counts from 0."),
-                trap([value(self.top.size() - (j << call.depth()))], "That is the conjugate: check the sign of ω."),
+                trap(
+                    [value(self.top.size() - (j << call.depth()))],
+                    "That is the conjugate: check the sign of ω.",
+                ),
             ],
         }
     }
@@ -342,7 +372,13 @@ impl<'a> Writer<'a> {
                     "{}, what are the {n} values of $A$, from $A(ω⁰)$ on, with commas between?",
                     self.setting()
                 ),
-                "Transform each half, then combine them with butterflies.",
+                match explain.trace.flow(self.transform) {
+                    flow if flow.twiddles_last() => {
+                        "Do each stage of butterflies, then sort by reversed bits."
+                    }
+                    flow if flow.is_in_place() => "Sort by reversed bits, then do each stage of butterflies.",
+                    _ => "Transform each half, then combine them with butterflies.",
+                },
                 Shape::Values,
             ),
         };

@@ -159,3 +159,20 @@ fn every_seed_asks_for_a_product_and_a_division_but_not_the_inverse_of_minus_one
         assert!(asks("With C = A·B") && asks("What is the coefficient") && !asks("inverse of ω²"));
     }
 }
+
+#[test]
+fn a_quiz_in_place_asks_nothing_about_calls() {
+    use crate::fft::Algorithm::{Dif, Iterative};
+    let of =
+        |algorithm| trace_with(&["0 2 3 -1 4 5 7 9"], &Conventions { algorithm, ..Conventions::default() });
+    let (iterative, dif) = (quiz(&of(Iterative), 0), quiz(&of(Dif), 0));
+    assert_eq!(marked(&iterative, "once sorted", "0 4 3 7 2 5 -1 9"), Mark::Right);
+    assert_eq!(marked(&dif, "unsorted", "0 4 2 6 1 5 3 7"), Mark::Right);
+    // Stage 1 leaves 7 and 8 in places 1 and 3.
+    assert_eq!(marked(&dif, "two outputs", "15, -i"), Mark::Right);
+    assert!(matches!(marked(&dif, "two outputs", "7+8i, 7-8i"), Mark::Wrong(said) if said.contains("first")));
+    for question in iterative.questions.iter().chain(&dif.questions) {
+        let said = format!("{} {}", question.prompt, question.hint);
+        assert!(!said.contains("call") && question.topic != Topic::Split, "{said}");
+    }
+}

@@ -53,8 +53,6 @@ pub(super) struct Key {
     inputs: Vec<Vec<Carried>>,
     /// ω⁰, ω¹, …
     powers: Vec<Number>,
-    /// The wire on which each output of a transform ends.
-    output_wires: Vec<usize>,
 }
 
 /// Reworking is in floats, which are quick, or in residues.
@@ -76,12 +74,10 @@ impl Key {
             (0..n).map(|k| Carried::sound(own(trace.value(Slot::Input(transform, k))))).collect()
         };
         let transforms = problem.goal.transforms();
-        let flow = trace.flow(transforms[0]);
         Self {
             truth: truth.collect(),
             inputs: transforms.iter().filter(|&&it| problem.input(it).is_some()).map(input).collect(),
             powers: (0..n).map(|k| own(problem.omega.power(k))).collect(),
-            output_wires: (0..n).map(|k| flow.node(trace.top(), k).wire).collect(),
             problem,
         }
     }
@@ -160,25 +156,38 @@ impl Pass<'_> {
     }
 
     fn transform(&mut self, transform: Transform, input: &[Carried]) -> Result<Vec<Carried>, Error> {
-        let flow = Flow::new(transform, input.len(), Default::default());
+        let flow = Flow::new(transform, input.len(), self.key.problem.conventions.algorithm);
         let mut wires: Vec<Carried> = (0..flow.wires()).map(|wire| input[flow.input(wire)].clone()).collect();
         for stage in 1..=flow.stages() {
             wires = self.take(Row::Stage(stage), self.stage(flow, stage, &wires))?;
         }
-        Ok(self.key.output_wires.iter().map(|&wire| wires[wire].clone()).collect())
+        Ok((0..flow.wires()).map(|k| wires[flow.output(k)].clone()).collect())
     }
 
     fn stage(&self, flow: Flow, stage: usize, before: &[Carried]) -> Vec<Carried> {
-        let (n, nodes) = (flow.wires(), (0..flow.wires()).map(|wire| Node { stage, wire }));
+        if flow.twiddles_last() {
+            self.turned(flow, stage, &self.joined(flow, stage, before))
+        } else {
+            self.joined(flow, stage, &self.turned(flow, stage, before))
+        }
+    }
+
+    /// Each lower wire times its twiddle.
+    fn turned(&self, flow: Flow, stage: usize, before: &[Carried]) -> Vec<Carried> {
+        let n = flow.wires();
         let turn = |node: Node| {
             let Some(twiddle) = flow.twiddle(node) else { return before[node.wire].clone() };
             let power = twiddle.index << twiddle.call.depth();
             let power = if flow.transform == Transform::Inverse { (n - power) % n } else { power };
             self.times(&before[node.wire], &self.rounded(Carried::sound(self.key.powers[power].clone())))
         };
-        let turned: Vec<Carried> = nodes.clone().map(turn).collect();
+        (0..n).map(|wire| turn(Node { stage, wire })).collect()
+    }
+
+    /// The sum on each upper wire, and the difference on each lower one.
+    fn joined(&self, flow: Flow, stage: usize, before: &[Carried]) -> Vec<Carried> {
         let join = |node: Node| {
-            let (own, other) = (&turned[node.wire], &turned[flow.partner(node)]);
+            let (own, other) = (&before[node.wire], &before[flow.partner(node)]);
             let value =
                 if flow.is_lower(node) { &other.value - &own.value } else { &other.value + &own.value };
             Carried {
@@ -187,7 +196,7 @@ impl Pass<'_> {
                 is_spoiled: own.is_spoiled || other.is_spoiled,
             }
         };
-        nodes.map(join).collect()
+        (0..flow.wires()).map(|wire| join(Node { stage, wire })).collect()
     }
 
     fn times(&self, left: &Carried, right: &Carried) -> Carried {

@@ -1,0 +1,114 @@
+//! The questions that only an algorithm in one array raises: its sorting, its pairs, and the twiddle last.
+
+use super::questions::{WIDTH, trap};
+use crate::explain::Explainer;
+use crate::fft::{Call, reverse_bits};
+use crate::learn::question::{Picture, Question, Shape, Topic};
+use crate::number::Number;
+use crate::trace::{Flow, Node, Slot, Stage, Step};
+
+/// Asks for the sorted input or, where the sorting comes last, for the order that it undoes.
+pub(super) fn sorting(explain: Explainer<'_>, flow: Flow) -> Question {
+    let (n, bits) = (flow.wires(), flow.stages());
+    let entry = |k| match flow.twiddles_last() {
+        true => Number::count(k),
+        false => explain.trace.value(Slot::Input(flow.transform, k)),
+    };
+    let list = |numbers: &[Number]| {
+        let written: Vec<_> =
+            numbers.iter().map(|number| explain.coefficient(number, WIDTH).marked()).collect();
+        format!("$[{}]$", written.join(", "))
+    };
+    let unsorted: Vec<Number> = (0..n).map(entry).collect();
+    let answer: Vec<Number> = (0..n).map(|place| entry(reverse_bits(place, bits))).collect();
+    let prompt = match flow.twiddles_last() {
+        true => format!(
+            "The last stage leaves the outputs, numbered 0 to {}, unsorted. Which number lies in each place, from place 0 on?",
+            n - 1
+        ),
+        false => format!(
+            "Padded, the array is {}. What is it once sorted by reversed bits, from place 0 on?",
+            list(&unsorted)
+        ),
+    };
+    let evens_first = (0..n).step_by(2).chain((1..n).step_by(2));
+    Question {
+        topic: Topic::Sorting,
+        prompt: prompt.into(),
+        hint: format!("Write each place in binary, as in {:0bits$b} for place 1, and read it backwards.", 1)
+            .into(),
+        solution: format!("With the bits of each place reversed, it is {}.", list(&answer)).into(),
+        picture: Some(Picture::Step(flow.reorder())),
+        shape: Shape::Values,
+        traps: vec![
+            trap(
+                unsorted.iter().rev().cloned(),
+                "That reverses the list. It is the bits of each index that are reversed.",
+            ),
+            trap(unsorted, "That is the natural order, in which nothing has moved."),
+            trap(evens_first.map(entry), "That sorts by the last bit alone. Go on within each half."),
+        ],
+        answer,
+    }
+}
+
+/// Which entry shares a butterfly with `wire`, in the last stage.
+pub(super) fn partner(flow: Flow, wire: usize) -> Question {
+    let node = Node { stage: flow.stages(), wire };
+    let (stage, partner) = (node.stage, flow.partner(node));
+    let hint = match flow.twiddles_last() {
+        true => "Stage 1 pairs entries half the array apart, and each stage halves the distance.",
+        false => "Stage 1 pairs neighbours, and each stage doubles the distance.",
+    };
+    let in_other_stage = |stage| {
+        trap([Number::count(flow.partner(Node { stage, wire }))], "That is its partner in an earlier stage.")
+    };
+    Question {
+        topic: Topic::Butterflies,
+        prompt: format!(
+            "In stage {stage}, the last, which entry shares a butterfly with entry {wire}? Count from 0."
+        )
+        .into(),
+        hint: hint.into(),
+        solution: format!("Entry {partner}: stage {stage} pairs entries {} apart.", flow.span(stage)).into(),
+        picture: Some(Picture::Step(flow.butterfly(node))),
+        shape: Shape::Values,
+        answer: vec![Number::count(partner)],
+        traps: (1..stage).map(in_other_stage).collect(),
+    }
+}
+
+/// The last butterfly of a block, in decimation in frequency.
+pub(super) fn dif_butterfly(explain: Explainer<'_>, flow: Flow, call: Call) -> Question {
+    let j = call.size() / 2 - 1;
+    let wiring = flow.wiring(call, j);
+    let [upper, lower, twiddle, difference, top, bottom] =
+        [wiring.even, wiring.odd, wiring.twiddle, wiring.product, wiring.top, wiring.bottom]
+            .map(|slot| explain.trace.value(slot));
+    let [s, t, by] =
+        [wiring.even, wiring.odd, wiring.twiddle].map(|slot| explain.value(slot, WIDTH).marked());
+    let [first, second] =
+        [j, j + call.size() / 2].map(|k| explain.sum(flow.transform, call, k, WIDTH).formula());
+    let product = &twiddle * &lower;
+    Question {
+        topic: Topic::Butterflies,
+        prompt: format!(
+            "A butterfly gets $s = {s}$ above, $t = {t}$ below, and the twiddle ${by}$. What are its two outputs, top first, with a comma between?"
+        )
+        .into(),
+        hint: "The top is $s + t$. For the bottom, take $t$ from $s$, and then multiply by the twiddle.".into(),
+        solution: format!("${first}$ and ${second}$.").into(),
+        picture: Some(Picture::Step(Step::Fft(flow.transform, call, Stage::Butterfly(j)))),
+        shape: Shape::Values,
+        traps: vec![
+            trap([bottom.clone(), top.clone()], "Those are swapped. The top output is the sum."),
+            trap([top.clone(), difference], "The twiddle is missing: the difference is multiplied by it."),
+            trap([top.clone(), -&bottom], "The bottom has the wrong sign: the difference is s minus t."),
+            trap(
+                [&upper + &product, &upper - &product],
+                "That multiplies first, as decimation in time does. Here the twiddle comes last.",
+            ),
+        ],
+        answer: vec![top, bottom],
+    }
+}
