@@ -2,11 +2,13 @@
 //!
 //! An error δ in output j of a size-m call changes exactly the outputs k ≡ j (mod m),
 //! each by δ·ω^(rk), where r is the index of the call's first coefficient.
+//! The in-place algorithms hold the same values up to a power of ω, so one search serves all three.
 
 use super::compare::{CLEAR, Checked};
 use crate::fft::{Call, Scalar, fft, reverse_bits};
 use crate::number::Number;
 use crate::problem::{Goal, Omega, Problem, Transform};
+use crate::trace::{Flow, Node, Trace};
 
 const LARGEST_HAND_PRIME: u64 = 1000;
 
@@ -19,9 +21,35 @@ pub(crate) struct Slip {
     pub(crate) error: Number,
     /// How closely the printed digits tell that.
     pub(crate) uncertainty: f64,
+    /// Where it lies in the array, if the chosen algorithm works in one.
+    pub(crate) entry: Option<Node>,
+}
+
+/// `value` times a power of the root.
+pub(super) fn turned(value: &Number, omega: Omega, exponent: usize) -> Number {
+    match exponent % omega.n {
+        0 => value.clone(),
+        exponent => omega.reduce(value * &omega.power(exponent)),
+    }
 }
 
 impl Slip {
+    /// What they had and what they should have had, as the trace's algorithm holds it.
+    pub(crate) fn had_and_right(&self, trace: &Trace, uses_opposite_sign: bool) -> [Number; 2] {
+        let (flow, size) = (trace.flow(self.transform), self.call.size());
+        let omega = trace.problem.omega.of(self.transform);
+        // Under the other sign, their right value is the one that this trace has at the mirrored point.
+        let (index, their_omega) = if uses_opposite_sign {
+            ((size - self.index) % size, omega.inverse())
+        } else {
+            (self.index, omega)
+        };
+        let (node, exponent) = flow.counterpart(self.call, index);
+        let right = turned(&trace.value(flow.slot(node)), omega.inverse(), exponent);
+        let (_, their_exponent) = flow.counterpart(self.call, self.index);
+        [omega.reduce(&right + &self.error), right].map(|value| turned(&value, their_omega, their_exponent))
+    }
+
     /// A program's wrong twiddle also spoils values in pairs. But nobody works by hand under a large
     /// prime, or gets a fraction from whole numbers with only 1 and i to multiply by.
     pub(super) fn is_like_a_hands(&self, problem: &Problem) -> bool {
@@ -45,8 +73,9 @@ pub(super) fn find<D: Checked>(
 ) -> Option<Slip> {
     let n = omega.n;
     let ones = vec![domain.scalar(&Number::ONE); n];
+    let flow = |transform| Flow::new(transform, n, problem.conventions.algorithm);
     let search = |transform, errors, weights, slack| {
-        Pattern { domain, omega: omega.of(transform), errors, weights, slack }.find(transform)
+        Pattern { domain, omega: omega.of(transform), errors, weights, slack }.find(flow(transform))
     };
     if problem.goal == Goal::Transform {
         return search(Transform::A, errors, &ones, slack);
@@ -61,7 +90,8 @@ pub(super) fn find<D: Checked>(
     let total_slack = vec![slack.iter().sum(); n];
     [(Transform::A, Transform::B), (Transform::B, Transform::A)].into_iter().find_map(|(transform, other)| {
         let weights = fft(&domain.padded(problem.input(other)?, n), &roots, &mut ()).ok()?;
-        Pattern { domain, omega, errors: &spectrum, weights: &weights, slack: &total_slack }.find(transform)
+        Pattern { domain, omega, errors: &spectrum, weights: &weights, slack: &total_slack }
+            .find(flow(transform))
     })
 }
 
@@ -75,7 +105,7 @@ struct Pattern<'a, D: Checked> {
 }
 
 impl<D: Checked> Pattern<'_, D> {
-    fn find(&self, transform: Transform) -> Option<Slip> {
+    fn find(&self, flow: Flow) -> Option<Slip> {
         let Self { domain, omega, errors, weights, slack } = *self;
         let (n, zero) = (omega.n, domain.scalar(&Number::ZERO));
         let wrong: Vec<usize> = (0..n).filter(|&k| !D::is_near(&errors[k], &zero, slack[k])).collect();
@@ -97,10 +127,12 @@ impl<D: Checked> Pattern<'_, D> {
         let first = (0..n / size).find(fits)?;
         let depth = (n / size).trailing_zeros() as usize;
         let error = domain.number(&at_anchor.times(&power(first.wrapping_mul(n - anchor))));
+        let (call, index) = (Call::at(n, depth, reverse_bits(first, depth)), anchor % size);
         Some(Slip {
-            transform,
-            call: Call::at(n, depth, reverse_bits(first, depth)),
-            index: anchor % size,
+            transform: flow.transform,
+            call,
+            index,
+            entry: flow.is_in_place().then(|| flow.counterpart(call, index).0),
             error,
             uncertainty: slack[anchor] / D::size(&weights[anchor]),
         })

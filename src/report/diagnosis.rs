@@ -7,7 +7,7 @@ use crate::check::{Cause, Closeness, Diagnosis, Evidence, Explanation, Move, Pat
 use crate::explain::{CodeLine, Explainer, counted};
 use crate::number::{Notation, Number, Numerals, Sign, denoise, larger_part, taxicab};
 use crate::problem::{Goal, Omega};
-use crate::trace::{Order, Slot, Stage, Step, Timeline, Trace};
+use crate::trace::{Flow, Node, Order, Stage, Step, Timeline, Trace, Transform};
 
 const MOST_ROWS: usize = 12;
 const MOST_LISTED: usize = 8;
@@ -292,17 +292,38 @@ fn describe<W: Write>(
     heading: &str,
     cause: Cause,
 ) -> io::Result<()> {
-    let (description, goal) = (cause.describe(), explain.problem().goal);
+    let description = cause.describe();
     text.line(&format!("\n{heading}: {}", description.id))?;
     text.paragraph("  ", description.meaning)?;
     // A forward transform has no line that scales or inverts, so the product's is quoted.
-    let [own, product] = [goal, Goal::Product].map(|goal| Timeline {
-        is_negacyclic: explain.problem().is_negacyclic(),
-        ..Timeline::new(goal, 1, Order::DepthFirst)
-    });
-    let listing = |line| if CodeLine::listing(own).contains(&line) { own } else { product };
-    description.line.into_iter().filter(|_| explain.problem().halves()).try_for_each(|line| {
-        text.line(&format!("  Fix line {}:  {}", line.number(listing(line)), line.text(listing(line)).trim()))
+    let own = explain.trace.timeline(Order::DepthFirst);
+    let listings = [own, Timeline { goal: Goal::Product, ..own }];
+    let Some(recursive_line) = description.line.filter(|_| explain.problem().halves()) else { return Ok(()) };
+    let Some(line) = line_to_fix(cause, recursive_line, explain.trace.flow(Transform::A)) else {
+        return text.paragraph(
+            "  ",
+            "That is a mistake in another form of the FFT; --algorithm recursive shows its line.",
+        );
+    };
+    let listing = listings.into_iter().find(|&listing| CodeLine::listing(listing).contains(&line));
+    listing.into_iter().try_for_each(|listing| {
+        text.line(&format!("  Fix line {}:  {}", line.number(listing), line.text(listing).trim()))
+    })
+}
+
+/// The chosen algorithm's line for a cause that the recursion has at `line`, if it can make that mistake.
+fn line_to_fix(cause: Cause, line: CodeLine, flow: Flow) -> Option<CodeLine> {
+    let is_in_transform = line < CodeLine::MainHeader;
+    if !is_in_transform || !flow.is_in_place() {
+        return Some(line);
+    }
+    if flow.twiddles_last() || cause == Cause::RecursionIgnored {
+        return None;
+    }
+    Some(match line {
+        CodeLine::Split => CodeLine::Reorder,
+        CodeLine::RecurseEven | CodeLine::SquareRoots | CodeLine::Loop => CodeLine::Twiddle,
+        line => line,
     })
 }
 
@@ -312,39 +333,48 @@ fn locate<W: Write>(
     explanation: &Explanation,
     slip: &Slip,
 ) -> io::Result<()> {
-    let Slip { transform, call, index, error, uncertainty } = slip;
-    let slot = Slot::Output(*transform, *call, *index);
-    let problem = explain.problem();
-    // Under the other sign, their right value is the one that this trace has at the mirrored point.
-    let mirrored = explanation.uses_opposite_sign();
-    let right = explain.trace.value(Slot::Output(
-        *transform,
-        *call,
-        if mirrored { (call.size() - index) % call.size() } else { *index },
-    ));
-    let had = problem.omega.reduce(&right + error);
-    let had =
-        if had.is_exact() { had } else { Number::float(denoise(had.to_complex(), uncertainty.min(0.04))) };
-    let place = match Step::making(*transform, *call, *index) {
+    let [had, right] = slip.had_and_right(explain.trace, explanation.uses_opposite_sign());
+    let had = if had.is_exact() {
+        had
+    } else {
+        Number::float(denoise(had.to_complex(), slip.uncertainty.min(0.04)))
+    };
+    let [had, right] = [had, right].map(|number| explain.numerals.fit(&number, 44).marked());
+    let flow = explain.trace.flow(slip.transform);
+    let (node, _) = flow.counterpart(slip.call, slip.index);
+    let place =
+        if flow.is_in_place() { place_in_array(explain, flow, node) } else { place_in_calls(explain, slip) };
+    text.paragraph("  ", place)?;
+    let surely = if explanation.is_possibility() { "would" } else { "must" };
+    let label = explain.label(flow.slot(node));
+    text.paragraph("  ", format!("You {surely} have had {had} for {label}, which is {right}."))
+}
+
+fn place_in_calls(explain: &Explainer<'_>, &Slip { transform, call, index, .. }: &Slip) -> String {
+    let place = match Step::making(transform, call, index) {
         Step::Fft(_, _, Stage::Butterfly(j)) => {
-            format!("the {} output of butterfly j = {j}", if *index == j { "top (+)" } else { "bottom (−)" })
+            format!("the {} output of butterfly j = {j}", if index == j { "top (+)" } else { "bottom (−)" })
         }
         _ => "the one coefficient".into(),
     };
-    let [had, right] = [had, right].map(|number| explain.numerals.fit(&number, 44).marked());
     let path = if call.depth() == 0 { "the top call".into() } else { format!("path \"{}\"", call.path()) };
-    text.paragraph(
-        "  ",
-        format!(
-            "It is in the call on {} (size {}, {path}), at {place}.",
-            explain.name(*transform, *call),
-            call.size()
-        ),
-    )?;
-    let surely = if explanation.is_possibility() { "would" } else { "must" };
-    text.paragraph(
-        "  ",
-        format!("You {surely} have had {had} for {}, which is {right}.", explain.label(slot)),
+    format!(
+        "It is in the call on {} (size {}, {path}), at {place}.",
+        explain.name(transform, call),
+        call.size()
+    )
+}
+
+fn place_in_array(explain: &Explainer<'_>, flow: Flow, node: Node) -> String {
+    let entry = format!("entry {} of the array {}", node.wire, explain.array_name(flow.transform));
+    if node.stage == 0 {
+        return format!("It is in {entry}, just before stage 1.");
+    }
+    let side = if flow.is_lower(node) { "bottom (−)" } else { "top (+)" };
+    format!(
+        "It is in stage {}, at {entry}: the {side} output of its butterfly with entry {}.",
+        node.stage,
+        flow.partner(node)
     )
 }
 

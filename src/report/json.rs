@@ -111,10 +111,10 @@ struct Row {
 }
 
 #[derive(Serialize)]
-struct Slip {
-    path: String,
-    index: usize,
-    transform: &'static str,
+#[serde(untagged)]
+enum Slip {
+    InCall { path: String, index: usize, transform: &'static str },
+    InArray { stage: usize, index: usize, transform: &'static str },
 }
 
 impl Check<'_> {
@@ -124,10 +124,12 @@ impl Check<'_> {
             verdict: diagnosis.map_or(Verdict::Wrong, |diagnosis| diagnosis.verdict).name(),
             causes: diagnosis.into_iter().flat_map(Diagnosis::causes).map(|cause| cause.id()).collect(),
             possible: diagnosis.into_iter().flat_map(Diagnosis::possibilities).map(Cause::id).collect(),
-            slip: slip.map(|slip| Slip {
-                path: slip.call.path(),
-                index: slip.index,
-                transform: slip.transform.name(),
+            slip: slip.map(|slip| {
+                let transform = slip.transform.name();
+                match slip.entry {
+                    Some(node) => Slip::InArray { stage: node.stage, index: node.wire, transform },
+                    None => Slip::InCall { path: slip.call.path(), index: slip.index, transform },
+                }
             }),
             input: None,
             failure: None,
