@@ -3,15 +3,17 @@
 use std::io;
 
 use super::document::{Block, Format};
-use crate::explain::{Explainer, Formula, counted, goal_title};
+use crate::explain::{Explainer, Formula, counted, goal_title, produced_slots};
 use crate::fft::{Call, Half};
 use crate::input::{Request, file_name};
 use crate::problem::Goal;
-use crate::trace::{Slot, Stage, Step, Transform, nearest_whole};
+use crate::trace::{Flow, Node, Slot, Stage, Step, Transform, nearest_whole};
 
 /// Room for one value, and for one polynomial along the way. The answer is never cut.
 const VALUE: usize = 120;
 const POLYNOMIAL: usize = 400;
+/// A longer array is not repeated after its stage.
+const LONGEST_ARRAY: usize = 32;
 const WHOLE: usize = usize::MAX / 4;
 
 pub(crate) fn write(format: &mut dyn Format, explain: Explainer<'_>, request: &Request) -> io::Result<()> {
@@ -105,15 +107,75 @@ impl Solution<'_> {
 
     /// The first transform gets the reasons; those after it, only the working.
     fn transform(&mut self, transform: Transform) -> io::Result<()> {
-        let (explain, n, levels) = (self.explain, self.explain.trace.size(), self.explain.problem().levels());
+        let (explain, flow) = (self.explain, self.explain.trace.flow(transform));
         let is_first = explain.problem().goal.transforms()[0] == transform;
-        let calls = move |depth: usize| (0..1 << depth).map(move |index| Call::at(n, depth, index));
-        let step = |depth, stage| Step::Fft(transform, Call::at(n, depth, 0), stage);
         let title = match transform {
             Transform::Inverse => "The inverse transform".into(),
             _ => format!("The FFT of ${}$", explain.name(transform, explain.trace.top())),
         };
         self.format.write(Block::Section(title.into()))?;
+        if flow.is_in_place() {
+            self.in_place(flow, is_first)?;
+        } else {
+            self.recursion(transform, is_first)?;
+        }
+        self.format.write(Block::Network(explain, transform))
+    }
+
+    fn in_place(&mut self, flow: Flow, gives_reasons: bool) -> io::Result<()> {
+        if !flow.twiddles_last() {
+            self.sorting(flow, gives_reasons)?;
+        }
+        (1..=flow.stages()).try_for_each(|stage| self.stage(flow, stage, gives_reasons))?;
+        if flow.twiddles_last() {
+            self.sorting(flow, gives_reasons)?;
+        }
+        Ok(())
+    }
+
+    fn sorting(&mut self, flow: Flow, gives_reasons: bool) -> io::Result<()> {
+        let (explain, transform) = (self.explain, flow.transform);
+        self.format.write(Block::Subsection(explain.title(flow.reorder()).into()))?;
+        if gives_reasons {
+            self.say(flow.reorder())?;
+        }
+        let moved = |(place, to)| {
+            let from = match flow.twiddles_last() {
+                true => flow.slot(Node { stage: flow.stages(), wire: flow.output(place) }),
+                false => Slot::Input(transform, flow.input(place)),
+            };
+            let links = [format!("= {}", explain.label(from)), explain.value(to, VALUE).equated()];
+            Formula::new(explain.label(to), links)
+        };
+        let moves: Vec<_> = produced_slots(explain.trace, flow.reorder()).enumerate().collect();
+        moves.chunks(2).try_for_each(|pair| self.work(pair.iter().copied().map(moved)))
+    }
+
+    fn stage(&mut self, flow: Flow, stage: usize, gives_reasons: bool) -> io::Result<()> {
+        let explain = self.explain;
+        let nodes = || (0..flow.wires()).map(move |wire| Node { stage, wire });
+        let first = flow.butterfly(Node { stage, wire: 0 });
+        self.format.write(Block::Subsection(explain.level_title(first).into()))?;
+        if gives_reasons && stage <= 2 {
+            self.format.write(Block::Paragraph(explain.level_narration(first)))?;
+        }
+        for upper in nodes().filter(|&node| !flow.is_lower(node)) {
+            let call = flow.call(upper);
+            let sum = |wire| explain.sum(flow.transform, call, wire % call.size(), VALUE).formula();
+            self.work([upper.wire, flow.partner(upper)].map(sum))?;
+        }
+        if flow.wires() > LONGEST_ARRAY {
+            return Ok(());
+        }
+        let entries: Vec<String> =
+            nodes().map(|node| format!("${}$", explain.value(flow.slot(node), VALUE).marked())).collect();
+        self.format.write(Block::Paragraph(format!("After stage {stage}: {}.", entries.join(", ")).into()))
+    }
+
+    fn recursion(&mut self, transform: Transform, is_first: bool) -> io::Result<()> {
+        let (explain, n, levels) = (self.explain, self.explain.trace.size(), self.explain.problem().levels());
+        let calls = move |depth: usize| (0..1 << depth).map(move |index| Call::at(n, depth, index));
+        let step = |depth, stage| Step::Fft(transform, Call::at(n, depth, 0), stage);
         for depth in 0..levels {
             self.format.write(Block::Subsection(
                 format!("Down, size {}: {}", n >> depth, counted(1 << depth, "split")).into(),
@@ -156,7 +218,7 @@ impl Solution<'_> {
                 )?;
             }
         }
-        self.format.write(Block::Network(explain, transform))
+        Ok(())
     }
 
     fn result(&mut self) -> io::Result<()> {

@@ -2,8 +2,7 @@
 
 use super::tex::maths;
 use crate::explain::Explainer;
-use crate::fft::{Call, reverse_bits};
-use crate::trace::{Slot, Transform};
+use crate::trace::{Node, Slot, Transform};
 
 /// The largest n whose drawings can be read on a page.
 const LARGEST: usize = 16;
@@ -40,36 +39,39 @@ pub(super) fn network(explain: &Explainer<'_>, transform: Transform) -> String {
     if n > LARGEST {
         return format!("The butterfly diagram is drawn up to $n = {LARGEST}$.\n");
     }
+    let flow = explain.trace.flow(transform);
+    // Along one stage: where the wires leave to cross, where they are added, and where the twiddle is.
+    let (leaving, adding, turning) = if flow.twiddles_last() { (0.1, 1.5, 2.15) } else { (1.1, LEVEL, 0.62) };
     let y = |wire: usize| 0.55 * (n - 1 - wire) as f64;
     let right = LEVEL * levels.max(1) as f64;
     let mut lines = Vec::new();
     for wire in 0..n {
         let [input, output] =
-            [Slot::Input(transform, reverse_bits(wire, levels)), Slot::Output(transform, top, wire)];
+            [Slot::Input(transform, flow.input(wire)), Slot::Output(transform, top, flow.output(wire))];
         let [input, output] = [input, output].map(|slot| maths(&explain.statement(slot, 24).to_string()));
         lines.push(format!(r"\draw (0,{0:.2}) node[left] {{${input}$}} -- ({right:.2},{0:.2}) node[right=4pt] {{${output}$}};", y(wire)));
     }
     for (height, wire) in (0..levels).flat_map(|height| (0..n).map(move |wire| (height, wire))) {
-        let (apart, start) = (1 << height, LEVEL * height as f64);
-        let is_odd = wire & apart != 0;
-        let (colour, sign) = if is_odd { ("magenta!80!black", "-") } else { ("blue!70!black", "+") };
+        let (node, start) = (Node { stage: height + 1, wire }, LEVEL * height as f64);
+        let (colour, sign) =
+            if flow.is_lower(node) { ("magenta!80!black", "-") } else { ("blue!70!black", "+") };
         lines.push(format!(
             r"\draw[{colour}] ({:.2},{:.2}) -- ({:.2},{:.2});",
-            start + 1.1,
+            start + leaving,
             y(wire),
-            start + LEVEL - 0.15,
-            y(wire ^ apart)
+            start + adding - 0.15,
+            y(flow.partner(node))
         ));
         lines.push(format!(
             r"\node[draw,circle,fill=white,inner sep=0.3pt,font=\tiny] at ({:.2},{:.2}) {{${sign}$}};",
-            start + LEVEL,
+            start + adding,
             y(wire)
         ));
-        if is_odd {
-            let twiddle = explain.point(transform, Call::at(n, levels - height - 1, 0), wire % apart);
+        if let Some(twiddle) = flow.twiddle(node) {
+            let twiddle = explain.point(transform, twiddle.call, twiddle.index);
             lines.push(format!(
                 r"\node[fill=white,inner sep=1pt,font=\scriptsize] at ({:.2},{:.2}) {{${}$}};",
-                start + 0.62,
+                start + turning,
                 y(wire),
                 maths(&twiddle)
             ));

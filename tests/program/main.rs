@@ -1,6 +1,7 @@
 //! The built program, from outside: its commands, its manual and its terminal.
 #![cfg(test)]
 
+mod algorithms;
 mod any_length;
 mod check;
 mod commands;
