@@ -38,7 +38,8 @@ pub(super) fn sorting(explain: Explainer<'_>, flow: Flow) -> Question {
         hint: format!("Write each place in binary, as in {:0bits$b} for place 1, and read it backwards.", 1)
             .into(),
         solution: format!("With the bits of each place reversed, it is {}.", list(&answer)).into(),
-        picture: Some(Picture::Step(flow.reorder())),
+        // Sorted outputs would answer the last question.
+        picture: (!flow.twiddles_last()).then(|| Picture::Step(flow.reorder())),
         shape: Shape::Values,
         traps: vec![
             trap(

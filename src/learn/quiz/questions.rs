@@ -95,6 +95,12 @@ impl<'a> Writer<'a> {
         self.explain.problem().omega.power(exponent)
     }
 
+    /// The picture is of the step that squares the points, which only the recursion has.
+    fn pair(&self, call: Call, j: usize) -> Option<Picture> {
+        let is_in_place = self.explain.trace.flow(self.transform).is_in_place();
+        (!is_in_place).then_some(Picture::Pair(self.transform, call, j))
+    }
+
     fn size(&self) -> Question {
         let problem = self.explain.problem();
         let longest = problem.a().coefficients().len().max(problem.b().map_or(0, |b| b.coefficients().len()));
@@ -172,7 +178,7 @@ impl<'a> Writer<'a> {
             hint: "$x$ and $−x$ have the same square, and half a turn round the circle multiplies by $−1$."
                 .into(),
             solution: format!("$ω{opposite} = −ω{point}$, half a turn away.").into(),
-            picture: Some(Picture::Pair(self.transform, self.top, j)),
+            picture: self.pair(self.top, j),
             shape: Shape::Values,
             answer: vec![self.power(j + n / 2)],
             traps: vec![
@@ -222,7 +228,7 @@ impl<'a> Writer<'a> {
                 explain.point(self.transform, call, j)
             )
             .into(),
-            picture: Some(Picture::Pair(self.transform, call, j)),
+            picture: self.pair(call, j),
             shape: Shape::Values,
             answer: vec![explain.trace.value(Slot::Twiddle(self.transform, call, j))],
             traps: vec![

@@ -174,5 +174,6 @@ fn a_quiz_in_place_asks_nothing_about_calls() {
     for question in iterative.questions.iter().chain(&dif.questions) {
         let said = format!("{} {}", question.prompt, question.hint);
         assert!(!said.contains("call") && question.topic != Topic::Split, "{said}");
+        assert!(!matches!(question.picture, Some(Picture::Pair(..))), "{said}");
     }
 }
