@@ -74,6 +74,11 @@ pub enum Error {
     /// The modulus, its root or a coefficient does not suit arithmetic mod p.
     #[error("{0}")]
     Modular(String),
+    /// Working modulo xⁿ + 1 was asked for in the words of signal processing.
+    #[error(
+        "--negacyclic is about polynomials modulo x^n + 1, so it has no DSP form; use it with --notation polynomial"
+    )]
+    NegacyclicSequences,
 }
 
 fn unsplittable(n: usize) -> String {

@@ -83,6 +83,7 @@ pub(crate) fn context(conventions: &Conventions, holds_values: bool, most_terms:
     Context {
         highest_first: conventions.highest_first && !holds_values,
         sign: conventions.sign,
+        vocabulary: conventions.vocabulary,
         most_terms,
         ..Context::default()
     }

@@ -16,7 +16,7 @@ use crate::error::Error;
 use crate::input::Request;
 use crate::poly::Polynomial;
 use crate::problem::{Conventions, Goal, Task};
-use crate::report::{Text, run};
+use crate::report::run;
 
 impl Session {
     pub(super) fn check(&self, check: Check) -> Result<ExitCode, Stop> {
@@ -70,7 +70,7 @@ impl Session {
             self.explore_mistake(request, task, found)?;
         }
         print(|out| match check.format {
-            CheckFormat::Text => run::write(&mut Text::new(out, self.console.charset), &findings),
+            CheckFormat::Text => run::write(&mut self.text(out), &findings),
             CheckFormat::Json => run::json(&findings).write(out),
         })?;
         Ok(trial.verdict())

@@ -10,7 +10,7 @@ use crate::limits::TRACED_POINTS;
 use crate::number::Modulus;
 use crate::parse::{Context, Reading};
 use crate::problem::{Conventions, Goal, Problem, Task};
-use crate::report::{Text, diagnosis, json};
+use crate::report::{diagnosis, json};
 use crate::trace::Trace;
 use crate::tui::{App, Walk};
 
@@ -64,7 +64,7 @@ impl Session {
             self.explore_mistake(request, task, &found)?;
         }
         print(|out| match check.format {
-            CheckFormat::Text => diagnosis::write(&mut Text::new(out, self.console.charset), &trace, &found),
+            CheckFormat::Text => diagnosis::write(&mut self.text(out), &trace, &found),
             CheckFormat::Json => json::Check::of(Some(&found)).write(out),
         })?;
         Ok(found.verdict)

@@ -9,7 +9,7 @@ use crate::input::Request;
 use crate::limits::{MATRIX_POINTS, POINTS, TRACED_POINTS};
 use crate::number::{Notation, Number, Numerals};
 use crate::poly::{Polynomial, multiply};
-use crate::problem::{Problem, Solution, Task, wrap_note};
+use crate::problem::{Problem, Solution, Task, Vocabulary, wrap_note};
 use crate::report::list::in_order;
 use crate::report::{Latex, Markdown, MatrixForm, Text, json, jsonl, list, solution};
 
@@ -24,19 +24,24 @@ impl Session {
         let conventions = &self.conventions;
         let task = self
             .read(&mut Request { a, b: Some(b), inverse: false, conventions: conventions.clone() }, POINTS)?;
+        // A sequence has a length, which its last zeros are part of.
+        let keep_zeros = keep_zeros || conventions.vocabulary == Vocabulary::Dsp;
         let full_len = conventions.fixed_size(task.operands()).unwrap_or(task.typed_len());
         let (product, terms) = with_progress("multiplying", || self.product(task))?;
         self.console.notes(
-            conventions.size.filter(|&n| n < terms && !conventions.negacyclic).map(|n| wrap_note(terms, n)),
+            conventions
+                .size
+                .filter(|&n| n < terms && !conventions.negacyclic)
+                .map(|n| self.reword(wrap_note(terms, n))),
         );
-        self.console.notes(
-            (!product.is_exact())
-                .then(|| "the input is irrational, so the coefficients are decimals, not exact".into()),
-        );
+        self.console.notes((!product.is_exact()).then(|| {
+            self.reword("the input is irrational, so the coefficients are decimals, not exact".into())
+        }));
 
         let numerals = Numerals {
             notation: self.notation.filter(|_| conventions.modulus.is_none()).unwrap_or(Notation::Exact),
             sign: conventions.sign,
+            vocabulary: conventions.vocabulary,
             decimal_fractions: product.spelling.uses_decimals,
             ..Numerals::FULL
         };
@@ -98,7 +103,7 @@ impl Session {
         if format == ValuesFormat::Json && !problem.is_modular() && !fits_floats() {
             return Err(Error::FloatRange.into());
         }
-        self.console.notes(problem.size_note());
+        self.console.notes(problem.size_note().map(|note| self.reword(note)));
         self.console.notes(problem.notation_note(self.notation).filter(|_| format == ValuesFormat::List));
         let doubt = || {
             format!(

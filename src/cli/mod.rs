@@ -18,10 +18,12 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
 
+use crate::explain::Glossary;
 use crate::input::{InputError, Request};
 use crate::limits::TRACED_POINTS;
 use crate::number::Notation;
 use crate::problem::{Conventions, Problem, Task};
+use crate::report::Text;
 use crate::trace::Trace;
 use crate::tui::{Mouse, Settings};
 use args::{Cli, Command, Operands, Switch, WalkOptions};
@@ -94,6 +96,15 @@ pub fn run() -> ExitCode {
 }
 
 impl Session {
+    /// Plain text in the chosen character set and vocabulary.
+    fn text<W: std::io::Write>(&self, out: W) -> Text<W> {
+        Text::new(out, self.console.charset).in_words_of(Glossary::of(&self.conventions))
+    }
+
+    fn reword(&self, note: String) -> String {
+        Glossary::of(&self.conventions).reword(&note).into_owned()
+    }
+
     fn dispatch(&self, cli: Cli) -> Result<ExitCode, Stop> {
         if self.conventions.root.is_some() && self.conventions.modulus.is_none() {
             return Err(Stop::Usage("--root needs --mod, the prime that it is a root for".into()));
@@ -167,7 +178,7 @@ impl Session {
     }
 
     fn record(&self, problem: Problem) -> Result<Trace, Stop> {
-        self.console.notes(problem.size_note());
+        self.console.notes(problem.size_note().map(|note| self.reword(note)));
         Ok(with_progress("running the FFT", || Trace::record(problem))?)
     }
 

@@ -42,7 +42,7 @@ impl Session {
         if is_line_by_line {
             let (trace, charset) = (Trace::record(problem)?, self.console.charset);
             let explain = Explainer::new(&trace, self.notation, charset);
-            return unless_reader_left(work_line_by_line(Text::new(io::stdout(), charset), &explain));
+            return unless_reader_left(work_line_by_line(self.text(io::stdout()), &explain));
         }
         let mut app = App::editing(&request, self.settings, self.theme());
         app.practise(request, problem);
@@ -64,7 +64,7 @@ fn work_line_by_line(mut text: Text<impl Write>, explain: &Explainer<'_>) -> io:
             entries => _ = practice.enter(explain, entries),
         }
         if was_size && !practice.asks_size() {
-            text.line(&format!(
+            text.sentence(&format!(
                 "  n = {}, ω = {} (type it as w)",
                 explain.trace.size(),
                 explain.omega_definition()
@@ -79,7 +79,7 @@ fn work_line_by_line(mut text: Text<impl Write>, explain: &Explainer<'_>) -> io:
 
 fn ask(text: &mut Text<impl Write>, explain: &Explainer<'_>, practice: &Practice) -> io::Result<()> {
     if let Some(feedback) = practice.feedback() {
-        text.line(&format!("  {}", feedback.chars().map(visible).collect::<String>()))?;
+        text.sentence(&format!("  {}", feedback.chars().map(visible).collect::<String>()))?;
     }
     if practice.cell().has_hint() {
         text.paragraph("  ", format!("Hint: {}", practice.hint(explain)))?;

@@ -36,11 +36,7 @@ impl Session {
         let quiz = Quiz::new(explain, chosen).map_err(Stop::Usage)?;
         self.console.notes(seed.is_none().then(|| format!("--seed {chosen} asks these questions again")));
         if is_line_by_line {
-            return unless_reader_left(ask_line_by_line(
-                Text::new(io::stdout(), self.console.charset),
-                &explain,
-                quiz,
-            ));
+            return unless_reader_left(ask_line_by_line(self.text(io::stdout()), &explain, quiz));
         }
         let mut app = App::walking(Walk::new(request, trace, self.settings), self.theme());
         app.start_quiz(quiz);

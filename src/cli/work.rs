@@ -6,7 +6,7 @@ use super::{Session, Stop};
 use crate::check::Verdict;
 use crate::input::Loaded;
 use crate::learn::work::{self, Marker};
-use crate::report::{Text, json, marked_work};
+use crate::report::{json, marked_work};
 
 impl Session {
     pub(super) fn check_work(
@@ -28,7 +28,7 @@ impl Session {
         let marked = with_progress("checking", || marker.mark(&working))?;
         match format {
             CheckFormat::Text => {
-                print(|out| marked_work::write(&mut Text::new(out, self.console.charset), &trace, &marked))?;
+                print(|out| marked_work::write(&mut self.text(out), &trace, &marked))?;
             }
             CheckFormat::Json => {
                 let causes = with_progress("checking", || marker.causes(&working, &marked))?;

@@ -10,7 +10,7 @@ use crate::poly::Term;
 use crate::problem::Goal;
 use crate::trace::{Node, Slot, Stage, Step, Trace, Transform};
 
-/// A chain of equal things. Each link starts with its own `=` or `≈`.
+/// A chain of equal things. Each link starts with its own `=`, `≈` or `≡`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Formula {
     pub(crate) left: String,
@@ -82,6 +82,9 @@ impl Explainer<'_> {
 
     /// `A(x) = (1 + 3x²) + x·(2 + 4x²) = A_even(x²) + x·A_odd(x²)`.
     pub(crate) fn split_identity(&self, transform: Transform, call: Call, width: usize) -> Formula {
+        if let Some(dsp) = self.dsp() {
+            return dsp.upper_rule(transform, call);
+        }
         let [even, odd] = [Half::Even, Half::Odd].map(|half| self.half_in_x(transform, call, half, width));
         let [even_name, odd_name] = [Half::Even, Half::Odd].map(|half| self.name(transform, call.half(half)));
         let links = [format!("= ({even}) + x·({odd})"), format!("= {even_name}(x²) + x·{odd_name}(x²)")];
@@ -90,7 +93,7 @@ impl Explainer<'_> {
 
     /// `A_even(y) = 1 + 3y`.
     pub(crate) fn definition(&self, transform: Transform, call: Call, letter: char, width: usize) -> Formula {
-        let left = format!("{}({letter})", self.name(transform, call));
+        let left = self.input_title(transform, call, letter);
         Formula::new(left, [format!("= {}", self.polynomial(transform, call, letter, width))])
     }
 
@@ -101,7 +104,7 @@ impl Explainer<'_> {
         Formula::new(
             self.label(slot),
             [
-                format!("= {}·{}", factor(Transform::A), factor(Transform::B)),
+                format!("{} {}·{}", self.numerals.equals(), factor(Transform::A), factor(Transform::B)),
                 self.value(slot, width).equated(),
             ],
         )
@@ -111,11 +114,17 @@ impl Explainer<'_> {
     pub(crate) fn squared_pair(&self, transform: Transform, call: Call, j: usize) -> Formula {
         let squared = |k| format!("({})²", self.point(transform, call, k));
         let square = self.point(transform, call.half(Half::Even), j);
-        Formula::new(squared(j), [squared(j + call.size() / 2), square].map(|link| format!("= {link}")))
+        Formula::new(
+            squared(j),
+            [squared(j + call.size() / 2), square].map(|link| format!("{} {link}", self.numerals.equals())),
+        )
     }
 
     /// The recovered polynomial; `None` for a forward transform, whose answer is values.
     pub(crate) fn answer(&self, width: usize) -> Option<Formula> {
+        if let Some(dsp) = self.dsp() {
+            return (self.problem().goal != Goal::Transform).then(|| dsp.answer_sequence(width));
+        }
         let cyclic = if self.problem().wraps() && self.problem().goal == Goal::Product {
             format!(" mod ({})", self.ring())
         } else {
@@ -129,7 +138,7 @@ impl Explainer<'_> {
         (self.problem().goal != Goal::Transform).then(|| {
             Formula::new(
                 format!("{}(x){cyclic}", self.plain_name(Transform::Inverse)),
-                [format!("= {}", sum())],
+                [format!("{} {}", self.numerals.equals(), sum())],
             )
         })
     }
@@ -144,8 +153,12 @@ impl Explainer<'_> {
         }
         problem
             .named_operands()
-            .map(|(name, list)| {
-                Formula::new(name, [format!("= {}", self.sum_of(list.coefficients(), width))])
+            .zip([Transform::A, Transform::B])
+            .map(|((_, list), transform)| {
+                Formula::new(
+                    self.operand_name(transform),
+                    [format!("= {}", self.sum_of(list.coefficients(), width))],
+                )
             })
             .collect()
     }
@@ -154,7 +167,10 @@ impl Explainer<'_> {
     pub(crate) fn wrapped_onto(&self, target: usize, width: usize) -> Option<String> {
         let full = self.trace.outcome()?.full.coefficients();
         let mut sources = (target..full.len()).step_by(self.trace.size());
-        let term = |k: usize| Term::new(&self.coefficient(&full[k], width / 3), 'x', k).joined(k == target);
+        let term = |k: usize| {
+            let power = if self.dsp().is_some() { 0 } else { k };
+            Term::new(&self.coefficient(&full[k], width / 3), 'x', power).joined(k == target)
+        };
         let shown: String = sources.by_ref().take(3).map(term).collect();
         (target + self.trace.size() < full.len()).then(|| {
             shown
@@ -179,6 +195,9 @@ impl Explainer<'_> {
             Some(n) => format!("$n = {n}$ (set)"),
             None => format!("$n = 2{} = {}$", superscript(problem.levels()), problem.n),
         };
+        if let Some(dsp) = self.dsp() {
+            return dsp.length_reasoning(&size);
+        }
         format!("{start}{} → {size}", counted(problem.terms, noun)).into()
     }
 

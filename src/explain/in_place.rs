@@ -8,7 +8,7 @@ use crate::trace::{Flow, Node, Slot, Stage, Transform};
 impl Explainer<'_> {
     /// The array's name: a, b or v.
     pub(crate) fn array_name(&self, transform: Transform) -> String {
-        self.name(transform, self.trace.top()).to_lowercase()
+        self.output_name(transform, self.trace.top()).to_lowercase()
     }
 
     /// `a₂[5]` is entry 5 after stage 2. `None` for a value that has a better name, such as A(i).
@@ -43,7 +43,7 @@ impl Explainer<'_> {
 
     pub(super) fn in_place_narration(&self, flow: Flow, call: Call, stage: Stage) -> String {
         let Stage::Butterfly(j) = stage else { return self.sorting(flow) };
-        let (twiddle, size) = (self.point(flow.transform, call, j), call.size());
+        let (twiddle, size) = (self.label(Slot::Twiddle(flow.transform, call, j)), call.size());
         let Node { stage, .. } = flow.node(call, j);
         let array = self.array_name(flow.transform);
         let naming = format!("(${array}{}$ is the array after stage {stage}.)", subscript(stage));

@@ -1,15 +1,18 @@
 //! A step as formulas and sentences, shared by the screen and the handouts.
 
+mod dsp;
 mod formulas;
 mod in_place;
 mod names;
 mod narration;
 mod overview;
+mod places;
 mod prose;
 mod pseudocode;
 mod sums;
 mod twist;
 
+pub(crate) use dsp::Glossary;
 pub(crate) use formulas::{Formula, produced_slots};
 pub(crate) use names::{counted, goal_title, phase_name};
 pub(crate) use prose::{Part, Prose};
@@ -85,8 +88,11 @@ impl<'a> Explainer<'a> {
         whole.unwrap_or_else(|| attempt(width.saturating_sub(8).max(width / 2)))
     }
 
-    /// A polynomial in x, cut to `width` with `…`.
+    /// A polynomial in x, or a sequence, cut to `width` with `…`.
     pub(crate) fn sum_of(&self, coefficients: &[Number], width: usize) -> String {
+        if let Some(dsp) = self.dsp() {
+            return dsp.sequence(coefficients.len(), |k| coefficients[k].clone(), width);
+        }
         self.fit_sum(coefficients.iter().enumerate(), false, 'x', width)
     }
 
@@ -117,6 +123,9 @@ impl<'a> Explainer<'a> {
 
     /// The polynomial that a call was given.
     pub(crate) fn polynomial(&self, transform: Transform, call: Call, letter: char, width: usize) -> String {
+        if let Some(dsp) = self.dsp() {
+            return dsp.input_sequence(transform, call, width);
+        }
         self.fetched_sum(
             self.input_len(transform, call),
             |k| self.input(transform, call, k),

@@ -41,11 +41,24 @@ pub(crate) fn goal_title(goal: Goal) -> &'static str {
 impl Explainer<'_> {
     /// A, then A_even and A_odd, then A_eo and so on. The inverse works on V.
     pub(crate) fn name(&self, transform: Transform, call: Call) -> String {
-        let letter = match transform {
-            Transform::A => format!("A{}", self.twist_mark()),
-            Transform::B => format!("B{}", self.twist_mark()),
-            Transform::Inverse => "V".into(),
+        let letter = match (self.dsp(), transform) {
+            (Some(dsp), _) => dsp.input_letter(transform).into(),
+            (None, Transform::A) => format!("A{}", self.twist_mark()),
+            (None, Transform::B) => format!("B{}", self.twist_mark()),
+            (None, Transform::Inverse) => "V".into(),
         };
+        Self::with_path(letter, call)
+    }
+
+    /// The name of what a call returns. A polynomial keeps its name, while x becomes X.
+    pub(crate) fn output_name(&self, transform: Transform, call: Call) -> String {
+        match self.dsp() {
+            Some(dsp) => Self::with_path(dsp.output_letter(transform).into(), call),
+            None => self.name(transform, call),
+        }
+    }
+
+    fn with_path(letter: String, call: Call) -> String {
         match call.path().as_str() {
             "" => letter,
             "e" => format!("{letter}_even"),
@@ -57,12 +70,18 @@ impl Explainer<'_> {
 
     /// The polynomial that the inverse recovers.
     pub(crate) fn answer_name(&self) -> String {
+        if let Some(dsp) = self.dsp() {
+            return dsp.answer_letter().into();
+        }
         let letter = if self.problem().goal == Goal::Product { 'C' } else { 'A' };
         format!("{letter}{}", self.twist_mark())
     }
 
     /// The call's `k`-th point as a power of the top root: ω⁶, or ω⁻⁶ in the inverse.
     pub(crate) fn power(&self, transform: Transform, call: Call, k: usize) -> String {
+        if let Some(dsp) = self.dsp() {
+            return dsp.twiddle(transform, self.trace.size(), k << call.depth());
+        }
         let sign = if transform == Transform::Inverse && k > 0 { "⁻" } else { "" };
         format!("ω{sign}{}", superscript(k << call.depth()))
     }
@@ -77,7 +96,8 @@ impl Explainer<'_> {
             }
             Some(_) if !quarter_turns.is_multiple_of(2 * omega.n) => None,
             _ if quarter_turns.is_multiple_of(omega.n) => {
-                Some(["1", "i", "−1", "−i"][quarter_turns / omega.n].into())
+                let unit = self.numerals.imaginary_unit().to_string();
+                Some(["1", "i", "−1", "−i"][quarter_turns / omega.n].replace('i', &unit))
             }
             _ => None,
         }
@@ -90,6 +110,9 @@ impl Explainer<'_> {
 
     /// The point as one factor of a product: `i`, `(−i)`.
     pub(crate) fn factor(&self, transform: Transform, call: Call, k: usize) -> String {
+        if self.dsp().is_some() {
+            return self.power(transform, call, k);
+        }
         let point = self.point(transform, call, k);
         if point.starts_with('−') { format!("({point})") } else { point }
     }
@@ -97,8 +120,8 @@ impl Explainer<'_> {
     /// The root that a call runs with, whose powers are its points.
     pub(crate) fn root(&self, transform: Transform, call: Call) -> String {
         match (call.depth(), transform) {
-            (0, Transform::Inverse) => "ω⁻¹".into(),
-            (0, _) => "ω".into(),
+            (0, Transform::Inverse) => self.glossary().reword("ω⁻¹").into(),
+            (0, _) => self.glossary().reword("ω").into(),
             _ => self.point(transform, call, 1 % call.size()),
         }
     }
@@ -126,14 +149,14 @@ impl Explainer<'_> {
             (None, _) if matches!(omega.n, 1 | 2 | 4) => {
                 self.point(Transform::A, self.trace.top(), 1 % omega.n)
             }
-            (None, Sign::Plus) => format!("e^(2πi/{})", omega.n),
-            (None, Sign::Minus) => format!("e^(−2πi/{})", omega.n),
+            (None, Sign::Plus) => self.glossary().reword(&format!("e^(2πi/{})", omega.n)).into(),
+            (None, Sign::Minus) => self.glossary().reword(&format!("e^(−2πi/{})", omega.n)).into(),
         }
     }
 
     /// What the value at `slot` stands for: `A_even(ω₄¹)`.
     pub(crate) fn label(&self, slot: Slot) -> String {
-        if let Some(entry) = self.entry_label(slot) {
+        if let Some(entry) = self.entry_label(slot).or_else(|| self.dsp()?.entry(slot)) {
             return entry;
         }
         let top = self.trace.top();
@@ -164,6 +187,9 @@ impl Explainer<'_> {
     }
 
     pub(crate) fn title(&self, step: Step) -> String {
+        if let Some(own) = self.dsp().and_then(|dsp| dsp.own_title(step)) {
+            return own;
+        }
         let n = self.trace.size();
         match step {
             Step::Pad => "Choose n and pad".into(),

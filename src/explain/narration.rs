@@ -9,6 +9,9 @@ use crate::trace::{Outcome, Slot, Stage, Step, Transform};
 
 impl Explainer<'_> {
     pub(crate) fn narration(&self, step: Step) -> Prose {
+        if let Some(own) = self.dsp().and_then(|dsp| dsp.own_narration(step)) {
+            return own.into();
+        }
         Prose::from(match step {
             Step::Pad if self.problem().is_negacyclic() => self.negacyclic_pad(),
             Step::Pad => self.pad(),
@@ -164,8 +167,10 @@ impl Explainer<'_> {
         j: usize,
         is_beside_plane: bool,
     ) -> String {
+        if let Some(dsp) = self.dsp() {
+            return dsp.butterfly_reason(transform, call, j);
+        }
         let [point, opposite] = [j, j + call.size() / 2].map(|k| self.point(transform, call, k));
-        let [even, odd] = [Half::Even, Half::Odd].map(|side| self.name(transform, call.half(side)));
         let is_first =
             transform == self.problem().goal.transforms()[0] && (call.size(), call.index()) == (2, 0);
         let gain = match (is_first, j) {
@@ -179,10 +184,11 @@ impl Explainer<'_> {
         };
         let negative = format!("−{point}");
         let is_evident = opposite == negative || point == format!("−{opposite}");
-        let opposite = if is_evident { opposite } else { format!("{opposite} = {negative}") };
+        let opposite =
+            if is_evident { opposite } else { format!("{opposite} {} {negative}", self.numerals.equals()) };
         format!(
-            "${}(x) = {even}(x²) + x·{odd}(x²)$. The points ${point}$ and ${opposite}$ share a square, so both use the same two values. {gain}",
-            self.name(transform, call),
+            "${}$. The points ${point}$ and ${opposite}$ share a square, so both use the same two values. {gain}",
+            self.joining_rule(transform, call),
         )
     }
 
@@ -251,6 +257,9 @@ impl Explainer<'_> {
         } else {
             ""
         };
+        if let Some(dsp) = self.dsp() {
+            return dsp.single_result_reason() + range;
+        }
         match self.problem().goal {
             _ if self.problem().is_negacyclic() => self.negacyclic_result() + range,
             Goal::Inverse => format!(
@@ -299,6 +308,9 @@ impl Explainer<'_> {
             return format!("{} {accuracy}", self.negacyclic_result());
         }
         let n = problem.n;
+        if let Some(dsp) = self.dsp().filter(|_| problem.wraps()) {
+            return format!("{} {accuracy}", dsp.aliasing());
+        }
         if problem.wraps() {
             let enough = problem.terms.next_power_of_two();
             return format!(

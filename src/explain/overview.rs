@@ -28,6 +28,9 @@ impl Explainer<'_> {
     }
 
     pub(crate) fn level_narration(&self, step: Step) -> Prose {
+        if let Some(own) = self.dsp().and_then(|dsp| dsp.own_level_narration(step)) {
+            return own.into();
+        }
         let n = self.trace.size();
         let Step::Fft(transform, call, stage) = step else { return self.narration(step) };
         let (size, calls) = (call.size(), n / call.size());
@@ -69,6 +72,9 @@ impl Explainer<'_> {
 
     /// The whole method in one sentence.
     pub(crate) fn plan(&self) -> &'static str {
+        if let Some(dsp) = self.dsp() {
+            return dsp.own_plan();
+        }
         match self.problem().goal {
             Goal::Product => "Values multiply faster than coefficients, so convert, multiply, convert back.",
             Goal::Transform => "The FFT finds a polynomial's values at n points, sharing work between them.",
@@ -110,7 +116,7 @@ impl Explainer<'_> {
 
     /// Why output `k` of the inverse is n times coefficient `k`.
     pub(crate) fn copies_narration(&self, k: usize) -> Prose {
-        let (n, name) = (self.trace.size(), self.answer_name());
+        let (n, name) = (self.trace.size(), self.spectrum_name());
         if n == 1 {
             return self.narration(Step::Scale);
         }
@@ -118,7 +124,7 @@ impl Explainer<'_> {
         format!(
             "${output}$ adds up all {n} values of ${name}$, so it holds {n} copies of each term, pointing in the directions shown. \
              Going out with $ω$ and back with $ω⁻¹$ lines up those of ${}$ alone; the rest cancel. So divide by {n}.",
-            Self::monomial(k)
+            self.answer_place(k)
         )
         .into()
     }

@@ -13,6 +13,10 @@ pub(crate) enum Part<'a> {
 }
 
 impl Prose {
+    pub(crate) fn reworded(self, glossary: super::Glossary) -> Self {
+        Self(glossary.reword(&self.0).into_owned())
+    }
+
     pub(crate) fn parts(&self) -> impl Iterator<Item = Part<'_>> {
         let part =
             |(index, text): (usize, _)| if index % 2 == 0 { Part::Words(text) } else { Part::Maths(text) };

@@ -23,6 +23,8 @@ pub(crate) struct Sum {
     /// `−1 + i`, with the product worked out; `None` if that would only repeat a neighbour.
     pub(crate) with_product: Option<Working>,
     pub(crate) result: Written,
+    /// What stands before each working: `=`, or `≡` mod p.
+    pub(crate) equals: &'static str,
 }
 
 fn joined(working: &Working) -> String {
@@ -32,7 +34,7 @@ fn joined(working: &Working) -> String {
 impl Sum {
     pub(crate) fn formula(&self) -> Formula {
         let working = std::iter::once(&self.with_twiddle).chain(&self.with_product);
-        let links = working.map(|working| format!("= {}", joined(working)));
+        let links = working.map(|working| format!("{} {}", self.equals, joined(working)));
         Formula::new(&self.label, links.chain([self.result.equated()]))
     }
 }
@@ -40,7 +42,7 @@ impl Sum {
 impl Explainer<'_> {
     /// Output `k` of a call of size 2 or more, with each number in at most `width` characters.
     pub(crate) fn sum(&self, transform: Transform, call: Call, k: usize, width: usize) -> Sum {
-        let j = k % (call.size() / 2);
+        let (j, equals) = (k % (call.size() / 2), self.numerals.equals());
         let wiring = self.trace.wiring(transform, call, j);
         let output = if k == j { wiring.top } else { wiring.bottom };
         let [even, odd, product, result] =
@@ -61,7 +63,7 @@ impl Explainer<'_> {
             ];
             let with_product =
                 twiddle.filter(|_| j > 0).map(|twiddle| vec![(product.operand() + &twiddle, Role::Plain)]);
-            return Sum { label: self.label(output), with_twiddle, with_product, result };
+            return Sum { label: self.label(output), with_twiddle, with_product, result, equals };
         }
         let sign = if k == j { '+' } else { '−' };
         let working = |factor: String, value: &Written| {
@@ -77,11 +79,15 @@ impl Explainer<'_> {
             with_twiddle: working(format!("{}·", self.factor(transform, call, j)), &odd),
             with_product: Some(working(String::new(), &product)).filter(is_new),
             result,
+            equals,
         }
     }
 
     /// The call's polynomial with its `k`-th point written in place of x: `1 + i + 2i²`.
     pub(crate) fn substitution(&self, transform: Transform, call: Call, k: usize, width: usize) -> String {
+        if let Some(dsp) = self.dsp() {
+            return dsp.direct_sum(transform, call, k, width);
+        }
         let point = match self.point(transform, call, k).as_str() {
             "i" => "i".to_owned(),
             "ω¹" => "ω".to_owned(),
@@ -106,5 +112,14 @@ mod tests {
         assert_eq!(sum(Transform::Inverse, 1), "V(−i) = 22 + (−i)·(−2i) = 22 + (−2) = 20");
         assert_eq!(explain.substitution(Transform::A, trace.top(), 1, 40), "1 + i + 2i²");
         assert_eq!(explain.substitution(Transform::B, trace.top(), 2, 40), "2 + 3(−1)");
+    }
+
+    #[test]
+    fn sums_mod_p_are_congruences() {
+        let trace = crate::testing::trace_with(&["10 9"], &crate::testing::modulo(17));
+        let explain = Explainer::new(&trace, None, Default::default());
+        let sum = explain.sum(Transform::A, trace.top(), 0, 40).formula().to_string();
+        assert_eq!(sum, "A(1) ≡ 10 + 1·9 ≡ 2");
+        assert_eq!(crate::number::glyphs::ascii(&sum), "A(1) == 10 + 1*9 == 2");
     }
 }

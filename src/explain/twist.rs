@@ -77,7 +77,7 @@ impl Explainer<'_> {
         let links = [
             format!("= {}·{name}", self.label(from)),
             format!("= {}·{}", before.operand(), factor.operand()),
-            if self.problem().is_modular() { format!("≡ {}", result.text) } else { result.equated() },
+            result.equated(),
         ];
         Formula::new(self.label(to), links)
     }

@@ -43,7 +43,7 @@ fn rounded(number: &Number, digits: usize, whole_digits: i64) -> Written {
             [value.re, value.im].map(|part| float(part, digits, whole_digits))
         }
     };
-    Written { text: join(&re.text, &im.text), rounded: re.rounded || im.rounded }
+    Written::new(join(&re.text, &im.text), re.rounded || im.rounded)
 }
 
 /// `digits` significant digits, except that a whole part of up to `whole_digits` is never cut.
@@ -68,7 +68,7 @@ pub(super) fn fraction(value: &BigRational, digits: usize, whole_digits: i64) ->
     } else {
         format!("{}e{exponent}", with_point(&mantissa.text, digits - 1))
     };
-    Written { text: signed(&text, value.is_negative()), rounded: mantissa.rounded }
+    Written::new(signed(&text, value.is_negative()), mantissa.rounded)
 }
 
 /// The whole number nearest to |value|·10^places, with a tie going to the even one.
@@ -80,7 +80,7 @@ fn size_in_units(value: &BigRational, places: i64) -> Written {
     };
     let (units, rest) = size.div_rem(&unit);
     let goes_up = &rest * 2 + u8::from(units.is_odd()) > unit;
-    Written { text: (units + u8::from(goes_up)).to_string(), rounded: !rest.is_zero() }
+    Written::new((units + u8::from(goes_up)).to_string(), !rest.is_zero())
 }
 
 /// As [`fraction`], for a float.
@@ -107,7 +107,7 @@ pub(super) fn float(value: f64, digits: usize, whole_digits: i64) -> Written {
     };
     // Past 2⁵³ a float stands for many integers, so its digits are never the whole story.
     let rounded = size > 9e15 || text.parse() != Ok(size);
-    Written { text: signed(&text, value < 0.0), rounded }
+    Written::new(signed(&text, value < 0.0), rounded)
 }
 
 /// Every digit of a non-negative fraction, if its expansion ends.

@@ -66,11 +66,11 @@ pub(crate) fn ascii_symbol(symbol: char) -> char {
         'δ' => 'd',
         'ψ' => 'p',
         '−' | '─' | '━' | '–' | '┄' | '⊖' => '-',
-        '·' | '×' | '●' => '*',
+        '·' | '×' | '∗' | '●' => '*',
         '≈' => '~',
+        '≡' => '=',
         '∠' | '⟨' | '‹' | '←' | '◂' => '<',
         '⟩' | '›' | '→' | '▸' | '▹' => '>',
-        '≡' => '=',
         '↑' => '^',
         '↓' => 'v',
         '│' | '┃' | '┊' => '|',
@@ -105,6 +105,7 @@ pub(crate) fn ascii(text: &str) -> Cow<'_, str> {
         }
         raised = exponent.is_some();
         match symbol {
+            '√' if plain.ends_with('j') && symbols.next_if_eq(&'2').is_some() => plain.push_str("*sqrt(2)"),
             '√' if symbols.next_if_eq(&'2').is_some() => plain.push_str("sqrt(2)"),
             '√' => plain.push_str("sqrt "),
             'π' if symbols.peek() == Some(&'i') => plain.push_str("pi*"),
@@ -120,6 +121,7 @@ pub(crate) fn ascii(text: &str) -> Cow<'_, str> {
             '±' => plain.push_str("+/-"),
             '≥' => plain.push_str(">="),
             '≤' => plain.push_str("<="),
+            '≡' => plain.push_str("=="),
             '≠' => plain.push_str("!="),
             '→' => plain.push_str("->"),
             '←' => plain.push_str("<-"),

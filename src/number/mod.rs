@@ -13,6 +13,7 @@ mod radical;
 #[cfg(test)]
 mod tests;
 mod value;
+mod vocabulary;
 mod write;
 
 use std::f64::consts::{FRAC_1_SQRT_2, TAU};
@@ -24,6 +25,7 @@ pub(crate) use divisors::lcm;
 pub(crate) use modular::{Modulus, PrimeField, Residue};
 pub(crate) use polar::angle_of_turn;
 pub use value::Number;
+pub(crate) use vocabulary::Vocabulary;
 pub(crate) use write::{Notation, Numerals, Written};
 
 /// Which way the roots of unity run.

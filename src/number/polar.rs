@@ -29,7 +29,7 @@ pub(super) fn write(number: &Number, numerals: &Numerals, surds: Surds) -> Writt
     };
     let is_sum = length.text.contains(['+', '−']) && !length.text.contains('e');
     let factor = if is_sum { format!("({})", length.text) } else { length.text };
-    Written { text: format!("{factor}∠{}", angle_of_turn(parts, TURN_PARTS)), rounded: length.rounded }
+    Written::new(format!("{factor}∠{}", angle_of_turn(parts, TURN_PARTS)), length.rounded)
 }
 
 /// The whole number of parts that the angle seems to be. For an
@@ -57,7 +57,7 @@ pub(super) fn write_rounded(number: &Number, digits: usize) -> Written {
             [length, angle].map(|value| decimal::float(value, digits, whole_digits))
         }
     };
-    Written { text: format!("{}∠{}", length.text, angle.text), rounded: true }
+    Written::new(format!("{}∠{}", length.text, angle.text), true)
 }
 
 /// `parts`/`whole` of a turn, as a fraction of π in (−π, π].
@@ -77,9 +77,9 @@ pub(crate) fn angle_of_turn(parts: usize, whole: usize) -> String {
 }
 
 /// `r∠θ` in the spelling that other programs share. Other text is left alone.
-pub(super) fn as_exponential(text: String) -> String {
+pub(super) fn as_exponential(text: String, unit: char) -> String {
     match text.split_once('∠') {
-        Some((length, angle)) => format!("{length}*exp({}*i)", angle),
+        Some((length, angle)) => format!("{length}*exp({angle}*{unit})"),
         None => text,
     }
 }

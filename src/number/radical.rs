@@ -5,7 +5,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
 use super::divisors::fraction;
-use super::{Cyclotomic, Numerals, Sign, decimal, glyphs};
+use super::{Cyclotomic, Numerals, Sign, Vocabulary, decimal, glyphs};
 
 /// A rational multiple of a symbol such as `√2` or `ω³`.
 struct Term {
@@ -51,14 +51,17 @@ fn with_radicals(value: &Cyclotomic, numerals: &Numerals) -> String {
 
 fn with_powers(value: &Cyclotomic, numerals: &Numerals) -> String {
     let own_order = 2 * value.numerators().len();
+    let is_dsp = numerals.vocabulary == Vocabulary::Dsp;
     let (order, root) = match numerals.omega {
+        top if is_dsp => {
+            let order = own_order.max(top.unwrap_or(0));
+            (order, format!("W{}", glyphs::subscript(order)))
+        }
         Some(order) if order >= own_order => (order, "ω".to_owned()),
         _ => (own_order, format!("ω{}", glyphs::subscript(own_order))),
     };
-    let in_omega = match numerals.sign {
-        Sign::Plus => value.clone(),
-        Sign::Minus => value.conj(),
-    };
+    // W turns clockwise whichever sign the transform has.
+    let in_omega = if is_dsp || numerals.sign == Sign::Minus { value.conj() } else { value.clone() };
     let terms = in_omega.terms(order / 2).map(|(power, part)| Term {
         factor: value.over_denominator(part.clone()),
         symbol: if power == 0 { String::new() } else { glyphs::power(&root, power) },

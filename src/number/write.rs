@@ -3,7 +3,8 @@
 use std::fmt;
 
 use super::glyphs::Charset;
-use super::{Cyclotomic, Number, Sign, decimal, glyphs, polar, radical};
+use super::vocabulary::with_j_first;
+use super::{Cyclotomic, Number, Sign, Vocabulary, decimal, glyphs, polar, radical};
 
 /// The form in which values are shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -38,11 +39,17 @@ impl Notation {
 pub(crate) struct Written {
     pub(crate) text: String,
     pub(crate) rounded: bool,
+    /// Whether it stands for all the numbers that leave the same remainder.
+    pub(crate) is_residue: bool,
 }
 
 impl Written {
+    pub(super) fn new(text: String, rounded: bool) -> Self {
+        Self { text, rounded, is_residue: false }
+    }
+
     pub(crate) fn exact(text: impl Into<String>) -> Self {
-        Self { text: text.into(), rounded: false }
+        Self::new(text.into(), false)
     }
 
     /// The text, behind `≈` if it was rounded.
@@ -50,9 +57,14 @@ impl Written {
         format!("{}{}", if self.rounded { "≈" } else { "" }, self.text)
     }
 
-    /// The right-hand side of an equation: `= 3` or `≈ 1.414`.
+    /// The right-hand side of an equation: `= 3`, `≈ 1.414` or, mod p, `≡ 2`.
     pub(crate) fn equated(&self) -> String {
-        format!("{} {}", if self.rounded { "≈" } else { "=" }, self.text)
+        format!("{} {}", self.relation(), self.text)
+    }
+
+    /// The sign that joins a sum to this, its value.
+    pub(crate) fn relation(&self) -> &'static str {
+        if self.rounded { "≈" } else { equals(self.is_residue) }
     }
 
     /// Whether the text needs brackets to be one factor of a product.
@@ -68,6 +80,10 @@ impl Written {
             self.text.clone()
         }
     }
+}
+
+fn equals(is_modular: bool) -> &'static str {
+    if is_modular { "≡" } else { "=" }
 }
 
 /// What becomes of √2 and of the powers of ω.
@@ -89,6 +105,8 @@ pub(crate) struct Numerals {
     pub(crate) notation: Notation,
     /// Which root `ω` stands for.
     pub(crate) sign: Sign,
+    pub(crate) vocabulary: Vocabulary,
+    pub(crate) is_modular: bool,
     /// The order of the root that a bare `ω` means. Other roots carry a subscript.
     pub(crate) omega: Option<usize>,
     /// Write 3/100 as 0.03, for a user who typed decimals.
@@ -108,6 +126,8 @@ impl Numerals {
     pub(crate) const FULL: Self = Self {
         notation: Notation::Exact,
         sign: Sign::Plus,
+        vocabulary: Vocabulary::Polynomial,
+        is_modular: false,
         omega: None,
         decimal_fractions: false,
         digits: Self::FULL_DIGITS,
@@ -117,7 +137,27 @@ impl Numerals {
 
     /// The whole value, which in exact notation reads back as itself.
     pub(crate) fn write(&self, number: &Number) -> Written {
-        self.spell(number, Surds::Kept)
+        self.in_own_symbols(self.spell(number, Surds::Kept))
+    }
+
+    /// The sign between two sums that have the same value: `=`, or `≡` mod p.
+    pub(crate) fn equals(&self) -> &'static str {
+        equals(self.is_modular)
+    }
+
+    pub(crate) fn imaginary_unit(&self) -> char {
+        match self.vocabulary {
+            Vocabulary::Polynomial => 'i',
+            Vocabulary::Dsp => 'j',
+        }
+    }
+
+    fn in_own_symbols(&self, written: Written) -> Written {
+        let text = match self.vocabulary {
+            Vocabulary::Polynomial => written.text,
+            Vocabulary::Dsp => with_j_first(written.text),
+        };
+        Written { text, is_residue: self.is_modular, ..written }
     }
 
     fn spell(&self, number: &Number, surds: Surds) -> Written {
@@ -155,7 +195,8 @@ impl Numerals {
                 Notation::Polar if !number.is_real() => polar::write_rounded(number, digits),
                 _ => decimal::write_short(number, digits),
             });
-        own.into_iter().chain(shorter).find(fits).unwrap_or_else(|| Written::exact("…"))
+        let mut forms = own.into_iter().chain(shorter).map(|written| self.in_own_symbols(written));
+        forms.find(fits).unwrap_or_else(|| self.in_own_symbols(Written::exact("…")))
     }
 
     /// Appends ASCII with no space inside, as `--format list` prints it.
@@ -164,7 +205,10 @@ impl Numerals {
         match number.as_integer() {
             // Writing to a String cannot fail.
             Some(whole) if self.notation != Notation::Polar => _ = write!(line, "{whole}"),
-            _ => line.push_str(&glyphs::ascii(&polar::as_exponential(self.write(number).text))),
+            _ => line.push_str(&glyphs::ascii(&polar::as_exponential(
+                self.write(number).text,
+                self.imaginary_unit(),
+            ))),
         }
     }
 }

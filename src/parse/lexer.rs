@@ -183,7 +183,7 @@ impl Lexer<'_> {
             '&' if self.rest().trim_start().starts_with(['=', '[']) => return None,
             ',' | '&' => Kind::Comma,
             ';' => Kind::Semicolon,
-            ':' | '=' => {
+            ':' | '=' | '≡' => {
                 self.eat("=");
                 Kind::Label
             }
@@ -259,21 +259,24 @@ impl Lexer<'_> {
         Kind::Number
     }
 
-    /// `ω₈`, `w_8` or `w8`. `w2` and `w4` are more likely powers that lost their `^`.
+    /// `ω₈`, `w_8`, `w8` or `W8`. `w2` and `w4` are more likely powers that lost their `^`.
     fn root(&mut self, symbol: char) -> Option<u32> {
         let start = self.at;
         if !self.eat("\\omega") {
-            matches!(symbol, 'w' | 'ω').then(|| self.bump())?;
+            matches!(symbol, 'w' | 'W' | 'ω').then(|| self.bump())?;
         }
         let braced = self.eat("_{");
-        let marked =
-            braced || self.eat("_") || symbol != 'w' || self.peek(0).and_then(from_subscript).is_some();
+        let marked = braced
+            || self.eat("_")
+            || !matches!(symbol, 'w' | 'W')
+            || self.peek(0).and_then(from_subscript).is_some();
         let digit = |symbol: char| from_subscript(symbol).unwrap_or(symbol).to_digit(10);
         let mut order = 0u32;
         while let Some(digit) = self.peek(0).and_then(digit) {
             order = order.saturating_mul(10).saturating_add(digit);
             self.bump();
         }
+        let marked = marked || (symbol == 'W' && self.peek(0) == Some('^'));
         let is_root =
             order > 0 && (marked || (order >= 8 && order.is_power_of_two())) && (!braced || self.eat("}"));
         if !is_root {

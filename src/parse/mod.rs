@@ -51,7 +51,7 @@ pub use error::ParseError;
 pub(crate) use literal::Precision;
 
 use crate::limits::{self, grouped};
-use crate::number::{Number, Sign};
+use crate::number::{Number, Sign, Vocabulary};
 use crate::poly::{Polynomial, Spelling};
 use crate::problem::Omega;
 use error::Fault;
@@ -68,6 +68,7 @@ pub(crate) struct Context {
     pub(crate) highest_first: bool,
     /// Which root `w16` stands for.
     pub(crate) sign: Sign,
+    pub(crate) vocabulary: Vocabulary,
     /// What a bare `w` or `ω` means, where it means a root at all.
     pub(crate) omega: Option<Omega>,
     /// How many entries are expected, which settles what a bare table means.
@@ -80,6 +81,7 @@ impl Default for Context {
         Self {
             highest_first: false,
             sign: Sign::Plus,
+            vocabulary: Vocabulary::Polynomial,
             omega: None,
             expected: None,
             most_terms: limits::POINTS,

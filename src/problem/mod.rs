@@ -5,6 +5,7 @@ mod domain;
 mod negacyclic;
 mod solve;
 
+pub(crate) use crate::number::Vocabulary;
 pub(crate) use domain::{Domain, Exact, Floats, Modular, Omega};
 pub(crate) use solve::{Output, Solution, float_noise, run};
 
@@ -45,33 +46,6 @@ impl Conventions {
             .into_iter()
             .chain(others.into_iter().filter_map(|(is_on, name)| is_on.then_some(name)))
             .collect()
-    }
-}
-
-/// Which course's words and symbols are used.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) enum Vocabulary {
-    #[default]
-    Polynomial,
-    /// Sequences and convolution: x\[n\], X\[k\], W and j.
-    Dsp,
-}
-
-impl Vocabulary {
-    pub(crate) const ALL: [Self; 2] = [Self::Polynomial, Self::Dsp];
-
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Polynomial => "polynomial",
-            Self::Dsp => "dsp",
-        }
-    }
-
-    pub(crate) fn usual_sign(self) -> Sign {
-        match self {
-            Self::Polynomial => Sign::Plus,
-            Self::Dsp => Sign::Minus,
-        }
     }
 }
 
@@ -207,6 +181,9 @@ impl Problem {
         most_points: usize,
     ) -> Result<Self, Error> {
         any_length::admit(conventions)?;
+        if conventions.negacyclic && conventions.vocabulary == Vocabulary::Dsp {
+            return Err(Error::NegacyclicSequences);
+        }
         let (goal, spelling, mut given) = match task {
             Task::Product(a, b) => (Goal::Product, a.spelling.shared_with(b.spelling)?, vec![a, b]),
             Task::Transform(a) => (Goal::Transform, a.spelling, vec![a]),
@@ -314,6 +291,7 @@ impl Problem {
             _ if self.is_modular() => Notation::Exact,
             Some(Notation::Exact) if !self.runs_exactly() => Notation::Decimal,
             Some(notation) => notation,
+            None if self.conventions.vocabulary == Vocabulary::Dsp => Notation::Decimal,
             None if self.runs_exactly() && self.finest_root().n <= 8 => Notation::Exact,
             None => Notation::Decimal,
         }
@@ -342,6 +320,8 @@ impl Problem {
         Numerals {
             notation: self.notation(wanted),
             sign: self.conventions.sign,
+            vocabulary: self.conventions.vocabulary,
+            is_modular: self.is_modular(),
             decimal_fractions: self.spelling.uses_decimals,
             ..Numerals::FULL
         }

@@ -10,6 +10,7 @@ mod markdown;
 pub(crate) mod marked_work;
 mod matrix_form;
 pub(crate) mod measurement;
+mod reworded;
 pub(crate) mod run;
 pub(crate) mod solution;
 mod tex;

@@ -3,6 +3,7 @@
 use std::io;
 
 use super::document::{Block, Format};
+use super::reworded::Reworded;
 use crate::explain::{Explainer, Formula, counted, goal_title, produced_slots};
 use crate::fft::{Call, Half};
 use crate::input::{Request, file_name};
@@ -17,6 +18,7 @@ const LONGEST_ARRAY: usize = 32;
 const WHOLE: usize = usize::MAX / 4;
 
 pub(crate) fn write(format: &mut dyn Format, explain: Explainer<'_>, request: &Request) -> io::Result<()> {
+    let format = &mut Reworded { format, glossary: explain.glossary() };
     format.write(Block::Title(goal_title(explain.problem().goal)))?;
     for (label, operand) in [("A is read from", Some(&request.a)), ("B is read from", request.b.as_ref())] {
         if let Some(path) = operand.and_then(|operand| file_name(operand)) {
@@ -92,9 +94,10 @@ impl Solution<'_> {
         if explain.problem().goal == Goal::Inverse {
             self.statements(top.size(), |k| Slot::Input(Transform::Inverse, k))?;
         } else {
-            for (name, list) in explain.problem().named_operands() {
+            for ((_, list), transform) in explain.problem().named_operands().zip([Transform::A, Transform::B])
+            {
                 let sum = explain.sum_of(list.coefficients(), POLYNOMIAL);
-                self.work([Formula::new(format!("{name}(x)"), [format!("= {sum}")])])?;
+                self.work([Formula::new(explain.input_title(transform, top, 'x'), [format!("= {sum}")])])?;
             }
         }
         self.say(Step::Pad)?;
@@ -249,7 +252,7 @@ impl Solution<'_> {
                 .map(|float| explain.coefficient(&nearest_whole(float), WHOLE).text)
                 .unwrap_or_default();
             self.format.write(Block::Paragraph(
-                format!("✗ For ${}$ the floats gave ${watched}$.", Explainer::monomial(power)).into(),
+                format!("✗ For ${}$ the floats gave ${watched}$.", explain.answer_place(power)).into(),
             ))?;
         }
         Ok(())

@@ -93,7 +93,11 @@ pub(super) fn command(symbol: char) -> Option<&'static str> {
         '×' | '✗' => "\\times ",
         '±' => "\\pm ",
         '≈' => "\\approx ",
+        '≥' => "\\ge ",
         '≡' => "\\equiv ",
+        '∗' => "\\ast ",
+        '{' => "\\lbrace ",
+        '}' => "\\rbrace ",
         '∠' => "\\angle ",
         '→' => "\\to ",
         '…' => "\\ldots ",
@@ -107,6 +111,7 @@ mod tests {
     fn symbols_become_commands() {
         for (text, tex) in [
             ("A_even(ω₄⁻¹) = 1−√2", r"A_{\mathrm{even}}(\omega_{4}^{-1}) = 1-\sqrt{2}"),
+            ("10 + 9 ≡ 2", r"10 + 9 \equiv 2"),
             ("ω = e^(−2πi/8)", r"\omega = e^{-2\pi i/8}"),
             ("≈1.8e−15−2e3i", r"\approx 1.8\cdot 10^{-15}-2\cdot 10^{3}i"),
         ] {

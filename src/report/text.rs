@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::document::{Block, Format, Piece};
-use crate::explain::Prose;
+use crate::explain::{Glossary, Prose};
 use crate::number::glyphs::{Charset, excerpt};
 
 const WIDTH: usize = 79;
@@ -11,12 +11,23 @@ const WIDTH: usize = 79;
 pub(crate) struct Text<W> {
     out: W,
     pub(super) charset: Charset,
+    glossary: Glossary,
     width: usize,
 }
 
 impl<W: Write> Text<W> {
     pub(crate) fn new(out: W, charset: Charset) -> Self {
-        Self { out, charset, width: WIDTH }
+        Self { out, charset, glossary: Glossary::default(), width: WIDTH }
+    }
+
+    /// Paragraphs and sentences are then reworded. A `line` may hold a user's text, and is not.
+    pub(crate) fn in_words_of(self, glossary: Glossary) -> Self {
+        Self { glossary, ..self }
+    }
+
+    /// One line in the program's own words.
+    pub(crate) fn sentence(&mut self, text: &str) -> io::Result<()> {
+        self.line(&self.glossary.reword(text))
     }
 
     pub(crate) fn wrapped_at(self, width: usize) -> Self {
@@ -28,7 +39,10 @@ impl<W: Write> Text<W> {
     }
 
     pub(crate) fn paragraph(&mut self, indent: &str, prose: impl Into<Prose>) -> io::Result<()> {
-        let lines = prose.into().wrap(self.width - indent.len(), |text| self.charset.width(text));
+        let lines = prose
+            .into()
+            .reworded(self.glossary)
+            .wrap(self.width - indent.len(), |text| self.charset.width(text));
         lines.iter().try_for_each(|line| self.line(&format!("{indent}{line}")))
     }
 

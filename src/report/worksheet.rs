@@ -3,6 +3,7 @@
 use std::io;
 
 use super::document::{Block, Format};
+use super::reworded::Reworded;
 use crate::explain::{Explainer, Formula};
 use crate::fft::Half;
 use crate::number::glyphs::subscript;
@@ -22,6 +23,8 @@ pub(crate) fn write(
     problems: &[Explainer<'_>],
     part: Part,
 ) -> io::Result<()> {
+    let format =
+        &mut Reworded { format, glossary: problems.first().map(Explainer::glossary).unwrap_or_default() };
     format.write(Block::Title(&format!("FFT worksheet (seed {seed})")))?;
     if part != Part::Answers {
         (1..).zip(problems).try_for_each(|(number, explain)| problem(format, number, explain))?;
@@ -83,7 +86,10 @@ fn problem(format: &mut dyn Format, number: usize, explain: &Explainer<'_>) -> i
         let headings = std::iter::once("k".into()).chain(arrays(explain).map(heading)).collect();
         format.write(Block::Blanks { headings, rows: (0..n).map(|k| k.to_string()).collect() })?;
     } else {
-        format.write(blanks(&["P", "P_even(y)", "P_odd(y)"], vec!["A".into(), "B".into()]))?;
+        format.write(blanks(
+            &["P", "P_even(y)", "P_odd(y)"],
+            [Transform::A, Transform::B].map(|own| explain.name(own, top)).into(),
+        ))?;
     }
     format.write(blanks(
         &["k", "ωᵏ", "A(ωᵏ)", "B(ωᵏ)", "C(ωᵏ)", "V(ω⁻ᵏ)"],

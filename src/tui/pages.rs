@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::fft::Call;
 use crate::number::Number;
-use crate::problem::Goal;
+use crate::problem::{Goal, Vocabulary};
 use crate::trace::{Moment, Pace, Stage, Step, Trace, Transform};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -51,6 +51,11 @@ impl View {
         }
     }
 
+    /// The pages that suit this trace: a sequence has a spectrum, but no graph.
+    pub(crate) fn pages_for(self, trace: &Trace) -> &'static [Page] {
+        if self == Self::Points && is_signal(trace) { &[Page::Values] } else { self.pages() }
+    }
+
     pub(crate) fn moved(self, by: isize) -> Self {
         Self::ALL[(self as isize + by).rem_euclid(Self::ALL.len() as isize) as usize]
     }
@@ -65,6 +70,10 @@ pub(crate) struct Choice {
 /// The most coefficients that are still worth a graph and an interpolation.
 pub(crate) const MOST_PLOTTED: usize = 16;
 pub(crate) const CHART_LEVELS: usize = 20;
+
+pub(crate) fn is_signal(trace: &Trace) -> bool {
+    trace.problem.conventions.vocabulary == Vocabulary::Dsp
+}
 
 /// Whether the polynomials are small enough to evaluate and interpolate afresh for each frame.
 pub(crate) fn is_small(trace: &Trace) -> bool {
@@ -141,6 +150,7 @@ impl Page {
             || (self == Self::Values
                 && !trace.problem.is_negacyclic()
                 && trace.problem.goal == Goal::Product
+                && !is_signal(trace)
                 && is_small(trace))
     }
 

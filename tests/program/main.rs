@@ -9,6 +9,7 @@ mod common;
 #[cfg(unix)]
 mod completions;
 mod digits;
+mod dsp;
 mod handouts;
 mod manual;
 #[cfg(unix)]

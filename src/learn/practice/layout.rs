@@ -65,7 +65,7 @@ impl Part {
             (Self::Stage(_, 0), _) => "sorted".into(),
             (Self::Stage(_, stage), _) => Row::Stage(stage).name(),
             (_, Slot::Output(Transform::Inverse, ..)) => Row::Inverse.name(),
-            (_, Slot::Output(transform, call, _)) => format!("{}(x)", explain.name(transform, call)),
+            (_, Slot::Output(transform, call, _)) => explain.output_title(transform, call),
             (_, Slot::Scaled(_)) => format!("÷ {}", trace.size()),
             (Self::Main(row), _) => row.name(),
         }
@@ -78,12 +78,12 @@ impl Part {
         format!("{}[{k}]", explain.name(transform, explain.trace.top().half(half)))
     }
 
-    /// The point that a main row's cell is a value at.
+    /// The point that a main row's cell is a value at: `x = i`.
     pub(crate) fn point(self, explain: &Explainer<'_>, column: usize) -> Option<String> {
         match self.slot(explain.trace, column) {
             _ if self.is_inner() => None,
-            Slot::Output(transform, call, k) => Some(explain.point(transform, call, k)),
-            Slot::Input(_, k) => Some(explain.point(Transform::A, explain.trace.top(), k)),
+            Slot::Output(transform, call, k) => Some(explain.at_position(transform, call, k)),
+            Slot::Input(_, k) => Some(explain.at_position(Transform::A, explain.trace.top(), k)),
             _ => None,
         }
     }

@@ -33,21 +33,9 @@ impl Practice {
                     )
                 }
                 (_, Slot::Output(transform, call, k)) => {
-                    let point = match explain.plain_point(transform, call, k) {
-                        Some(plain) => plain,
-                        None => format!(
-                            "{} {}",
-                            explain.point(transform, call, k),
-                            explain.point_written(transform, call, k, NUMBER_WIDTH).equated()
-                        ),
-                    };
-                    format!("the value of ${}$ at $x = {point}$", explain.name(transform, call))
+                    explain.output_meaning(transform, call, k, NUMBER_WIDTH)
                 }
-                (_, Slot::Scaled(k)) => format!("the answer's coefficient of ${}$", Explainer::monomial(k)),
-                _ => format!(
-                    "the value of $C = A·B$ at $x = {}$",
-                    explain.point(Transform::A, trace.top(), self.column)
-                ),
+                (_, slot) => explain.entry_meaning(slot, self.column),
             });
         let modulus =
             explain.problem().omega.prime().map(|prime| format!(", mod {prime}")).unwrap_or_default();
@@ -101,12 +89,13 @@ impl Practice {
             (_, Slot::Output(transform, call, k)) if self.has_both_halves(trace, transform, call, k) => {
                 let sum = explain.sum(transform, call, k, NUMBER_WIDTH);
                 let working: String = sum.with_twiddle.into_iter().map(|(text, _)| text).collect();
-                format!("Join the two halves: ${} = {working}$.", sum.label).into()
+                format!("Join the two halves: ${} {} {working}$.", sum.label, sum.equals).into()
             }
             (_, slot @ Slot::Output(transform, call, k)) if self.has_polynomial(trace, transform, call) => {
                 format!(
-                    "${} = {}$.",
+                    "${} {} {}$.",
                     explain.label(slot),
+                    explain.numerals.equals(),
                     explain.substitution(transform, call, k, SUM_WIDTH)
                 )
                 .into()
@@ -158,11 +147,10 @@ impl Practice {
         let (trace, name) = (explain.trace, explain.name(transform, call));
         if self.has_both_halves(trace, transform, call, k) {
             let Wiring { even, odd, .. } = trace.wiring(transform, call, k % (call.size() / 2));
-            let [of_even, of_odd] =
-                [Half::Even, Half::Odd].map(|half| explain.name(transform, call.half(half)));
             return format!(
-                "{} Use ${name}(x) = {of_even}(x²) + x·{of_odd}(x²)$.",
-                self.having(explain, &[even, odd])
+                "{} Use ${}$.",
+                self.having(explain, &[even, odd]),
+                explain.joining_rule(transform, call)
             );
         }
         let origin = match call.parent().zip(call.side()) {

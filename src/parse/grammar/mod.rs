@@ -8,7 +8,7 @@ use super::terms::{Budget, Terms};
 use super::token::{self, Bracket, Function, Gap, Kind, Span, Token};
 use super::{Context, constants};
 use crate::limits::BRACKET_DEPTH;
-use crate::number::Number;
+use crate::number::{Number, Sign, Vocabulary};
 
 mod messages;
 
@@ -254,8 +254,15 @@ impl Parser<'_, '_> {
     }
 
     fn root(&mut self, order: Option<usize>, span: Span) -> Result<Number, Fault> {
-        let Context { omega, sign, .. } = self.grammar.context;
+        let Context { omega, sign, vocabulary, .. } = self.grammar.context;
         self.grammar.precision.is_symbolic = true;
+        // W₈ is e^(−j2π/8) in every book, whichever sign is in force.
+        let is_clockwise = span.text(self.grammar.text).starts_with('W')
+            && omega.is_none_or(|omega| omega.prime().is_none());
+        let bare_order = omega.map(|omega| omega.n).filter(|_| vocabulary == Vocabulary::Dsp);
+        if let Some(order) = order.or(bare_order).filter(|_| is_clockwise) {
+            return Ok(constants::root(Sign::Minus.turns(1, order), order));
+        }
         match (order, omega) {
             (None, Some(omega)) => Ok(omega.power(1)),
             (Some(order), Some(omega)) if omega.n.is_multiple_of(order) => Ok(omega.power(omega.n / order)),

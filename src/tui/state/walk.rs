@@ -82,9 +82,9 @@ impl Walk {
 
     pub(crate) fn page(&self) -> Page {
         match (self.settings.page, self.settings.view, self.step().phase()) {
-            (Some(page), ..) => page,
+            (Some(page), ..) if page.view().pages_for(&self.trace).contains(&page) => page,
             (None, View::Matrix, Phase::Fft(Transform::Inverse)) => Page::Inversion,
-            (None, view, _) => view.pages()[0],
+            (_, view, _) => view.pages()[0],
         }
     }
 
@@ -202,7 +202,12 @@ impl Walk {
                 self.show(View::Map, None);
             }
             Action::NextPage => {
-                let after = view.pages().iter().cycle().skip_while(|&&page| page != self.page()).nth(1);
+                let after = view
+                    .pages_for(&self.trace)
+                    .iter()
+                    .cycle()
+                    .skip_while(|&&page| page != self.page())
+                    .nth(1);
                 self.show(view, after.copied());
             }
             Action::Up | Action::Down => self.move_row(action == Action::Down),

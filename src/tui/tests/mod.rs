@@ -1,5 +1,6 @@
 //! The explorer driven by keys and read from its screen, with no terminal.
 
+mod dsp;
 mod editing;
 mod fitting;
 mod in_place;

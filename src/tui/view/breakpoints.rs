@@ -6,6 +6,7 @@ use ratatui::layout::{Layout, Rect};
 use ratatui::text::Line;
 use ratatui::widgets::Widget;
 
+use crate::explain::Explainer;
 use crate::limits::grouped;
 use crate::tui::state::{Breakpoint, Walk};
 use crate::tui::theme::{BAD, FAINT, LIT, PLAIN, STRONG};
@@ -24,10 +25,11 @@ pub(super) struct BreakpointPanel<'a> {
 impl BreakpointPanel<'_> {
     fn choice(&self, breakpoint: Breakpoint, is_chosen: bool) -> Line<'static> {
         let timeline = self.walk.timeline();
+        let explain = Explainer::new(&self.walk.trace, None, self.pen.charset);
         let text = match breakpoint {
             Breakpoint::Kind(example) => example.name().replace('_', " "),
             Breakpoint::Level(size) => format!("n = {}", grouped(size)),
-            Breakpoint::Line(line) => format!("{:>2}{}", line.number(timeline), line.text(timeline)),
+            Breakpoint::Line(line) => format!("{:>2}{}", line.number(timeline), explain.code(line, timeline)),
         };
         let mark = if self.walk.breakpoints.contains(&breakpoint) { ("● ", BAD) } else { ("○ ", FAINT) };
         self.pen.spans(&[mark, (&text, if is_chosen { LIT } else { PLAIN })])

@@ -28,7 +28,7 @@ pub(super) struct TextField<'a> {
 
 impl<'a> TextField<'a> {
     pub(super) fn new(pen: Pen<'a>, input: &'a Input, style: Style) -> Self {
-        Self { pen, input, style, is_focused: false, placeholder: "", mark: None }
+        Self { pen: pen.verbatim(), input, style, is_focused: false, placeholder: "", mark: None }
     }
 
     /// A focused field has the terminal's cursor.

@@ -13,6 +13,7 @@ use crate::trace::Step;
 use crate::tui::keymap::Action::{self, *};
 use crate::tui::keymap::hint;
 use crate::tui::pages::Page;
+use crate::tui::pages::is_signal;
 use crate::tui::state::{App, Field, Mode, Walk};
 use crate::tui::theme::{BAD, FAINT, LIT, PLAIN, STRONG};
 use crate::tui::widgets::{Pen, Sketch, cells};
@@ -170,6 +171,7 @@ fn walking(app: &App, walk: &Walk) -> Vec<KeyHint> {
         Page::Network => vec![(&[Up, Down], "light an output"), (&[Pace], "pace")],
         Page::Evaluation => vec![(&[Up, Down], "row"), more],
         Page::Inversion => vec![(&[Up, Down], "row"), (&[Left, Right], "column"), more],
+        Page::Values if is_signal(&walk.trace) => vec![(&[Up, Down], "bins")],
         Page::Values => vec![(&[Up, Down], "points"), more],
         Page::Chart => vec![(&[Up, Down], "n"), more],
         Page::Map => vec![(&[Map], "back")],

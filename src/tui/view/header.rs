@@ -78,7 +78,7 @@ impl Header<'_> {
             (title, Target::View(view))
         };
         let tabs: Vec<_> = View::ALL.map(tab).into();
-        let pages = page.view().pages();
+        let pages = page.view().pages_for(self.scene.trace);
         let remark = match pages.iter().position(|&own| own == page) {
             Some(index) if pages.len() > 1 => format!("{}/{}: {}", index + 1, pages.len(), why::title(page)),
             _ => why::title(page).to_owned(),
@@ -128,6 +128,7 @@ impl Widget for ClickableTabs<'_> {
 
 /// A and B on one row, sharing it fairly.
 pub(super) fn operands(scene: &Scene<'_>, width: u16) -> Line<'static> {
+    const GAP: &str = "   ";
     let (pen, explain, problem) = (scene.pen, &scene.explain, &scene.trace.problem);
     if problem.goal == Goal::Inverse {
         let mut line = lists::line(scene, List::Products, usize::from(width).saturating_sub(7), 0, PLAIN);
@@ -135,17 +136,18 @@ pub(super) fn operands(scene: &Scene<'_>, width: u16) -> Line<'static> {
         return line;
     }
     let lists: Vec<_> = problem.named_operands().collect();
-    let room = usize::from(width).saturating_sub(7 * lists.len() - 3);
+    let per_operand = explain.operand_name(Transform::A).len() + " = ".len() + GAP.len();
+    let room = usize::from(width).saturating_sub(per_operand * lists.len() - GAP.len());
     let sums: Vec<_> = lists.iter().map(|(_, list)| explain.sum_of(list.coefficients(), room)).collect();
     let widths = share_width(sums.iter().map(|sum| pen.width(sum)).collect(), room);
     let mut spans = Vec::new();
-    for (place, ((name, list), mut sum)) in lists.into_iter().zip(sums).enumerate() {
+    for (place, ((_, list), mut sum)) in lists.into_iter().zip(sums).enumerate() {
         if pen.width(&sum) > widths[place] {
             sum = explain.sum_of(list.coefficients(), widths[place]);
         }
         let transform = if place == 0 { Transform::A } else { Transform::B };
-        spans.extend((transform == Transform::B).then(|| pen.span("   ", PLAIN)));
-        spans.push(pen.span(name, theme::of_transform(transform)));
+        spans.extend((transform == Transform::B).then(|| pen.span(GAP, PLAIN)));
+        spans.push(pen.span(explain.operand_name(transform), theme::of_transform(transform)));
         spans.push(pen.span(format!(" = {sum}"), PLAIN));
     }
     spans.into()

@@ -55,23 +55,14 @@ fn polynomial(scene: &Scene<'_>, selection: Selection, width: usize) -> String {
         );
     }
     if call.parent().is_some_and(|parent| scene.withholds(Step::Fft(transform, parent, Stage::Split))) {
-        return format!("{}(x) = ?", scene.explain.name(transform, call));
+        return format!("{} = ?", scene.explain.input_title(transform, call, 'x'));
     }
     scene.explain.definition(transform, call, 'x', width.saturating_sub(14)).to_string()
 }
 
 /// `x = i`, or `x = ω¹ = (1+i)/√2` for a point with no plain name.
-fn point(scene: &Scene<'_>, selection @ Selection { flow, call, index }: Selection) -> String {
-    let transform = flow.transform;
-    if flow.is_in_place() {
-        return format!("entry {}", selection.node().wire);
-    }
-    let explain = &scene.explain;
-    let name = explain.plain_point(transform, call, index).unwrap_or_else(|| {
-        let value = explain.point_written(transform, call, index, 24);
-        format!("{} {}", explain.power(transform, call, index), value.equated())
-    });
-    format!("x = {name}")
+fn point(scene: &Scene<'_>, Selection { flow, call, index }: Selection) -> String {
+    scene.explain.full_position(flow.transform, call, index, 24)
 }
 
 fn history(scene: &Scene<'_>, selection: Selection) -> [Step; 2] {

@@ -96,13 +96,10 @@ impl Map<'_> {
         if self.0.step.phase() == phase { LIT } else { STRONG }
     }
 
-    fn values_heading(&self) -> String {
-        let (explain, top) = (&self.0.explain, self.0.trace.top());
-        let points: Vec<String> =
-            (0..top.size().min(4)).map(|k| explain.plain_polynomials_point(k)).collect();
-        match top.size() {
-            ..=4 => format!("values at x = {}", points.join(", ")),
-            n => format!("values at {}: x = {}, …", counted(n, "point"), points[..3].join(", ")),
+    fn values_name(&self, transform: Transform) -> String {
+        match transform {
+            Transform::Inverse => self.0.explain.spectrum_name(),
+            _ => self.0.explain.output_name(transform, self.0.trace.top()),
         }
     }
 
@@ -110,7 +107,7 @@ impl Map<'_> {
         let (scene, width) = (&self.0, width.saturating_sub(7));
         match transform {
             Transform::Inverse if !scene.knows(scene.trace.answer_slot(0)) => {
-                format!("{}(x) = ?", self.name(transform))
+                format!("{} = ?", scene.explain.answer_title())
             }
             Transform::Inverse => {
                 scene.explain.answer(width).map(|answer| answer.to_string()).unwrap_or_default()
@@ -194,15 +191,16 @@ impl Widget for Band<'_> {
             let (transform, y) = (crossing.transform, left.y + cells(place) * look.pitch());
             let row = |column: Rect| Rect { y, height: look.pitch(), ..column }.intersection(column);
             let style = theme::of_transform(transform);
-            let named = |list: &Spelled| {
+            let named = |name: String, list: &Spelled| {
                 let mut line = list.aligned_line(scene, style);
-                line.spans.insert(0, pen.span(map.name(transform), style));
+                line.spans.insert(0, pen.span(name, style));
                 line
             };
             let sum = look.is_spacious.then(|| pen.line(map.polynomial(transform, left.width.into()), PLAIN));
-            pen.text(std::iter::once(named(&self.coefficients[place])).chain(sum)).render(row(left), buffer);
+            pen.text(std::iter::once(named(map.name(transform), &self.coefficients[place])).chain(sum))
+                .render(row(left), buffer);
             pen.text([map.arrow(transform, row(middle))]).render(row(middle), buffer);
-            pen.text([named(&self.values[place])]).render(row(right), buffer);
+            pen.text([named(map.values_name(transform), &self.values[place])]).render(row(right), buffer);
         }
     }
 }
@@ -240,7 +238,7 @@ impl Widget for Map<'_> {
             values: &values[range],
             headings,
         };
-        let headings = ["coefficients".to_owned(), self.values_heading()];
+        let headings = ["coefficients".to_owned(), scene.explain.outputs_heading()];
         if goal != Goal::Product {
             return band(0..1, headings).render(middle_rows(area, look.height(1).into()), buffer);
         }

@@ -33,13 +33,15 @@ use super::geometry::Geometry;
 use super::state::{App, Mode};
 use super::theme::{PLAIN, Theme};
 use super::widgets::{Pen, inset};
+use crate::explain::{Explainer, Glossary};
 
 const LEAST: Size = Size::new(60, 20);
 
 /// Returns where things landed.
 pub(super) fn draw(frame: &mut Frame<'_>, app: &App) -> Geometry {
     let geometry = RefCell::default();
-    Screen { app, pen: Pen::new(app.theme.charset, &geometry) }.render(frame.area(), frame.buffer_mut());
+    let pen = Pen::new(app.theme.charset, &geometry).in_words_of(glossary(app));
+    Screen { app, pen }.render(frame.area(), frame.buffer_mut());
     let heavy = app.plain_settings().projector;
     Theme { heavy, ..app.theme }.adapt(frame.buffer_mut());
     let geometry: Geometry = geometry.into_inner();
@@ -47,6 +49,17 @@ pub(super) fn draw(frame: &mut Frame<'_>, app: &App) -> Geometry {
         frame.set_cursor_position(cursor);
     }
     geometry
+}
+
+/// The lesson is about polynomials, and the editor and the examples quote what is typed.
+fn glossary(app: &App) -> Glossary {
+    match (&app.mode, &app.walk) {
+        (Mode::Practice(sheet), _) => sheet.explain(app.theme.charset).glossary(),
+        (Mode::Lesson | Mode::Chapters { .. } | Mode::Edit | Mode::Examples { .. }, _) | (_, None) => {
+            Glossary::default()
+        }
+        (_, Some(walk)) => Explainer::new(&walk.trace, None, app.theme.charset).glossary(),
+    }
 }
 
 struct Screen<'a> {

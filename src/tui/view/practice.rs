@@ -196,10 +196,7 @@ impl Page<'_> {
 
     fn heading(&self, part: Part, columns: Range<usize>, width: usize) -> Vec<Line<'static>> {
         let (pen, explain) = (self.pen, &self.explain);
-        let over = |column| {
-            part.point(explain, column)
-                .map_or_else(|| part.label(explain, column), |point| format!("x = {point}"))
-        };
+        let over = |column| part.point(explain, column).unwrap_or_else(|| part.label(explain, column));
         std::iter::once(Line::default())
             .chain(columns.map(|column| pen.clip(pen.line(over(column), FAINT), width)))
             .collect()

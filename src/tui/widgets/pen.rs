@@ -1,5 +1,6 @@
 //! Text for ratatui, spelled for the terminal's character set before anything measures it.
 
+use std::borrow::Cow;
 use std::cell::RefCell;
 
 use ratatui::buffer::Buffer;
@@ -10,7 +11,7 @@ use ratatui::widgets::Widget;
 use unicode_width::UnicodeWidthChar;
 
 use super::{Sketch, inset, middle_rows};
-use crate::explain::Prose;
+use crate::explain::{Glossary, Prose};
 use crate::number::glyphs::Charset;
 use crate::tui::geometry::{Geometry, Scroll, Target};
 use crate::tui::theme::{FAINT, PLAIN, STRONG};
@@ -19,26 +20,42 @@ use crate::tui::theme::{FAINT, PLAIN, STRONG};
 #[derive(Clone, Copy)]
 pub(crate) struct Pen<'a> {
     pub(crate) charset: Charset,
+    glossary: Glossary,
     geometry: &'a RefCell<Geometry>,
 }
 
 impl<'a> Pen<'a> {
     pub(crate) fn new(charset: Charset, geometry: &'a RefCell<Geometry>) -> Self {
-        Self { charset, geometry }
+        Self { charset, glossary: Glossary::default(), geometry }
+    }
+
+    pub(crate) fn in_words_of(self, glossary: Glossary) -> Self {
+        Self { glossary, ..self }
+    }
+
+    /// For text that a user typed.
+    pub(crate) fn verbatim(self) -> Self {
+        self.in_words_of(Glossary::default())
     }
 
     pub(crate) fn width(self, text: &str) -> usize {
-        self.charset.width(text)
+        self.charset.width(&self.glossary.reword(text))
     }
 
     /// The style replaces that of whatever lies beneath.
     pub(crate) fn span(self, text: impl AsRef<str>, style: Style) -> Span<'static> {
-        Span::styled(self.charset.render(text.as_ref()).into_owned(), Style::reset().patch(style))
+        Span::styled(
+            self.charset.render(&self.glossary.reword(text.as_ref())).into_owned(),
+            Style::reset().patch(style),
+        )
     }
 
     /// The same as `span`, without a copy of the text.
     pub(crate) fn literal(self, text: &'static str, style: Style) -> Span<'static> {
-        Span::styled(self.charset.render(text), Style::reset().patch(style))
+        match self.glossary.reword(text) {
+            Cow::Borrowed(text) => Span::styled(self.charset.render(text), Style::reset().patch(style)),
+            Cow::Owned(reworded) => self.span(reworded, style),
+        }
     }
 
     pub(crate) fn line(self, text: impl AsRef<str>, style: Style) -> Line<'static> {
@@ -51,8 +68,9 @@ impl<'a> Pen<'a> {
 
     /// Sentences wrapped to `width`, with each formula kept on one line if it can be.
     pub(crate) fn prose(self, prose: impl Into<Prose>, width: u16, style: Style) -> Vec<Line<'static>> {
-        let lines = prose.into().wrap(width.max(1).into(), |text| self.width(text));
-        lines.into_iter().map(|line| self.line(line, style)).collect()
+        let lines =
+            prose.into().reworded(self.glossary).wrap(width.max(1).into(), |text| self.charset.width(text));
+        lines.into_iter().map(|line| self.verbatim().line(line, style)).collect()
     }
 
     /// The line as it is, or ending in `…`: ratatui would cut it without a sign.

@@ -69,7 +69,7 @@ impl Listing<'_> {
             _ => (" ", PLAIN),
         };
         let stop = if self.breakpoints.iter().any(|breakpoint| breakpoint.marks(line)) { "●" } else { " " };
-        let text = line.text(moment.timeline);
+        let text = self.scene.explain.code(line, moment.timeline);
         let (indent, code) = text.split_at(text.len() - text.trim_start().len());
         let mut shown = Line::from(vec![
             pen.literal(stop, BAD),

@@ -28,7 +28,7 @@ impl Stack<'_> {
         let frame = |text: &str, style, is_running| {
             scene.pen.spans(&[(if is_running { "▸ " } else { "  " }, STRONG), (text, style)])
         };
-        let main = CodeLine::MainHeader.text(scene.moment.timeline).trim_end_matches(':');
+        let main = scene.explain.code(CodeLine::MainHeader, scene.moment.timeline).trim_end_matches(':');
         let Step::Fft(transform, innermost, _) = scene.step else { return vec![frame(main, PLAIN, true)] };
         let innermost = if scene.moment.timeline.is_in_place() { scene.trace.top() } else { innermost };
         let calls = (0..=innermost.depth()).map(|depth| innermost.ancestor(depth)).map(|call| {

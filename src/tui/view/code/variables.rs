@@ -146,16 +146,24 @@ impl Variables<'_> {
         let transform = if let Step::Fft(transform, ..) = scene.step { transform } else { Transform::A };
         let mut counters = vec![
             format!("n = {}", grouped(scene.call().size())),
-            format!("ω = {}", own_root(scene, transform, scene.call())),
+            format!(
+                "{} = {}",
+                scene.explain.variable("ω", scene.step),
+                own_root(scene, transform, scene.call())
+            ),
         ];
         if let Step::Fft(_, _, Stage::Butterfly(j)) | Step::Pointwise(j) = scene.step {
-            counters.push(format!("j = {}", grouped(j)));
+            counters.push(format!("{} = {}", scene.explain.variable("j", scene.step), grouped(j)));
         }
         if let (Step::Fft(_, block, Stage::Butterfly(j)), true) =
             (scene.step, scene.moment.timeline.is_in_place())
         {
             let loops = [("m", block.size()), ("k", block.wire(0)), ("j", j)];
-            counters = loops.map(|(name, value)| format!("{name} = {}", grouped(value))).into();
+            counters = loops
+                .map(|(name, value)| {
+                    format!("{} = {}", scene.explain.variable(name, scene.step), grouped(value))
+                })
+                .into();
             counters.push(format!("w = {}", scene.explain.point(transform, block, j)));
         }
         let (spaced, tight) = (counters.join("   "), counters.join(" ").replace(EQUALS, "="));
@@ -212,6 +220,9 @@ impl Widget for Variables<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let (pen, variables) = (self.scene.pen, self.in_scope());
         let area = pen.panel("Variables", "", area, buffer);
+        let named =
+            |own: Variable| Variable { name: self.scene.explain.variable(own.name, self.scene.step), ..own };
+        let variables: Vec<Variable> = variables.into_iter().map(named).collect();
         let widest = variables.iter().map(|variable| pen.width(variable.name)).max().unwrap_or(0);
         let room = usize::from(area.width).saturating_sub(widest + EQUALS.len());
         let rows = variables.into_iter().map(|Variable { name, style, value }| {

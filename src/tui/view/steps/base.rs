@@ -45,7 +45,7 @@ impl Widget for Base<'_> {
         let room = width.saturating_sub(2 * pen.width(&name) + 18) / 2;
         let given = scene.text(Slot::Input(transform, call.first_coefficient()), room);
         let value = scene.written(Slot::Output(transform, call, 0), room);
-        let start = format!("{name}(x) = {given}, so {name}(1) = ");
+        let start = scene.explain.base_reasoning(transform, call, &given);
         lines.push(pen.spans(&[(&start, PLAIN), (&value.marked(), LIT)]));
         pen.text(lines.into_iter().map(Line::centered)).in_middle().render(area, buffer);
     }

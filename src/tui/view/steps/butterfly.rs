@@ -54,15 +54,16 @@ impl Butterfly<'_> {
                 let padding = " ".repeat(label_width - pen.width(&sum.label));
                 let product = sum.with_product.iter().filter(|_| shows_product && !scene.is_hidden());
                 let link = |working: &Working| {
-                    std::iter::once(pen.span(" = ", PLAIN)).chain(working_spans(pen, working))
+                    std::iter::once(pen.span(format!(" {} ", sum.equals), PLAIN))
+                        .chain(working_spans(pen, working))
                 };
-                let (equals, result) = match sum.result.rounded {
-                    _ if scene.is_hidden() => (" = ", "?"),
-                    rounded => (if rounded { " ≈ " } else { " = " }, sum.result.text.as_str()),
+                let (equals, result) = match scene.is_hidden() {
+                    true => (sum.equals, "?"),
+                    false => (sum.result.relation(), sum.result.text.as_str()),
                 };
                 std::iter::once(pen.span(sum.label.clone() + &padding, STRONG))
                     .chain(std::iter::once(&sum.with_twiddle).chain(product).flat_map(link))
-                    .chain([pen.span(equals, PLAIN), pen.span(result, LIT)])
+                    .chain([pen.span(format!(" {equals} "), PLAIN), pen.span(result, LIT)])
                     .collect::<Line<'static>>()
             };
             sums.iter().map(line).collect::<Vec<_>>()
@@ -95,7 +96,7 @@ impl Butterfly<'_> {
         }
         let form = |each: usize| {
             let value = explain.point_written(transform, call, self.j, each.max(16));
-            let meaning = if value.text.contains('ω') {
+            let meaning = if value.text.contains(['ω', 'W']) {
                 String::new()
             } else {
                 format!("{name} {}, so ", value.equated())
@@ -124,7 +125,10 @@ impl Butterfly<'_> {
         let terms = explain.substitution(transform, call, self.j, width.into());
         let value = explain.numerals.fit(&found.value, width.into()).equated();
         let label = explain.label(self.wiring().top);
-        let forms = [format!("Check: {label} = {terms} {value}"), format!("Check: {terms} {value}")];
+        let forms = [
+            format!("Check: {label} {} {terms} {value}", explain.numerals.equals()),
+            format!("Check: {terms} {value}"),
+        ];
         let line =
             first_fitting(width, forms.map(|form| Line::from(vec![pen.span(form, PLAIN), verdict.clone()])));
         (line.width() <= width.into() && !terms.contains('…')).then_some(line)

@@ -8,9 +8,7 @@ use ratatui::text::Line;
 use ratatui::widgets::Widget;
 
 use super::columns;
-use crate::explain::Explainer;
 use crate::number::glyphs::Charset;
-use crate::poly::Term;
 use crate::study::copies::Copies;
 use crate::trace::{Slot, Transform};
 use crate::tui::theme::{FAINT, GOOD, LIT, PLAIN, STRONG};
@@ -31,8 +29,7 @@ impl Scaling<'_> {
     }
 
     fn term(&self, power: usize, width: usize) -> String {
-        let coefficient = self.0.explain.coefficient(&self.copies(power).coefficient, width);
-        Term::new(&coefficient, 'x', power).joined(true)
+        self.0.explain.answer_term(power, &self.copies(power).coefficient, width)
     }
 
     /// `⟨8, 20, 28, 24⟩ ÷ 4 → C [2 5 7 6]`.
@@ -123,7 +120,9 @@ impl Scaling<'_> {
         (0..links).for_each(|link| joints.push(joints[link] + on_circle(turn * link as f64)));
         let (style, verdict) = if is_straight { (GOOD, "line up") } else { (STRONG, "cancel") };
         let [caption, area] = Layout::vertical([Length(1), Fill(1)]).areas(area);
-        pen.text([pen.line(format!("copies of {} {verdict}", Explainer::monomial(term)), style).centered()])
+        pen.text([pen
+            .line(format!("copies of {} {verdict}", scene.explain.answer_place(term)), style)
+            .centered()])
             .render(caption, buffer);
         let mut plane = Plane::around(pen, area, &joints, 1);
         let laid = scene.during(0.0..1.0) * links as f64;

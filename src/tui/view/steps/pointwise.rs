@@ -24,15 +24,23 @@ impl Widget for Products<'_> {
         let [beside, plane] = columns(area);
         let has_circle = beside.width >= TABLE_WIDTH || top.size() <= 4 || scene.trace.problem.is_modular();
         let cell = |k: usize, column: usize, width| match column {
-            0 => pen.line(scene.explain.point(Transform::A, top, k), PLAIN),
+            0 => pen.line(scene.explain.position(Transform::A, top, k), PLAIN),
             1 => scene.value(Slot::Output(Transform::A, top, k), width, FACTOR_A).into(),
             2 => pen.line("×", PLAIN),
             3 => scene.value(Slot::Output(Transform::B, top, k), width, FACTOR_B).into(),
-            4 => pen.line("=", PLAIN),
+            4 => pen.line(scene.explain.numerals.equals(), PLAIN),
             _ => scene.value(Slot::Input(Transform::Inverse, k), width, STRONG).into(),
         };
         let [a, b, c] = ["A", "B", "C"].map(|name| format!("{name}{}(x)", scene.explain.twist_mark()));
-        let headings = [("x", FAINT), (&a, FACTOR_A), ("", PLAIN), (&b, FACTOR_B), ("", PLAIN), (&c, STRONG)];
+        let position = scene.explain.position_letter(Transform::A).to_string();
+        let headings = [
+            (position.as_str(), FAINT),
+            (&a, FACTOR_A),
+            ("", PLAIN),
+            (&b, FACTOR_B),
+            ("", PLAIN),
+            (&c, STRONG),
+        ];
         let headings = headings.map(|(heading, style)| pen.line(heading, style)).into();
         Grid { pen, headings, len: top.size(), focus: scene.row, cell }
             .render(if has_circle { beside } else { area }, buffer);

@@ -8,7 +8,6 @@ use ratatui::widgets::Widget;
 
 use super::pad::map_height;
 use super::{RootCircle, columns};
-use crate::explain::Explainer;
 use crate::number::{Number, denoise};
 use crate::problem::Goal;
 use crate::trace::{Outcome, nearest_whole};
@@ -85,7 +84,7 @@ impl Answer<'_> {
             };
             let style = if is_wrong { BAD } else { PLAIN };
             match columns[column] {
-                Column::Term => pen.line(Explainer::monomial(k), PLAIN),
+                Column::Term => pen.line(self.0.explain.answer_place(k), PLAIN),
                 Column::Watched => pen.line(number(&scene.trace.value(scene.trace.answer_slot(k))), style),
                 Column::Floats => {
                     pen.line(self.in_floats(outcome, k).as_ref().map_or("out of range".into(), number), style)

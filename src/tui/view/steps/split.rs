@@ -7,7 +7,8 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::Widget;
 
 use super::InCall;
-use crate::explain::Explainer;
+use super::sums::working_spans;
+use crate::explain::Working;
 use crate::fft::{Call, Half};
 use crate::tui::theme::{self, EVEN, FAINT, ODD, PLAIN, STRONG};
 use crate::tui::view::lists::{self, List};
@@ -39,22 +40,18 @@ impl Split<'_> {
         let room = width.saturating_sub(label_width + 3);
         let in_y = HALVES.map(|half| {
             let sum = scene.unless_hidden(explain.polynomial(transform, call.half(half), 'y', room));
-            pen.line(padded(format!("{}(y)", self.half_name(half))) + &sum, theme::of_half(half))
-        });
-        let in_x = HALVES.map(|half| {
-            format!(
-                "({})",
-                scene.unless_hidden(explain.half_in_x(transform, call, half, room.saturating_sub(9) / 2))
+            pen.line(
+                padded(explain.input_title(transform, call.half(half), 'y')) + &sum,
+                theme::of_half(half),
             )
         });
-        let sum = |label: String, [even, odd]: [String; 2]| {
-            pen.spans(&[(&padded(label), PLAIN), (&even, EVEN), (" + x·", PLAIN), (&odd, ODD)])
-        };
-        let whole = [
-            sum(format!("{}(x)", self.0.name()), in_x),
-            sum(String::new(), names.clone().map(|name| name + "(x²)")),
-        ];
-        in_y.into_iter().chain(whole).collect()
+        let whole = explain.joining_lines(transform, call, room, |sum| scene.unless_hidden(sum));
+        in_y.into_iter().chain(whole.map(|(label, sum)| self.equation(padded(label), &sum))).collect()
+    }
+
+    fn equation(&self, start: String, sum: &Working) -> Line<'static> {
+        let pen = self.0.scene.pen;
+        std::iter::once(pen.span(start, PLAIN)).chain(working_spans(pen, sum)).collect()
     }
 
     /// Every coefficient, if they fit side by side.
@@ -106,7 +103,7 @@ impl Split<'_> {
     fn table(&self, area: Rect, buffer: &mut Buffer) {
         let (scene, pen) = (self.0.scene, self.0.scene.pen);
         let cell = |k: usize, column: usize, width| match column {
-            0 => pen.line(Explainer::monomial(k), FAINT),
+            0 => pen.line(scene.explain.input_place(self.0.transform, self.0.call, k), FAINT),
             1 => pen.line(self.coefficient(k, width), PLAIN),
             _ if scene.is_hidden() => pen.line("?", FAINT),
             _ => pen.line(format!("→ {}", self.half_name(HALVES[k % 2])), theme::of_half(HALVES[k % 2])),
@@ -121,11 +118,10 @@ impl Widget for Split<'_> {
         let InCall { scene, transform, call } = self.0;
         let (pen, width) = (scene.pen, usize::from(area.width));
         let left = pen.width(&self.half_name(Half::Even)) + 2;
-        let mut algebra = self.algebra(width);
+        let algebra = self.algebra(width);
         let Some(entries) = self.in_a_row(width.saturating_sub(left + 1)) else {
-            let identity = pen.spans(&[(&format!("{}(x)", self.0.name()), PLAIN)]);
-            let mut last = algebra.pop().unwrap_or_default();
-            last.spans.splice(..1, identity.spans.into_iter().chain([pen.span(" = ", PLAIN)]));
+            let [(whole, _), (label, sum)] = scene.explain.joining_lines(transform, call, width, |sum| sum);
+            let last = self.equation(if label.is_empty() { whole } else { label } + " = ", &sum);
             let [table, bottom] = Layout::vertical([Fill(1), Length(1)]).areas(area);
             self.table(table, buffer);
             return pen.text([last.centered()]).render(bottom, buffer);

@@ -112,7 +112,7 @@ impl<'a> Evaluation<'a> {
         let title = first_fitting(widths[1], titles.map(|title| pen.line(title, STRONG)));
         let blank = Line::default;
         let headings = [
-            pen.line("  x", STRONG),
+            pen.line(scene.explain.twiddle_heading(), STRONG),
             title.centered(),
             blank(),
             name.centered(),
@@ -128,7 +128,9 @@ impl<'a> Evaluation<'a> {
         Matrix { rows: entries, pitch, has_bars: true }.render(at_matrix, buffer);
         pen.text([pen.line(" × ", PLAIN)]).in_middle().render(at_times, buffer);
         Matrix::column(coefficients.into_iter(), pitch, true).render(at_vector, buffer);
-        pen.text([pen.line(" = ", PLAIN)]).in_middle().render(at_equals, buffer);
+        pen.text([pen.line(format!(" {} ", scene.explain.numerals.equals()), PLAIN)])
+            .in_middle()
+            .render(at_equals, buffer);
         Matrix::column(values.into_iter(), pitch, false).render(at_values, buffer);
         for (line, row) in body.rows().step_by(pitch).zip(rows.clone()) {
             pen.clickable(line, Target::Row(row));

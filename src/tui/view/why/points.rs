@@ -15,7 +15,7 @@ use crate::explain::counted;
 use crate::number::Number;
 use crate::study::interpolation::{evaluate, lagrange, sample_point};
 use crate::trace::{Outcome, Slot, Step, Transform};
-use crate::tui::pages::is_small;
+use crate::tui::pages::{is_signal, is_small};
 use crate::tui::theme::{BAD, FACTOR_A, FACTOR_B, GOOD, PLAIN, STRONG};
 use crate::tui::view::scene::Scene;
 use crate::tui::widgets::{Graph, Grid, Pen, cells, height_at, middle_columns};
@@ -188,7 +188,7 @@ pub(super) struct Values<'a>(pub(super) &'a Scene<'a>);
 
 impl Widget for Values<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        match self.0.trace.outcome() {
+        match self.0.trace.outcome().filter(|_| !is_signal(self.0.trace)) {
             None => Spectrum(self.0).render(area, buffer),
             Some(outcome) if is_small(self.0.trace) => Samples::of(self.0, outcome).render(area, buffer),
             Some(_) => draw_at_the_roots(self.0, area, buffer),
@@ -217,7 +217,9 @@ fn draw_at_the_roots(scene: &Scene<'_>, area: Rect, buffer: &mut Buffer) {
 }
 
 pub(super) fn narration(scene: &Scene<'_>) -> String {
-    let Some(outcome) = scene.trace.outcome() else { return spectrum::narration(scene) };
+    let Some(outcome) = scene.trace.outcome().filter(|_| !is_signal(scene.trace)) else {
+        return spectrum::narration(scene);
+    };
     let needed = outcome.full.significant().len();
     let start = "At each point $C(x) = A(x)·B(x)$: one multiplication.";
     let coefficients = counted(needed, "coefficient");

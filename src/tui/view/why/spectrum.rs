@@ -9,6 +9,7 @@ use ratatui::widgets::Widget;
 
 use crate::number::{Notation, Number, Numerals};
 use crate::problem::Goal;
+use crate::trace::{Slot, Transform};
 use crate::tui::theme::{FAINT, LIT, PLAIN, STRONG};
 use crate::tui::view::scene::Scene;
 use crate::tui::widgets::{Grid, window};
@@ -34,14 +35,21 @@ struct Scale {
 }
 
 impl Spectrum<'_> {
+    fn slot(&self, k: usize) -> Slot {
+        match self.0.trace.problem.goal {
+            Goal::Product => Slot::Input(Transform::Inverse, k),
+            _ => self.0.trace.answer_slot(k),
+        }
+    }
+
     /// `None` while a class is predicting it.
     fn value(&self, k: usize) -> Option<Number> {
-        let (trace, slot) = (self.0.trace, self.0.trace.answer_slot(k));
+        let (trace, slot) = (self.0.trace, self.slot(k));
         (!self.0.withholds(trace.producer(slot))).then(|| trace.value(slot))
     }
 
     fn name(&self, k: usize) -> Line<'static> {
-        let (scene, slot) = (self.0, self.0.trace.answer_slot(k));
+        let (scene, slot) = (self.0, self.slot(k));
         let style = if scene.is_new(slot) { LIT } else { PLAIN };
         scene
             .pen
@@ -115,6 +123,7 @@ impl Widget for Spectrum<'_> {
 pub(super) fn narration(scene: &Scene<'_>) -> String {
     match scene.trace.problem.goal {
         _ if scene.trace.problem.is_modular() => "Residues have no length or angle, so a table takes the graph's place.",
+        Goal::Product => "The spectrum of the convolution, $Y[k] = X[k]·H[k]$. In each bin the magnitudes multiply and the phases add.",
         Goal::Inverse => "The coefficients that the inverse transform recovers, each as a length and an angle.",
         _ => "Read the input as samples of a signal. Output $k$ then says how much of it goes round $k$ times (magnitude) and how that wave is shifted (phase). A real tone gives two peaks, at $k$ and $n − k$.",
     }

@@ -7,7 +7,6 @@ use ratatui::layout::Size;
 use super::Subject;
 use super::values::{Column, total_width};
 use crate::limits::grouped;
-use crate::number::glyphs::subscript;
 use crate::trace::{Flow, Node, Slot, Twiddle};
 use crate::tui::widgets::window;
 
@@ -168,11 +167,10 @@ impl Subject<'_> {
         if stage > 0 {
             return self.labels("wire", wires, |wire| format!("#{} …", grouped(wire)));
         }
-        let letter = self.scene.explain.name(self.flow.transform, self.scene.trace.top()).to_lowercase();
         let digits = self.flow.stages();
         self.labels("input", wires, |wire| {
             let input = self.flow.input(wire);
-            let name = format!("{letter}{}", subscript(input));
+            let name = self.scene.explain.input_label(self.flow.transform, input);
             match bits {
                 _ if self.flow.twiddles_last() => name,
                 Bits::WireAndInput => format!("{wire:0digits$b}→{input:0digits$b} {name}"),

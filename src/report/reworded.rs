@@ -1,0 +1,31 @@
+//! A handout in the vocabulary of its problem, whatever its format.
+
+use std::io;
+
+use super::document::{Block, Format};
+use crate::explain::Glossary;
+
+pub(super) struct Reworded<'a> {
+    pub(super) format: &'a mut dyn Format,
+    pub(super) glossary: Glossary,
+}
+
+impl Format for Reworded<'_> {
+    fn write(&mut self, block: Block<'_>) -> io::Result<()> {
+        let glossary = self.glossary;
+        let all = |cells: Vec<String>| cells.iter().map(|cell| glossary.reword(cell).into_owned()).collect();
+        match block {
+            Block::Title(title) => self.format.write(Block::Title(&glossary.reword(title))),
+            Block::Typed { label, text } => {
+                self.format.write(Block::Typed { label: &glossary.reword(label), text })
+            }
+            Block::Section(title) => self.format.write(Block::Section(title.reworded(glossary))),
+            Block::Subsection(title) => self.format.write(Block::Subsection(title.reworded(glossary))),
+            Block::Paragraph(prose) => self.format.write(Block::Paragraph(prose.reworded(glossary))),
+            Block::Blanks { headings, rows } => {
+                self.format.write(Block::Blanks { headings: all(headings), rows })
+            }
+            other => self.format.write(other),
+        }
+    }
+}
