@@ -4,6 +4,7 @@ use super::dsp::Dsp;
 use super::{CodeLine, Explainer, Role, Working};
 use crate::fft::{Call, Half};
 use crate::number::Number;
+use crate::number::glyphs::{power, subscript};
 use crate::poly::Term;
 use crate::trace::{Slot, Step, Timeline, Transform};
 
@@ -41,7 +42,7 @@ impl Explainer<'_> {
     pub(crate) fn input_label(&self, transform: Transform, k: usize) -> String {
         match self.dsp() {
             Some(_) => self.label(Slot::Input(transform, k)),
-            None => self.array_name(transform) + &crate::number::glyphs::subscript(k),
+            None => self.array_name(transform) + &subscript(k),
         }
     }
 
@@ -177,6 +178,29 @@ impl Explainer<'_> {
             Some(_) => format!("{name}[0] = {given}, so {}[0] = ", self.output_name(transform, call)),
             None => format!("{name}(x) = {given}, so {name}(1) = "),
         }
+    }
+
+    /// `ω³` or `W₆³`, at any size.
+    pub(crate) fn root_power(&self, exponent: usize) -> String {
+        self.glossary().reword(&power('ω', exponent)).into_owned()
+    }
+
+    /// `A(ω³)` or `X[3]`, at any size.
+    pub(crate) fn value_at_power(&self, name: &str, k: usize) -> String {
+        self.dsp().map_or_else(|| format!("{name}({})", power('ω', k)), |_| format!("{name}[{k}]"))
+    }
+
+    /// `A(ωᵏ)` or `X[k]`.
+    pub(crate) fn general_output(&self, transform: Transform) -> String {
+        let top = self.trace.top();
+        self.dsp()
+            .map_or_else(|| format!("{}(ωᵏ)", self.name(transform, top)), |dsp| dsp.returned(transform, top))
+    }
+
+    pub(crate) fn wrap_reason(&self) -> String {
+        let top_term = power('x', self.trace.size());
+        let cyclic = || format!("This is the cyclic product: ${top_term}$ wraps around to $1$.");
+        self.dsp().map_or_else(cyclic, |dsp| dsp.aliasing())
     }
 
     pub(crate) fn code(&self, line: CodeLine, timeline: Timeline) -> &'static str {

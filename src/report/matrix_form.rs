@@ -3,6 +3,7 @@
 use std::io;
 
 use super::document::{Block, Format, Piece};
+use super::reworded::Reworded;
 use crate::error::Error;
 use crate::explain::{Explainer, Formula};
 use crate::number::glyphs::power;
@@ -55,6 +56,7 @@ impl<'a> MatrixForm<'a> {
     }
 
     pub(crate) fn write(&self, format: &mut dyn Format) -> io::Result<()> {
+        let mut format = Reworded { format, glossary: self.explain.glossary() };
         let mut blocks = vec![Block::Title(match self.explain.problem().goal {
             Goal::Product => "A product in matrix form",
             Goal::Transform => "A transform in matrix form",
@@ -98,7 +100,9 @@ impl<'a> MatrixForm<'a> {
         match (omega.prime(), exponent % omega.n) {
             (Some(_), _) => omega.power(exponent).to_string(),
             (None, 0) => "1".into(),
-            (None, rest) => power('ω', if which == Transform::Inverse { omega.n - rest } else { rest }),
+            (None, rest) => {
+                self.explain.root_power(if which == Transform::Inverse { omega.n - rest } else { rest })
+            }
         }
     }
 
@@ -119,7 +123,7 @@ impl<'a> MatrixForm<'a> {
             } else {
                 Number::float(denoise(value.to_complex(), f64::EPSILON))
             };
-            Formula::new(power('ω', k), [self.equated(&value)])
+            Formula::new(self.explain.root_power(k), [self.equated(&value)])
         };
         let pairs = (0..n).step_by(2).map(|k| Block::Working((k..n.min(k + 2)).map(point).collect()));
         [Block::Section("The points".into()), Block::Paragraph(why.into())].into_iter().chain(pairs).collect()
@@ -136,10 +140,11 @@ impl<'a> MatrixForm<'a> {
             let how = "Row $k$ and column $j$ hold $ω⁻ʲᵏ$, which takes the values back to coefficients.";
             ("The inverse transform".into(), format!("{how} {division}"))
         } else {
-            let name = which.name().to_uppercase();
+            let name = self.explain.name(*which, self.explain.trace.top());
             let how = format!(
                 "Counting from 0, row $k$ and column $j$ hold $ωʲᵏ$. So row $k$ times the coefficients \
-                 is ${name}(ωᵏ)$."
+                 is ${}$.",
+                self.explain.general_output(*which)
             );
             (format!("The transform of ${name}$"), how)
         };
@@ -168,8 +173,11 @@ impl<'a> MatrixForm<'a> {
         let why = "At each point, the product's value is the value of $A$ times the value of $B$.";
         let line = |k: usize| {
             let [a, b] = factors.map(|values| self.written(&values[k]).operand());
-            let links = [format!("= {a}·{b}"), self.equated(&products[k])];
-            Block::Working(vec![Formula::new(format!("C({})", power('ω', k)), links)])
+            let links = [format!("{} {a}·{b}", self.explain.numerals.equals()), self.equated(&products[k])];
+            Block::Working(vec![Formula::new(
+                self.explain.value_at_power(&self.explain.spectrum_name(), k),
+                links,
+            )])
         };
         let opening = [Block::Section("Multiply the values".into()), Block::Paragraph(why.into())];
         opening.into_iter().chain((0..self.omega.n).map(line)).collect()
@@ -180,16 +188,17 @@ impl<'a> MatrixForm<'a> {
         let answer = self.passes.last().map_or(&[][..], |pass| &pass.output);
         let mut blocks = vec![Block::Section("Result".into())];
         if problem.goal == Goal::Transform {
-            let line = |(k, value)| Formula::new(format!("A({})", power('ω', k)), [self.equated(value)]);
+            let name = self.explain.output_name(Transform::A, self.explain.trace.top());
+            let line =
+                |(k, value)| Formula::new(self.explain.value_at_power(&name, k), [self.equated(value)]);
             blocks.extend(answer.iter().enumerate().map(|entry| Block::Working(vec![line(entry)])));
             return blocks;
         }
-        let name = if problem.goal == Goal::Product { "C(x)" } else { "A(x)" };
+        let name = self.explain.answer_title();
         let sum = format!("{} {}", self.equals(&[]), self.explain.sum_of(answer, WHOLE));
         blocks.push(Block::Working(vec![Formula::new(name, [sum])]));
         if problem.wraps() {
-            let wrap =
-                format!("This is the cyclic product: ${}$ wraps around to $1$.", power('x', problem.n));
+            let wrap = self.explain.wrap_reason();
             blocks.push(Block::Paragraph(wrap.into()));
         }
         blocks

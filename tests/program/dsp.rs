@@ -78,7 +78,11 @@ fn printed_bins_read_back() {
 
 #[test]
 fn nothing_printed_speaks_of_polynomials() {
-    let commands: [&[&str]; 6] = [
+    let commands: [&[&str]; 10] = [
+        &["trace", "1 2 3", "4 5", "--size", "3"],
+        &["trace", "1 2 3", "--size", "6", "--format", "latex"],
+        &["practice", "1 2", "3 4", "--algorithm", "dif"],
+        &["worksheet", "--seed", "1", "--algorithm", "iterative"],
         &["practice", "1 2", "3 4"],
         &["quiz", "1 2", "3 4", "--seed", "1"],
         &["quiz", "1 2 3 4 5", "--seed", "2"],

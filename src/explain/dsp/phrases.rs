@@ -32,7 +32,6 @@ pub(super) const PHRASES: &[(&str, &str)] = &[
     ("term times every term", "sample times every sample"),
     ("Square the points", "Square the twiddles"),
     ("points. Where does", "twiddles. Where does"),
-    ("The points are", "The twiddles are"),
     ("points lie evenly", "twiddles lie evenly"),
     ("points are the powers", "twiddles are the powers"),
     ("The one value is taken at $x = 1$", "The one twiddle is 1"),
@@ -53,6 +52,14 @@ pub(super) const PHRASES: &[(&str, &str)] = &[
     ("Each row evaluates the polynomial at one point", "Each row is the sum for one output"),
     ("times its power", "times its twiddle"),
     ("(1 + x)(1 + x²)(1 + x⁴)", "(1 + z)(1 + z²)(1 + z⁴)"),
+    ("A product in matrix form", "A convolution in matrix form"),
+    ("The points", "The twiddles"),
+    ("column $j$ hold $ωʲᵏ$", "column $m$ hold $ωᵏᵐ$"),
+    ("column $j$ hold $ω⁻ʲᵏ$", "column $m$ hold $ω⁻ᵏᵐ$"),
+    (
+        "At each point, the product's value is the value of $A$ times the value of $B$",
+        "In each bin, $Y[k] = X[k]·H[k]$",
+    ),
     // Narration
     (
         "Now $A$ is being turned from coefficients into values",

@@ -28,6 +28,8 @@ const FOREIGN: [&str; 14] = [
 
 #[track_caller]
 fn assert_in_dsp_words(text: &str) {
+    // The pseudocode calls a function on x.
+    let text = &text.replace("DFT(x)", "");
     let has_i = text.split(|symbol: char| !symbol.is_ascii_alphabetic()).any(|word| word == "i");
     let found = FOREIGN.iter().find(|word| text.contains(**word));
     assert!(found.is_none(), "{found:?} in\n{text}");
