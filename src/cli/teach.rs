@@ -125,5 +125,5 @@ fn ask_line_by_line(mut text: Text<io::Stdout>, explain: &Explainer<'_>, mut qui
         quiz.advance();
     }
     text.line("")?;
-    quiz.summary().iter().try_for_each(|line| text.line(line))
+    quiz.summary().iter().try_for_each(|line| text.sentence(line))
 }

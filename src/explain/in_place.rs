@@ -79,9 +79,7 @@ impl Explainer<'_> {
 
     fn sorting(&self, flow: Flow) -> String {
         let opening = match flow.transform {
-            Transform::Inverse if !flow.twiddles_last() => {
-                "The way back is the same FFT with $ω⁻¹$, on the values. "
-            }
+            Transform::Inverse if !flow.twiddles_last() => "The way back is the same FFT with $ω⁻¹$. ",
             _ => "",
         };
         let reason = match flow.twiddles_last() {

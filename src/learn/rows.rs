@@ -62,11 +62,11 @@ impl Row {
         let is_decoration = |symbol: char| symbol.is_whitespace() || "\u{feff}\"'_".contains(symbol);
         let word = label.trim_end().trim_end_matches([':', '=']).replace(is_decoration, "").to_lowercase();
         match word.strip_suffix("(x)").unwrap_or(&word) {
-            "a" => Some(Self::A),
-            "b" => Some(Self::B),
-            "products" | "product" | "pointwise" => Some(Self::Products),
-            "inverse" => Some(Self::Inverse),
-            "answer" | "result" => Some(Self::Answer),
+            "a" | "x[k]" => Some(Self::A),
+            "b" | "h[k]" => Some(Self::B),
+            "products" | "product" | "pointwise" | "y[k]" => Some(Self::Products),
+            "inverse" | "v[n]" => Some(Self::Inverse),
+            "answer" | "result" | "y[n]" => Some(Self::Answer),
             word => word.strip_prefix("stage")?.parse().ok().map(Self::Stage),
         }
     }

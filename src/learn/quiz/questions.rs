@@ -177,7 +177,11 @@ impl<'a> Writer<'a> {
             .into(),
             hint: "$x$ and $−x$ have the same square, and half a turn round the circle multiplies by $−1$."
                 .into(),
-            solution: format!("$ω{opposite} = −ω{point}$, half a turn away.").into(),
+            solution: format!(
+                "$ω{opposite} {} −ω{point}$, half a turn away.",
+                self.explain.numerals.equals()
+            )
+            .into(),
             picture: self.pair(self.top, j),
             shape: Shape::Values,
             answer: vec![self.power(j + n / 2)],
@@ -223,8 +227,9 @@ impl<'a> Writer<'a> {
             .into(),
             hint: hint.into(),
             solution: format!(
-                "${} = {}$.",
+                "${} {} {}$.",
                 explain.power(self.transform, call, j),
+                explain.numerals.equals(),
                 explain.point(self.transform, call, j)
             )
             .into(),
@@ -281,9 +286,10 @@ impl<'a> Writer<'a> {
             .into(),
             hint: "Exponents add, and $n$ steps of $ω$ make a whole turn.".into(),
             solution: format!(
-                "$ω{point}·ω{0} = ω{1} = 1$, so it is $ω{0}$: as far round the circle the other way.",
+                "$ω{point}·ω{0} = ω{1} {2} 1$, so it is $ω{0}$: as far round the circle the other way.",
                 superscript(n - k),
-                superscript(n)
+                superscript(n),
+                self.explain.numerals.equals()
             )
             .into(),
             picture: Some(Picture::Powers([k, n - k])),

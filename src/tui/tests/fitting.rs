@@ -33,7 +33,7 @@ fn no_step_shows_float_noise_or_overruns_its_narration() {
         for step in steps(&user, 300) {
             let screen = user.go_to(step).screen();
             // The result step states its rounding error on purpose.
-            let picture = screen.split("Out to values,").next().unwrap().split("With n =").next().unwrap();
+            let picture = screen.split("Out to ").next().unwrap().split("With n =").next().unwrap();
             assert!(
                 !["NaN", "inf", "−0 ", "−0⟩", "−0i", "e−1"].iter().any(|noise| picture.contains(noise)),
                 "{screen}"
