@@ -146,7 +146,7 @@ fn advice(focus: Field) -> &'static str {
         }
         Field::Size => "A power of two. Leave it empty for the least that fits; too small wraps around.",
         Field::Modulus => "A prime such as 17 or 998244353, for the same FFT in whole numbers.",
-        Field::Root => "A number of order n mod p. Leave it empty to have one found.",
+        Field::Root => "A number of order n mod p (2n if negacyclic). Leave it empty to have one found.",
         Field::Examples => "Enter lists ready inputs, each with what it shows.",
         Field::Lesson => {
             "Enter starts the lesson. It assumes only polynomials, and ends with an FFT by hand."
