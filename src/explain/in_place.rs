@@ -13,8 +13,13 @@ impl Explainer<'_> {
 
     /// `a₂[5]` is entry 5 after stage 2. `None` for a value that has a better name, such as A(i).
     pub(super) fn entry_label(&self, slot: Slot) -> Option<String> {
-        let (Slot::Output(transform, call, _) | Slot::Partial(transform, call, _)) = slot else {
-            return None;
+        let (transform, call) = match slot {
+            Slot::Output(transform, call, _) | Slot::Partial(transform, call, _) => (transform, call),
+            // Beside a₁[5], a coefficient called a₁ would read as the whole array.
+            Slot::Input(transform, _) if transform != Transform::Inverse && self.dsp().is_none() => {
+                (transform, self.trace.top())
+            }
+            _ => return None,
         };
         let flow = self.trace.flow(transform);
         let Node { stage, wire } = flow.node_of(slot).filter(|_| flow.is_in_place())?;
