@@ -1,24 +1,10 @@
-//! Output without a screen: one file per format, and one per kind of document.
+//! Output without a screen: `documents` say it in `blocks`, and `writers` put those in a format.
 
-pub(crate) mod diagnosis;
-mod document;
-pub(crate) mod json;
-pub(crate) mod jsonl;
-mod latex;
-pub(crate) mod list;
-mod markdown;
-pub(crate) mod marked_work;
-mod matrix_form;
-pub(crate) mod measurement;
-mod reworded;
-pub(crate) mod run;
-pub(crate) mod solution;
-mod tex;
-mod text;
-mod tikz;
-pub(crate) mod worksheet;
+mod blocks;
+mod documents;
+mod writers;
 
-pub(crate) use latex::Latex;
-pub(crate) use markdown::Markdown;
-pub(crate) use matrix_form::MatrixForm;
-pub(crate) use text::Text;
+#[cfg(test)]
+pub(crate) use documents::measurement;
+pub(crate) use documents::{MatrixForm, diagnosis, marked_work, run, solution, worksheet};
+pub(crate) use writers::{Latex, Markdown, Text, json, jsonl, list};

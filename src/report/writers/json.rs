@@ -73,8 +73,8 @@ pub(super) fn spelled(number: &Number, numerals: Numerals) -> String {
 
 #[derive(Serialize)]
 pub(crate) struct Check<'a> {
-    pub(super) verdict: &'static str,
-    pub(super) causes: Vec<&'static str>,
+    pub(in crate::report) verdict: &'static str,
+    pub(in crate::report) causes: Vec<&'static str>,
     /// Mistakes that fit, but on too little evidence to lead `causes`.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     possible: Vec<&'static str>,
@@ -88,20 +88,20 @@ pub(crate) struct Check<'a> {
     pub(crate) failure: Option<String>,
     /// Under `--run`: the start of an output that held no answer.
     #[serde(skip_serializing_if = "<[String]>::is_empty")]
-    pub(super) seen: &'a [String],
+    pub(in crate::report) seen: &'a [String],
     /// Under `--run`: where the program stops working, apart from the verdict.
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub(super) limits: Vec<Limit>,
+    pub(in crate::report) limits: Vec<Limit>,
     /// Under `--work`: the rows that were given, in the order of the method.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     rows: Vec<Row>,
 }
 
 #[derive(Serialize)]
-pub(super) struct Limit {
-    pub(super) kind: &'static str,
-    pub(super) n: usize,
-    pub(super) text: String,
+pub(in crate::report) struct Limit {
+    pub(in crate::report) kind: &'static str,
+    pub(in crate::report) n: usize,
+    pub(in crate::report) text: String,
 }
 
 #[derive(Serialize)]

@@ -2,11 +2,11 @@
 
 use std::io;
 
-use super::document::{Block, Format};
 use super::reworded::Reworded;
 use crate::explain::{Explainer, Formula};
 use crate::fft::Half;
 use crate::number::glyphs::subscript;
+use crate::report::blocks::{Block, Format};
 use crate::trace::{Node, Slot, Transform};
 
 /// Which part of a worksheet to write.

@@ -2,10 +2,10 @@
 
 use std::io::{self, Write};
 
-use super::document::{Block, Format};
 use super::tex::{inline, matrices};
 use crate::explain::{Part, Prose};
 use crate::number::glyphs::{Charset, excerpt};
+use crate::report::blocks::{Block, Format};
 
 pub(crate) struct Markdown<W> {
     out: W,

@@ -2,12 +2,12 @@
 
 use std::io;
 
-use super::document::{Block, Format};
 use super::reworded::Reworded;
 use crate::explain::{Explainer, Formula, counted, goal_title, produced_slots};
 use crate::fft::{Call, Half};
 use crate::input::{Request, file_name};
 use crate::problem::Goal;
+use crate::report::blocks::{Block, Format};
 use crate::trace::{Flow, Node, Slot, Stage, Step, Transform, nearest_whole};
 
 /// Room for one value, and for one polynomial along the way. The answer is never cut.

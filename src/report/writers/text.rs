@@ -2,15 +2,15 @@
 
 use std::io::{self, Write};
 
-use super::document::{Block, Format, Piece};
 use crate::explain::{Glossary, Prose};
 use crate::number::glyphs::{Charset, excerpt};
+use crate::report::blocks::{Block, Format, Piece};
 
 const WIDTH: usize = 79;
 
 pub(crate) struct Text<W> {
     out: W,
-    pub(super) charset: Charset,
+    pub(in crate::report) charset: Charset,
     glossary: Glossary,
     width: usize,
 }
@@ -47,7 +47,7 @@ impl<W: Write> Text<W> {
     }
 
     /// Rows in columns as wide as their widest cell.
-    pub(super) fn table(&mut self, rows: &[Vec<String>]) -> io::Result<()> {
+    pub(in crate::report) fn table(&mut self, rows: &[Vec<String>]) -> io::Result<()> {
         let charset = self.charset;
         let width = |column: usize| {
             rows.iter().filter_map(|row| row.get(column)).map(|cell| charset.width(cell)).max().unwrap_or(0)

@@ -2,10 +2,10 @@
 
 use std::io::{self, Write};
 
-use super::Text;
 use crate::check::Verdict;
 use crate::explain::Explainer;
 use crate::learn::work::{Grade, Marked, MarkedRow};
+use crate::report::Text;
 use crate::trace::Trace;
 
 const MOST_NAMED: usize = 4;

@@ -2,11 +2,11 @@
 
 use std::io::{self, Write};
 
-use super::document::{Block, Format};
 use super::tex::{command, inline, matrices};
 use super::tikz;
 use crate::explain::{Part, Prose};
 use crate::number::glyphs::excerpt;
+use crate::report::blocks::{Block, Format};
 
 /// Equations are set inline and ragged, so TeX may break any that would pass the margin.
 const PREAMBLE: &str = r"\documentclass[10pt]{article}

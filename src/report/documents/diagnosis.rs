@@ -2,11 +2,11 @@
 
 use std::io::{self, Write};
 
-use super::Text;
 use crate::check::{Cause, Closeness, Diagnosis, Evidence, Explanation, Move, Pattern, Slip, Verdict};
 use crate::explain::{CodeLine, Explainer, counted};
 use crate::number::{Notation, Number, Numerals, Sign, denoise, larger_part, taxicab};
 use crate::problem::{Goal, Omega};
+use crate::report::Text;
 use crate::trace::{Flow, Node, Order, Stage, Step, Timeline, Trace, Transform};
 
 const MOST_ROWS: usize = 12;

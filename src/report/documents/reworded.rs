@@ -2,8 +2,8 @@
 
 use std::io;
 
-use super::document::{Block, Format};
 use crate::explain::Glossary;
+use crate::report::blocks::{Block, Format};
 
 pub(super) struct Reworded<'a> {
     pub(super) format: &'a mut dyn Format,

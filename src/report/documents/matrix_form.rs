@@ -2,13 +2,13 @@
 
 use std::io;
 
-use super::document::{Block, Format, Piece};
 use super::reworded::Reworded;
 use crate::error::Error;
 use crate::explain::{Explainer, Formula};
 use crate::number::glyphs::power;
 use crate::number::{Number, Written, denoise};
 use crate::problem::{Goal, Omega, Solution, Transform};
+use crate::report::blocks::{Block, Format, Piece};
 
 /// Room for one value along the way. The answer is never cut.
 const VALUE: usize = 120;

@@ -3,8 +3,8 @@
 use std::iter::Peekable;
 use std::str::Chars;
 
-use super::document::Piece;
 use crate::number::glyphs::{from_subscript, from_superscript};
+use crate::report::blocks::Piece;
 
 /// After this many digits a long number may break across lines.
 const DIGITS_TOGETHER: usize = 20;

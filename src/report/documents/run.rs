@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::{Text, diagnosis, json, measurement};
+use super::{diagnosis, measurement};
 use crate::check::process::Failure;
 use crate::check::program::{Kind, Trial};
 use crate::check::suite::{Findings, Limit};
@@ -10,6 +10,7 @@ use crate::check::{Cause, Verdict};
 use crate::limits::grouped;
 use crate::number::Sign;
 use crate::problem::Goal;
+use crate::report::{Text, json};
 
 pub(crate) fn write<W: Write>(text: &mut Text<W>, findings: &Findings) -> io::Result<()> {
     let Findings { trial, largest, limits, .. } = findings;

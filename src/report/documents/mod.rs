@@ -1,0 +1,12 @@
+//! What each document says, whatever format it is written in.
+
+pub(crate) mod diagnosis;
+pub(crate) mod marked_work;
+mod matrix_form;
+pub(crate) mod measurement;
+mod reworded;
+pub(crate) mod run;
+pub(crate) mod solution;
+pub(crate) mod worksheet;
+
+pub(crate) use matrix_form::MatrixForm;

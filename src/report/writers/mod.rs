@@ -1,0 +1,14 @@
+//! One file per output format.
+
+pub(crate) mod json;
+pub(crate) mod jsonl;
+mod latex;
+pub(crate) mod list;
+mod markdown;
+mod tex;
+mod text;
+mod tikz;
+
+pub(crate) use latex::Latex;
+pub(crate) use markdown::Markdown;
+pub(crate) use text::Text;
