@@ -3,6 +3,7 @@
 pub(crate) mod json;
 pub(crate) mod jsonl;
 mod latex;
+mod latex_blanks;
 pub(crate) mod list;
 mod markdown;
 mod tex;
