@@ -128,10 +128,11 @@ pub(super) struct Shared {
     #[arg(long, global = true, value_name = "W", value_parser = root)]
     root: Option<i128>,
     /// How values are written [default: exact up to n = 8, then decimal]
+    #[arg(help_heading = "Writing")]
     #[arg(long, global = true, value_name = "FORM", value_parser = choice(Notation::ALL, Notation::name))]
     pub(super) numbers: Option<Notation>,
     /// Draw and write with ASCII only (automatic in a locale that is not UTF-8)
-    #[arg(long, global = true)]
+    #[arg(long, global = true, help_heading = "Writing")]
     ascii: bool,
 }
 
@@ -209,33 +210,43 @@ pub(super) struct Check {
     pub(super) operands: Operands,
     /// The answer to check: text, @FILE or -
     #[arg(long, value_name = "VALUES", required_unless_present_any = ["run", "work"], value_parser = unshield)]
+    #[arg(help_heading = "What to check")]
     pub(super) got: Option<String>,
     /// Working to mark, one labelled row per line: text, @FILE or -
     #[arg(long, value_name = "ROWS", conflicts_with_all = ["got", "run", "explore"], value_parser = unshield)]
+    #[arg(help_heading = "What to check")]
     pub(super) work: Option<String>,
     /// Test PROGRAM, which reads one line of coefficients per polynomial and prints its answer
     #[arg(long, value_name = "JOB", requires = "program", conflicts_with_all = ["got", "a", "example"])]
+    #[arg(help_heading = "Testing a program")]
     pub(super) run: Option<Job>,
     /// How PROGRAM reads its input [default: lines, or counted if that suits it better]
     #[arg(long, value_name = "FORM", requires = "run")]
+    #[arg(help_heading = "Testing a program")]
     pub(super) input: Option<InputForm>,
     /// How long one run of PROGRAM may take
     #[arg(long, value_name = "SECONDS", default_value_t = 5, value_parser = clap::value_parser!(u32).range(1..))]
+    #[arg(help_heading = "Testing a program")]
     pub(super) timeout: u32,
     /// Allow each value an error of T times the largest true value, whatever digits it has
     #[arg(long, value_name = "T", conflicts_with = "work", value_parser = tolerance)]
+    #[arg(help_heading = "The verdict")]
     pub(super) tolerance: Option<f64>,
     /// Count another convention as wrong
     #[arg(long)]
+    #[arg(help_heading = "The verdict")]
     pub(super) strict: bool,
     /// Open the explorer at the first step that the mistake changes
     #[arg(long)]
+    #[arg(help_heading = "The verdict")]
     pub(super) explore: bool,
     /// How to print the report
     #[arg(long, default_value = "text")]
+    #[arg(help_heading = "The verdict")]
     pub(super) format: CheckFormat,
     /// The program to test, and its arguments
     #[arg(last = true, requires = "run")]
+    #[arg(help_heading = "Testing a program")]
     pub(super) program: Vec<OsString>,
 }
 

@@ -7,6 +7,7 @@ mod completions;
 mod compute;
 mod console;
 mod explore;
+mod help;
 mod practise;
 mod quoting;
 mod teach;
@@ -16,7 +17,7 @@ mod work;
 use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser};
+use clap::{CommandFactory, FromArgMatches};
 
 use crate::explain::Glossary;
 use crate::input::{InputError, Request};
@@ -64,7 +65,8 @@ pub fn run() -> ExitCode {
     if let Some(advice) = words::mistyped_command(&Cli::command(), &arguments) {
         return refuse(plain, &format!("error: {advice}"));
     }
-    let cli = match Cli::try_parse_from(arguments) {
+    let matches = help::command().try_get_matches_from(arguments);
+    let cli = match matches.and_then(|matches| Cli::from_arg_matches(&matches)) {
         Ok(cli) => cli,
         Err(error) if error.use_stderr() => {
             return refuse(plain, &error.to_string().replace(words::SHIELD, ""));

@@ -1,0 +1,58 @@
+//! Which of the shared options each command's help shows. All of them are accepted everywhere.
+
+use clap::{Arg, Command, CommandFactory};
+
+use super::args::Cli;
+
+const SCREEN: &[&str] = &["projector", "predict", "motion", "no_mouse"];
+
+/// The shared options that change nothing in a command.
+fn is_unused(command: &str, option: &str) -> bool {
+    let is_for_screen = SCREEN.contains(&option);
+    match command {
+        "completions" | "man" => true,
+        "lesson" => option == "predict" || !(is_for_screen || option == "ascii"),
+        "multiply" => is_for_screen || ["sign", "algorithm", "numbers", "root"].contains(&option),
+        "fft" => is_for_screen || option == "algorithm",
+        "practice" | "quiz" => ["predict", "negacyclic"].contains(&option),
+        // Under --explore it has a screen, whose options are in the main help.
+        _ => is_for_screen,
+    }
+}
+
+pub(super) fn command() -> Command {
+    let program = Cli::command();
+    let shared: Vec<Arg> = program.get_arguments().filter(|option| option.is_global_set()).cloned().collect();
+    // A command's own copy of a shared option takes the place of the one that it would inherit.
+    program.mut_subcommands(|command| {
+        let name = command.get_name().to_owned();
+        let copy = |option: &Arg| option.clone().hide(is_unused(&name, option.get_id().as_str()));
+        command.args(shared.iter().map(copy))
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use clap::FromArgMatches;
+
+    use super::*;
+
+    fn help(name: &str) -> String {
+        command().try_get_matches_from(["fft-explorer", name, "--help"]).unwrap_err().to_string()
+    }
+
+    #[test]
+    fn a_command_lists_only_the_options_that_it_uses() {
+        assert!(help("multiply").contains("--mod") && !help("multiply").contains("--sign"));
+        assert!(help("trace").contains("--algorithm") && !help("trace").contains("--projector"));
+        assert!(help("lesson").contains("--projector") && !help("lesson").contains("--mod"));
+    }
+
+    #[test]
+    fn an_option_that_is_not_listed_is_still_read_on_either_side_of_the_command() {
+        for words in [["--projector", "multiply", "1", "2"], ["multiply", "1", "2", "--projector"]] {
+            let matches = command().get_matches_from(std::iter::once("fft-explorer").chain(words));
+            assert!(Cli::from_arg_matches(&matches).unwrap().screen.projector);
+        }
+    }
+}
