@@ -136,6 +136,8 @@ impl App {
         let Mode::Practice(sheet) = &mut self.mode else { return };
         match action {
             Action::Close => self.leave_practice(),
+            // One press too many must not leave a teacher with only a clicker stranded.
+            Action::Previous if matches!(sheet.came_from, Mode::Lesson) => self.leave_practice(),
             Action::Inspect => self.open_worked_step(),
             _ => {
                 sheet.act(action, self.theme.charset);
