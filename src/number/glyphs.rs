@@ -9,6 +9,8 @@ use unicode_width::UnicodeWidthStr;
 pub(crate) enum Charset {
     #[default]
     Unicode,
+    /// Unicode without raised and lowered digits, which the back row cannot read.
+    FullSize,
     Ascii,
 }
 
@@ -16,8 +18,13 @@ impl Charset {
     pub(crate) fn render(self, text: &str) -> Cow<'_, str> {
         match self {
             Self::Unicode => text.into(),
+            Self::FullSize => full_size(text),
             Self::Ascii => ascii(text),
         }
+    }
+
+    pub(crate) fn for_projector(self) -> Self {
+        if self == Self::Unicode { Self::FullSize } else { self }
     }
 
     /// How many cells `text` takes once rendered.
@@ -65,7 +72,7 @@ pub(crate) fn ascii_symbol(symbol: char) -> char {
         'ω' => 'w',
         'δ' => 'd',
         'ψ' => 'p',
-        '−' | '─' | '━' | '–' | '┄' | '⊖' => '-',
+        '−' | '─' | '━' | '–' | '┄' => '-',
         '·' | '×' | '∗' | '●' => '*',
         '≈' => '~',
         '≡' => '=',
@@ -80,9 +87,32 @@ pub(crate) fn ascii_symbol(symbol: char) -> char {
         '○' => 'o',
         '◆' | '█' => '#',
         '░' | '∙' | '…' | '\u{2800}'..='\u{28ff}' => '.',
-        '✓' | '⊕' | '\u{2500}'..='\u{257f}' => '+',
+        '✓' | '\u{2500}'..='\u{257f}' => '+',
         _ => '?',
     }
+}
+
+/// `ω₈⁻³` becomes `ω8^-3`. An exponent that is more than one number or letter gets brackets.
+fn full_size(text: &str) -> Cow<'_, str> {
+    let is_small = |symbol| RAISED.contains(&symbol) || LOWERED.contains(&symbol);
+    if !text.chars().any(|symbol| !symbol.is_ascii() && is_small(symbol)) {
+        return text.into();
+    }
+    let (mut plain, mut symbols) = (String::with_capacity(text.len()), text.chars().peekable());
+    while let Some(symbol) = symbols.next() {
+        let Some(first) = from_superscript(symbol) else {
+            plain.push(from_subscript(symbol).unwrap_or(symbol));
+            continue;
+        };
+        let mut exponent = String::from(first);
+        while let Some(next) = symbols.next_if(|next| RAISED.contains(next)) {
+            exponent.extend(from_superscript(next));
+        }
+        let unsigned = exponent.trim_start_matches('-');
+        let is_one_thing = unsigned.len() == 1 || unsigned.bytes().all(|byte| byte.is_ascii_digit());
+        plain += &if is_one_thing { format!("^{exponent}") } else { format!("^({exponent})") };
+    }
+    plain.into()
 }
 
 /// Text in ASCII alone. Maths comes out in a form that the parser reads.
@@ -91,19 +121,13 @@ pub(crate) fn ascii(text: &str) -> Cow<'_, str> {
         return text.into();
     }
     let mut plain = String::with_capacity(text.len());
+    let text = full_size(text);
     let mut symbols = text.chars().peekable();
-    let mut raised = false;
     while let Some(symbol) = symbols.next() {
         if symbol.is_ascii() || symbol == '−' {
             plain.push(ascii_symbol(symbol));
-            raised = false;
             continue;
         }
-        let exponent = from_superscript(symbol);
-        if exponent.is_some() && !raised {
-            plain.push('^');
-        }
-        raised = exponent.is_some();
         match symbol {
             '√' if plain.ends_with('j') && symbols.next_if_eq(&'2').is_some() => plain.push_str("*sqrt(2)"),
             '√' if symbols.next_if_eq(&'2').is_some() => plain.push_str("sqrt(2)"),
@@ -126,7 +150,7 @@ pub(crate) fn ascii(text: &str) -> Cow<'_, str> {
             '→' => plain.push_str("->"),
             '←' => plain.push_str("<-"),
             '∏' => plain.push_str("prod"),
-            _ => plain.push(exponent.or(from_subscript(symbol)).unwrap_or(ascii_symbol(symbol))),
+            _ => plain.push(ascii_symbol(symbol)),
         }
     }
     plain.into()
@@ -152,4 +176,15 @@ pub(crate) fn excerpt(text: &str, most: usize) -> String {
         shown.push('…');
     }
     shown
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Charset;
+
+    #[test]
+    fn an_exponent_at_full_size_keeps_its_extent() {
+        assert_eq!(Charset::FullSize.render("a₁₂·ω⁻¹⁰ + xⁿ⁻¹ + ωʲᵏ"), "a12·ω^-10 + x^(n-1) + ω^(jk)");
+        assert_eq!(Charset::Ascii.render("2xⁿ⁻¹ − ω⁻ᵏ"), "2x^(n-1) - w^-k");
+    }
 }

@@ -1,7 +1,10 @@
 //! The few styles in use. They keep to the terminal's own colours, so light and dark both read.
 
+use std::ops::RangeInclusive;
+
 use ratatui::buffer::Buffer;
 use ratatui::style::{Color, Modifier, Style};
+use ratatui::symbols::pixel::QUADRANTS;
 
 use crate::fft::{Call, Half};
 use crate::number::glyphs::{Charset, ascii_symbol};
@@ -55,13 +58,15 @@ pub(crate) fn read(own: Style) -> Style {
     own.add_modifier(Modifier::REVERSED | Modifier::UNDERLINED)
 }
 
+const BRAILLE: RangeInclusive<char> = '\u{2800}'..='\u{28ff}';
+
 /// What the terminal can show.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Theme {
     pub(crate) charset: Charset,
     /// Under NO_COLOR, asking crossterm for any colour would also reset bold and reverse.
     pub(crate) monochrome: bool,
-    /// Everything bold and nothing faint, for a projector.
+    /// Everything bold, nothing faint and no fine dots, for a projector.
     pub(crate) heavy: bool,
 }
 
@@ -75,8 +80,7 @@ impl Theme {
         for cell in &mut buffer.content {
             let symbol = cell.symbol().chars().next().unwrap_or(' ');
             if self.charset == Charset::Ascii && !cell.symbol().is_ascii() {
-                let is_bold_dot =
-                    ('\u{2800}'..='\u{28ff}').contains(&symbol) && cell.modifier.contains(Modifier::BOLD);
+                let is_bold_dot = BRAILLE.contains(&symbol) && cell.modifier.contains(Modifier::BOLD);
                 cell.set_char(if is_bold_dot { ':' } else { ascii_symbol(symbol) });
             }
             if self.monochrome {
@@ -86,7 +90,26 @@ impl Theme {
                 let was_faint = cell.modifier.contains(Modifier::DIM);
                 cell.modifier.remove(Modifier::DIM);
                 cell.modifier.set(Modifier::BOLD, !was_faint);
+                if was_faint && cell.symbol() == "·" {
+                    cell.set_char('_');
+                } else if self.charset != Charset::Ascii && BRAILLE.contains(&symbol) {
+                    cell.set_char(solid(symbol));
+                    // A guide, such as the unit circle, must not outshine the points on it.
+                    if was_faint && !self.monochrome {
+                        cell.fg = Color::DarkGray;
+                    }
+                }
             }
         }
     }
+}
+
+/// Braille dots as the quarter blocks that they lie in, which join up into a thick line.
+fn solid(braille: char) -> char {
+    /// The dots of each quarter: upper left, upper right, lower left, lower right.
+    const DOTS: [u32; 4] = [0x03, 0x18, 0x44, 0xa0];
+    let dots = u32::from(braille) - u32::from(*BRAILLE.start());
+    let quarters: usize =
+        (0..4).filter(|&quarter| dots & DOTS[quarter] != 0).map(|quarter| 1 << quarter).sum();
+    QUADRANTS[quarters]
 }

@@ -8,7 +8,7 @@ fn learner() -> User {
     user
 }
 
-fn is_at_end(user: &User) -> bool {
+pub(super) fn is_at_end(user: &User) -> bool {
     user.app.studying.as_ref().unwrap().lesson.is_at_end()
 }
 

@@ -4,6 +4,7 @@ mod dsp;
 mod editing;
 mod fitting;
 mod in_place;
+mod lecture;
 mod lesson;
 mod network;
 mod panels;

@@ -178,8 +178,13 @@ fn walking(app: &App, walk: &Walk) -> Vec<KeyHint> {
         Page::Symmetry | Page::Pairs | Page::Work => vec![more],
     };
     if walk.settings.projector {
-        let presenting: [KeyHint; 4] =
-            [step, (&[Predict], "predict"), (&[Projector], "full layout"), (&[NextView], "view")];
+        let presenting: [KeyHint; 5] = [
+            step,
+            (&[Predict], "predict"),
+            (&[Code], "code"),
+            (&[Projector], "full layout"),
+            (&[NextView], "view"),
+        ];
         return [&presenting[..], &own].concat();
     }
     let shared: [KeyHint; 8] = [

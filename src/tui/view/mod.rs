@@ -40,9 +40,10 @@ const LEAST: Size = Size::new(60, 20);
 /// Returns where things landed.
 pub(super) fn draw(frame: &mut Frame<'_>, app: &App) -> Geometry {
     let geometry = RefCell::default();
-    let pen = Pen::new(app.theme.charset, &geometry).in_words_of(glossary(app));
-    Screen { app, pen }.render(frame.area(), frame.buffer_mut());
     let heavy = app.plain_settings().projector;
+    let charset = if heavy { app.theme.charset.for_projector() } else { app.theme.charset };
+    let pen = Pen::new(charset, &geometry).in_words_of(glossary(app));
+    Screen { app, pen }.render(frame.area(), frame.buffer_mut());
     Theme { heavy, ..app.theme }.adapt(frame.buffer_mut());
     let geometry: Geometry = geometry.into_inner();
     if let Some(cursor) = geometry.cursor {

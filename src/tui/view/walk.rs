@@ -16,6 +16,7 @@ use super::scene::Scene;
 use super::steps::StepPicture;
 use super::tree::{Shape, Trees};
 use super::why;
+use crate::explain::phase_name;
 use crate::trace::Step;
 use crate::tui::pages::Page;
 use crate::tui::state::{App, Mode, Selection, Walk};
@@ -104,12 +105,10 @@ impl Walkthrough<'_> {
         let [top, body] =
             Layout::vertical([Length(if is_projector { 1 } else { Header::HEIGHT }), Fill(1)]).areas(area);
         if is_projector {
-            let title = if page == Page::Steps {
-                crate::explain::phase_name(scene.step.phase())
-            } else {
-                why::title(page)
-            };
-            self.pen.panel(title, &header::counter(&scene), top, buffer);
+            let phase = phase_name(scene.step.phase());
+            let title =
+                if page == Page::Steps { phase.into() } else { format!("{phase} › {}", why::title(page)) };
+            self.pen.panel(&title, &header::counter(&scene), top, buffer);
         } else {
             Header { scene, page }.render(top, buffer);
         }

@@ -57,7 +57,7 @@ impl Scaling<'_> {
     fn written_copies(&self, term: usize, width: usize) -> String {
         let (scene, copies, n) = (&self.0, self.copies(term), self.0.trace.size());
         let (omega, top) = (scene.trace.problem.omega, scene.trace.top());
-        let has_arrows = n <= LARGEST_WITH_ARROWS && scene.pen.charset == Charset::Unicode;
+        let has_arrows = n <= LARGEST_WITH_ARROWS && scene.pen.charset != Charset::Ascii;
         let is_plain = n <= 4 || omega.field.is_some();
         let (start, separator) = match is_plain {
             true => (String::new(), ", "),
