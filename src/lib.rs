@@ -25,10 +25,10 @@ mod problem;
 pub mod fft;
 pub mod trace;
 
+mod analysis;
 mod check;
 mod explain;
 mod learn;
-mod study;
 
 mod cli;
 mod report;

@@ -3,12 +3,12 @@
 use super::slide::Emphasis::{Answer, Even, Heading, Plain};
 use super::slide::{Picture, Place, Slide, Source};
 use super::writer::{Writer, headings, row, table};
+use crate::analysis::cost::work;
+use crate::analysis::interpolation::evaluate;
 use crate::explain::Explainer;
 use crate::fft::{Call, Half};
 use crate::number::Number;
 use crate::problem::Goal;
-use crate::study::cost::work;
-use crate::study::interpolation::evaluate;
 use crate::trace::Transform::{A, B};
 use crate::trace::{Order, Stage, Step, Timeline};
 

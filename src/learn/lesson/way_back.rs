@@ -3,9 +3,9 @@
 use super::slide::Emphasis::{Answer, Even, Heading, Plain};
 use super::slide::{Cell, Picture, Slide};
 use super::writer::{WIDTH, Writer, headings, option, row, table};
+use crate::analysis::copies::Copies;
 use crate::fft::Half;
 use crate::number::Number;
-use crate::study::copies::Copies;
 use crate::trace::Transform::{A, B, Inverse};
 use crate::trace::{Stage, Step};
 

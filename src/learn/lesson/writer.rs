@@ -1,11 +1,11 @@
 //! What the chapters write with: the lesson's numbers, read from its trace.
 
 use super::slide::{Cell, Emphasis, Picture, Place};
+use crate::analysis::interpolation::evaluate;
 use crate::explain::Explainer;
 use crate::fft::{Call, Half};
 use crate::number::Number;
 use crate::poly::Term;
-use crate::study::interpolation::evaluate;
 use crate::trace::{Pace, Slot, Stage, Step, Trace, Transform};
 
 /// Room for any number or polynomial of the lesson.

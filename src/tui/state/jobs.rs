@@ -108,11 +108,14 @@ fn plan(problem: &Problem) -> String {
         Goal::Transform => format!("One transform of {}", counted(problem.terms, "coefficient")),
         Goal::Inverse => format!("One inverse transform of {}", counted(problem.terms, "value")),
     };
-    let caution = match () {
-        () if problem.is_negacyclic() => " High terms wrap around with a minus sign.",
-        () if problem.wraps() => " That is too few: high terms will wrap around.",
-        () if !problem.is_exact => " The input is irrational, so values will be decimals.",
-        () => "",
+    let caution = if problem.is_negacyclic() {
+        " High terms wrap around with a minus sign."
+    } else if problem.wraps() {
+        " That is too few: high terms will wrap around."
+    } else if !problem.is_exact {
+        " The input is irrational, so values will be decimals."
+    } else {
+        ""
     };
     format!("{what}: n = {}, in {}.{caution}", grouped(problem.n), counted(steps, "step"))
 }

@@ -11,9 +11,9 @@ mod panels;
 mod practising;
 mod screens;
 mod solution;
+mod tabs;
 mod walking;
 mod watching;
-mod why;
 
 use std::time::Duration;
 

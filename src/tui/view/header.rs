@@ -8,7 +8,7 @@ use ratatui::widgets::Widget;
 
 use super::lists::{self, List};
 use super::scene::Scene;
-use super::why;
+use super::tabs;
 use crate::explain::phase_name;
 use crate::problem::Goal;
 use crate::trace::Transform;
@@ -80,8 +80,8 @@ impl Header<'_> {
         let tabs: Vec<_> = View::ALL.map(tab).into();
         let pages = page.view().pages_for(self.scene.trace);
         let remark = match pages.iter().position(|&own| own == page) {
-            Some(index) if pages.len() > 1 => format!("{}/{}: {}", index + 1, pages.len(), why::title(page)),
-            _ => why::title(page).to_owned(),
+            Some(index) if pages.len() > 1 => format!("{}/{}: {}", index + 1, pages.len(), tabs::title(page)),
+            _ => tabs::title(page).to_owned(),
         };
         let taken: usize = tabs.iter().map(|(title, _)| title.width()).sum();
         let has_room = taken + pen.width(&remark) + 4 <= area.width.into();

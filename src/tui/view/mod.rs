@@ -18,9 +18,9 @@ mod quiz;
 mod scene;
 mod sheet;
 mod steps;
+mod tabs;
 mod tree;
 mod walk;
-mod why;
 
 use std::cell::RefCell;
 

@@ -7,7 +7,7 @@ use ratatui::text::Line;
 use ratatui::widgets::Widget;
 
 use super::scene::Scene;
-use super::{inspect, why};
+use super::{inspect, tabs};
 use crate::check::Replay;
 use crate::explain::{Prose, produced_slots};
 use crate::trace::{Order, Pace, Stage, Step, Transform};
@@ -87,7 +87,7 @@ fn reason(scene: &Scene<'_>, page: Page) -> Prose {
         {
             scene.explain.butterfly(transform, call, j, true).into()
         }
-        _ => why::narration(scene, page),
+        _ => tabs::narration(scene, page),
     }
 }
 

@@ -10,7 +10,7 @@ use tui_input::Input;
 use super::field::TextField;
 use super::scene::Scene;
 use super::steps::{InCall, RootCircle, StepPicture};
-use super::{header, why};
+use super::{header, tabs};
 use crate::learn::quiz::{Picture, Progress, Question, Quiz, Topic};
 use crate::trace::{Stage, Step, Transform};
 use crate::tui::theme::{BAD, GOOD, PLAIN, STRONG};
@@ -64,7 +64,7 @@ impl QuizScreen<'_> {
             }
             Picture::SumOfRoots => {
                 let area = pen.panel("The roots as arrows", "", area, buffer);
-                return why::sum_of_roots(&scene, area, buffer);
+                return tabs::sum_of_roots(&scene, area, buffer);
             }
         };
         let area = pen.panel(&scene.title(), &header::counter(&scene), area, buffer);

@@ -14,8 +14,8 @@ use super::map::Map;
 use super::narration::Narration;
 use super::scene::Scene;
 use super::steps::StepPicture;
+use super::tabs;
 use super::tree::{Shape, Trees};
-use super::why;
 use crate::explain::phase_name;
 use crate::trace::Step;
 use crate::tui::pages::Page;
@@ -95,7 +95,7 @@ impl Walkthrough<'_> {
                 StepPicture(scene).render(inner, buffer);
             }
             (Page::Map, _) => Map(scene).render(inset(area), buffer),
-            (page, selection) => why::draw(&scene, page, selection, area, buffer),
+            (page, selection) => tabs::draw(&scene, page, selection, area, buffer),
         }
     }
 
@@ -107,7 +107,7 @@ impl Walkthrough<'_> {
         if is_projector {
             let phase = phase_name(scene.step.phase());
             let title =
-                if page == Page::Steps { phase.into() } else { format!("{phase} › {}", why::title(page)) };
+                if page == Page::Steps { phase.into() } else { format!("{phase} › {}", tabs::title(page)) };
             self.pen.panel(&title, &header::counter(&scene), top, buffer);
         } else {
             Header { scene, page }.render(top, buffer);

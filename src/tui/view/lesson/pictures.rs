@@ -15,8 +15,8 @@ use crate::tui::theme::{EVEN, FAINT, LIT, ODD, PLAIN, STRONG};
 use crate::tui::view::map::Map;
 use crate::tui::view::scene::Scene;
 use crate::tui::view::steps::{InCall, RootCircle, StepPicture, Working};
+use crate::tui::view::tabs;
 use crate::tui::view::tree::{Shape, Trees};
-use crate::tui::view::why;
 use crate::tui::widgets::{Graph, Pen, height_at, middle_columns, middle_rows, on_circle};
 
 pub(super) struct Illustration<'a> {
@@ -50,7 +50,7 @@ impl Widget for Illustration<'_> {
                 let shape = Shape::within(moment.timeline.levels(), Size::new(area.width, area.height));
                 Trees { scene, selected: None }.render(middle_rows(area, shape.height()), buffer);
             }
-            Picture::Network => why::draw(
+            Picture::Network => tabs::draw(
                 &scene.at(Step::Fft(Transform::A, trace.top(), Stage::Return)),
                 Page::Network,
                 None,

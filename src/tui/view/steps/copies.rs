@@ -8,8 +8,8 @@ use ratatui::text::Line;
 use ratatui::widgets::Widget;
 
 use super::columns;
+use crate::analysis::copies::Copies;
 use crate::number::glyphs::Charset;
-use crate::study::copies::Copies;
 use crate::trace::{Slot, Transform};
 use crate::tui::theme::{FAINT, GOOD, LIT, PLAIN, STRONG};
 use crate::tui::view::lists::{self, List};

@@ -1,4 +1,4 @@
-//! The views that answer "why". Each draws its picture and has its own narration.
+//! The tabs beside Steps: network, matrix, points and cost. Each has its picture and its narration.
 
 mod arrows;
 mod chart;

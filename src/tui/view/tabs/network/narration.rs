@@ -7,7 +7,7 @@ use crate::tui::view::scene::Scene;
 
 const LONGEST_VALUE: usize = 24;
 
-pub(in crate::tui::view::why) fn narration(scene: &Scene<'_>) -> String {
+pub(in crate::tui::view::tabs) fn narration(scene: &Scene<'_>) -> String {
     let (explain, n) = (&scene.explain, scene.trace.size());
     let flow = scene.trace.flow(scene.transform());
     if n == 1 {

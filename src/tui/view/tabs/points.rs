@@ -11,9 +11,9 @@ use ratatui::widgets::{Row, Table, Widget};
 
 use super::spectrum::{self, Spectrum};
 use super::{REACH, notice, real_coefficients};
+use crate::analysis::interpolation::{evaluate, lagrange, sample_point};
 use crate::explain::counted;
 use crate::number::Number;
-use crate::study::interpolation::{evaluate, lagrange, sample_point};
 use crate::trace::{Outcome, Slot, Step, Transform};
 use crate::tui::pages::{is_signal, is_small};
 use crate::tui::theme::{BAD, FACTOR_A, FACTOR_B, GOOD, PLAIN, STRONG};

@@ -10,10 +10,10 @@ use ratatui::text::Line;
 use ratatui::widgets::Widget;
 
 use super::matrix::{self, Matrix};
+use crate::analysis::matrix::{exponent, naive_row};
 use crate::explain::counted;
 use crate::fft::Call;
 use crate::limits::{EXACT_POINTS, grouped};
-use crate::study::matrix::{exponent, naive_row};
 use crate::trace::{Slot, Transform};
 use crate::tui::geometry::Target;
 use crate::tui::pages::matrix_call;

@@ -6,9 +6,9 @@ use ratatui::layout::{Flex, Layout, Rect, Size};
 use ratatui::text::Line;
 use ratatui::widgets::{Block, LineGauge, Widget};
 
+use crate::analysis::cost::{Factors, butterflies_done, overtaking_size, work};
 use crate::explain::{counted, phase_name};
 use crate::limits::grouped;
-use crate::study::cost::{Factors, butterflies_done, overtaking_size, work};
 use crate::trace::Phase;
 use crate::tui::theme::{FAINT, LIT, PLAIN, STRONG};
 use crate::tui::view::scene::Scene;

@@ -6,9 +6,9 @@ use ratatui::layout::{Flex, Layout, Rect};
 use ratatui::style::Style;
 use ratatui::widgets::{Row, Table, Widget};
 
+use crate::analysis::cost::{Factors, Method, overtaking_size};
 use crate::limits::grouped;
 use crate::number::glyphs::superscript;
-use crate::study::cost::{Factors, Method, overtaking_size};
 use crate::tui::theme::{BAD, EVEN, FAINT, GOOD, LIT, PLAIN, STRONG};
 use crate::tui::view::scene::Scene;
 use crate::tui::widgets::{Graph, cells};
