@@ -2,8 +2,8 @@
 
 use std::io;
 
-use crate::explain::{Explainer, Formula, Prose};
-use crate::trace::Transform;
+use super::drawing::Drawing;
+use crate::explain::{Formula, Prose};
 
 pub(crate) enum Block<'a> {
     /// The first block of every document.
@@ -25,10 +25,11 @@ pub(crate) enum Block<'a> {
         headings: Vec<String>,
         rows: Vec<String>,
     },
-    /// The n points on the unit circle. Only formats that can draw show it.
-    Circle(Explainer<'a>),
-    /// The butterfly diagram of one transform. Only formats that can draw show it.
-    Network(Explainer<'a>, Transform),
+    /// Only formats that can draw show it.
+    Figure {
+        drawing: Drawing,
+        caption: Prose,
+    },
     PageBreak,
     /// The last block of every document.
     End,

@@ -2,6 +2,7 @@
 
 mod blocks;
 mod documents;
+mod drawing;
 mod writers;
 
 #[cfg(test)]

@@ -1,6 +1,7 @@
 //! What each document says, whatever format it is written in.
 
 pub(crate) mod diagnosis;
+pub(crate) mod figures;
 pub(crate) mod marked_work;
 mod matrix_form;
 pub(crate) mod measurement;

@@ -2,6 +2,7 @@
 
 use std::io;
 
+use super::figures::{self, Fill};
 use super::reworded::Reworded;
 use crate::explain::{Explainer, Formula, counted, goal_title, produced_slots};
 use crate::fft::{Call, Half};
@@ -105,7 +106,8 @@ impl Solution<'_> {
         let points =
             if explain.problem().is_negacyclic() { explain.points_introduction() } else { points.into() };
         self.format.write(Block::Paragraph(points))?;
-        self.format.write(Block::Circle(explain))
+        figures::circle(&explain, Transform::A, Fill::All)
+            .map_or(Ok(()), |figure| self.format.write(figure.into()))
     }
 
     /// The first transform gets the reasons; those after it, only the working.
@@ -122,7 +124,8 @@ impl Solution<'_> {
         } else {
             self.recursion(transform, is_first)?;
         }
-        self.format.write(Block::Network(explain, transform))
+        figures::network(&explain, transform, Fill::All)
+            .map_or(Ok(()), |figure| self.format.write(figure.into()))
     }
 
     fn in_place(&mut self, flow: Flow, gives_reasons: bool) -> io::Result<()> {

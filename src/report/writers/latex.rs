@@ -69,8 +69,9 @@ impl<W: Write> Format for Latex<W> {
             }
             Block::Matrices(pieces) => format!("\\fitted{{${}$}}", matrices(&pieces)),
             Block::Blanks { headings, rows } => blanks(&headings, &rows),
-            Block::Circle(explain) => tikz::circle(&explain),
-            Block::Network(explain, transform) => tikz::network(&explain, transform),
+            Block::Figure { drawing, caption } => {
+                format!("\\fitted{{{}}}\n{{\\small {}\\par}}", tikz::picture(&drawing), prose(&caption))
+            }
             Block::PageBreak => "\\clearpage".into(),
             Block::End => return writeln!(self.0, "\\end{{document}}").and_then(|()| self.0.flush()),
         };

@@ -65,7 +65,7 @@ impl<W: Write> Format for Markdown<W> {
                 top.into_iter().chain(rows.iter().map(blank_row)).collect::<Vec<_>>().join("\n")
             }
             Block::PageBreak => "---".into(),
-            Block::Circle(_) | Block::Network(..) => return Ok(()),
+            Block::Figure { .. } => return Ok(()),
             Block::End => return self.out.flush(),
         };
         let gap = if is_item && self.in_list { "" } else { "\n" };

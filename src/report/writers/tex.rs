@@ -98,6 +98,8 @@ pub(super) fn command(symbol: char) -> Option<&'static str> {
         '∗' => "\\ast ",
         '{' => "\\lbrace ",
         '}' => "\\rbrace ",
+        '⟨' => "\\langle ",
+        '⟩' => "\\rangle ",
         '∠' => "\\angle ",
         '→' => "\\to ",
         '…' => "\\ldots ",

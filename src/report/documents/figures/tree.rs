@@ -1,0 +1,229 @@
+//! The tree of calls or, in place, of blocks: a card each, with what it is given and what it returns.
+
+use super::{Figure, Fill, TooLarge, VALUE, caption, drawable_size};
+use crate::explain::Explainer;
+use crate::fft::{Call, Half};
+use crate::number::Written;
+use crate::number::glyphs::subscript;
+use crate::report::drawing::{Anchor, Area, Drawing, Mark, Point, Size, Stroke, at, text_width};
+use crate::trace::{Flow, Node, Slot, Transform};
+
+/// A tree whose leaves need more width than this grows to the right, and not down.
+const WIDEST: f64 = 640.0;
+/// Lists wrap at this width for the root of a tree that grows down, and at half for its halves.
+const ROOT_LINE: f64 = 460.0;
+const SIDEWAYS_LINE: f64 = 100.0;
+const PADDING: f64 = 3.0;
+const NAME_HEIGHT: f64 = 13.0;
+const BRACKET: f64 = 6.0;
+const CARD_GAP: f64 = 5.0;
+const BRANCH: f64 = 20.0;
+
+/// Under `Fill::UpTo`, levels 0 to log₂ n go down the tree, and the next log₂ n + 1 come back up.
+pub(crate) fn tree(explain: &Explainer<'_>, transform: Transform, fill: Fill) -> Result<Figure, TooLarge> {
+    let n = drawable_size(explain)?;
+    let flow = explain.trace.flow(transform);
+    let row = |depth: usize, line_width: f64| -> Vec<Card> {
+        (0..1 << depth)
+            .map(|index| Card::new(explain, flow, Call::at(n, depth, index), fill, line_width))
+            .collect()
+    };
+    let leaves_width = n as f64 * (most(&row(flow.stages(), 0.0), Card::width) + CARD_GAP);
+    let grows_down = leaves_width <= WIDEST;
+    let line_width = |depth: usize| match grows_down {
+        true => leaves_width.max(ROOT_LINE) / f64::from(1 << depth) - 2.0 * (BRACKET + PADDING) - CARD_GAP,
+        false => SIDEWAYS_LINE,
+    };
+    let rows: Vec<Vec<Card>> = (0..=flow.stages()).map(|depth| row(depth, line_width(depth))).collect();
+    let areas = place(&rows, grows_down);
+
+    let mut drawing = Drawing::default();
+    for (depth, row) in rows.iter().enumerate() {
+        for (index, card) in row.iter().enumerate() {
+            let area = areas[depth][index];
+            if depth > 0 {
+                let [from, to] = branch(areas[depth - 1][index / 2], area, grows_down);
+                let stroke = if card.side == Some(Half::Odd) { Stroke::Dashed } else { Stroke::Solid };
+                drawing.add(Mark::Line(from, to, stroke));
+            }
+            card.draw(&mut drawing, area);
+        }
+    }
+    let is_rounded = rows.iter().flatten().flat_map(|card| &card.lists).any(List::shows_rounded);
+    Ok(Figure { drawing, caption: caption(explain, description(explain, flow), is_rounded) })
+}
+
+fn description(explain: &Explainer<'_>, flow: Flow) -> String {
+    let subject = match flow.transform {
+        Transform::Inverse => "the inverse transform, before the division by $n$".to_owned(),
+        transform => format!("the FFT of ${}$", explain.name(transform, explain.trace.top())),
+    };
+    let part = if flow.is_in_place() { "block" } else { "call" };
+    let branches = match flow.twiddles_last() {
+        true => "the sums, and a dashed one to the differences times their twiddles",
+        false => "the even places, and a dashed one to the odd places",
+    };
+    format!(
+        "The tree of {subject}. Each {part} turns its $[$coefficients$]$ into $⟨$values$⟩$. \
+         A solid branch leads to {branches}."
+    )
+}
+
+fn most(cards: &[Card], measure: impl Fn(&Card) -> f64) -> f64 {
+    cards.iter().map(measure).fold(0.0, f64::max)
+}
+
+/// Each card is centred on an equal share of the tree's breadth.
+fn place(rows: &[Vec<Card>], grows_down: bool) -> Vec<Vec<Area>> {
+    let across = if grows_down { Card::width } else { Card::height };
+    let needed = |row: &Vec<Card>| row.len() as f64 * (most(row, across) + CARD_GAP);
+    let breadth = rows.iter().map(needed).fold(0.0, f64::max);
+    let (mut areas, mut start) = (Vec::new(), 0.0);
+    for row in rows {
+        let (width, height) = (most(row, Card::width), most(row, Card::height));
+        let area = |(index, card): (usize, &Card)| {
+            let middle = breadth * (index as f64 + 0.5) / row.len() as f64;
+            match grows_down {
+                true => Area { left: middle - width / 2.0, top: start, width, height },
+                false => Area::around(at(start + width / 2.0, middle), width, card.height()),
+            }
+        };
+        areas.push(row.iter().enumerate().map(area).collect());
+        start += BRANCH + if grows_down { height } else { width };
+    }
+    areas
+}
+
+fn branch(parent: Area, child: Area, grows_down: bool) -> [Point; 2] {
+    match grows_down {
+        true => [at(parent.centre().x, parent.bottom()), at(child.centre().x, child.top)],
+        false => [at(parent.right(), parent.centre().y), at(child.left, child.centre().y)],
+    }
+}
+
+struct Card {
+    name: String,
+    side: Option<Half>,
+    /// What it is given, and what it returns.
+    lists: [List; 2],
+}
+
+impl Card {
+    fn new(explain: &Explainer<'_>, flow: Flow, call: Call, fill: Fill, line_width: f64) -> Self {
+        let (transform, depth) = (flow.transform, call.depth());
+        let given = |k| match flow.twiddles_last() {
+            true => flow.slot(Node { stage: depth, wire: call.wire(k) }),
+            false => Slot::Input(transform, call.coefficient(k)),
+        };
+        // A block of decimation in frequency has some of the whole transform's outputs as its own.
+        let returned = |k| match flow.twiddles_last() {
+            true => Slot::Output(transform, explain.trace.top(), call.coefficient(k)),
+            false => Slot::Output(transform, call, k),
+        };
+        let list = |slot: &dyn Fn(usize) -> Slot, brackets, level| {
+            let entries = (0..call.size()).map(|k| explain.value(slot(k), VALUE)).collect();
+            List::new(entries, brackets, level, fill, line_width)
+        };
+        let lists =
+            [list(&given, ["[", "]"], depth), list(&returned, ["⟨", "⟩"], 2 * flow.stages() + 1 - depth)];
+        Self { name: Self::name(explain, flow, call), side: call.side(), lists }
+    }
+
+    fn name(explain: &Explainer<'_>, flow: Flow, call: Call) -> String {
+        if !flow.is_in_place() || call.depth() == 0 {
+            return explain.name(flow.transform, call);
+        }
+        let stage = if flow.twiddles_last() { call.depth() } else { flow.stage_of(call) };
+        let places = match call.size() {
+            1 => call.wire(0).to_string(),
+            size => format!("{}…{}", call.wire(0), call.wire(size - 1)),
+        };
+        format!("{}{}[{places}]", explain.array_name(flow.transform), subscript(stage))
+    }
+
+    fn width(&self) -> f64 {
+        self.lists.iter().map(List::width).fold(text_width(&self.name, Size::Normal), f64::max)
+            + 2.0 * PADDING
+    }
+
+    fn height(&self) -> f64 {
+        NAME_HEIGHT + self.lists.iter().map(List::height).sum::<f64>() + 2.0 * PADDING
+    }
+
+    fn draw(&self, drawing: &mut Drawing, area: Area) {
+        let is_newest = self.lists.iter().any(|list| list.fill == Fill::UpTo(list.level));
+        drawing.add(Mark::Box(area, if is_newest { Stroke::Bold } else { Stroke::Solid }));
+        let (middle, mut top) = (area.centre().x, area.top + PADDING + NAME_HEIGHT);
+        drawing.label(at(middle, top - NAME_HEIGHT / 2.0 - 1.0), Anchor::Middle, Size::Normal, &self.name);
+        for list in &self.lists {
+            list.draw(drawing, at(middle, top));
+            top += list.height();
+        }
+    }
+}
+
+/// Numbers between brackets, wrapped to lines of equally many.
+struct List {
+    entries: Vec<Written>,
+    brackets: [&'static str; 2],
+    level: usize,
+    fill: Fill,
+    per_line: usize,
+}
+
+impl List {
+    fn new(entries: Vec<Written>, brackets: [&'static str; 2], level: usize, fill: Fill, room: f64) -> Self {
+        let mut list = Self { per_line: entries.len(), entries, brackets, level, fill };
+        while list.per_line > 1 && list.width() > room + 2.0 * BRACKET {
+            list.per_line /= 2;
+        }
+        list
+    }
+
+    fn shows_rounded(&self) -> bool {
+        self.fill.shows(self.level) && self.entries.iter().any(|entry| entry.rounded)
+    }
+
+    fn lines(&self) -> Vec<String> {
+        let line =
+            |entries: &[Written]| entries.iter().map(|entry| &*entry.text).collect::<Vec<_>>().join(", ");
+        let lines: Vec<String> = self.entries.chunks(self.per_line).map(line).collect();
+        let [open, close] = self.brackets;
+        format!("{open}{}{close}", lines.join(",\n")).lines().map(str::to_owned).collect()
+    }
+
+    fn width(&self) -> f64 {
+        match self.fill {
+            Fill::Blank => self.per_line as f64 * self.fill.box_width(&self.entries) + 2.0 * BRACKET,
+            _ => super::widest(self.lines(), Size::Normal),
+        }
+    }
+
+    fn line_height(&self) -> f64 {
+        if self.fill == Fill::Blank { self.fill.box_height() + 2.0 } else { 13.0 }
+    }
+
+    fn height(&self) -> f64 {
+        (self.entries.len() / self.per_line) as f64 * self.line_height()
+    }
+
+    /// `top` is the middle of the upper edge.
+    fn draw(&self, drawing: &mut Drawing, top: Point) {
+        let y = |line: usize| top.y + (line as f64 + 0.5) * self.line_height();
+        if self.fill.shows(self.level) {
+            for (line, maths) in self.lines().into_iter().enumerate() {
+                drawing.label(at(top.x, y(line)), Anchor::Middle, Size::Normal, maths);
+            }
+        } else if self.fill == Fill::Blank {
+            let (each, half) = (self.fill.box_width(&self.entries), self.width() / 2.0 - BRACKET);
+            for k in 0..self.entries.len() {
+                let centre =
+                    at(top.x - half + ((k % self.per_line) as f64 + 0.5) * each, y(k / self.per_line));
+                drawing.add(Mark::Box(Area::around(centre, each, self.fill.box_height()), Stroke::Thin));
+            }
+            let ([open, close], last) = (self.brackets, self.entries.len() / self.per_line - 1);
+            drawing.label(at(top.x - half - 1.0, y(0)), Anchor::End, Size::Normal, open);
+            drawing.label(at(top.x + half + 1.0, y(last)), Anchor::Start, Size::Normal, close);
+        }
+    }
+}
