@@ -257,11 +257,17 @@ fn tolerance(text: &str) -> Result<f64, &'static str> {
 
 #[derive(Debug, Args)]
 pub(super) struct Worksheet {
+    #[command(flatten)]
+    pub(super) operands: Operands,
+    /// With no operand, set single transforms; --inverse sets inverses, and the default is products
+    #[arg(long, conflicts_with_all = ["b", "example", "inverse"])]
+    pub(super) transform: bool,
     /// The same seed gives the same sheet, on every machine and in every release
-    #[arg(long, value_name = "S", default_value_t = 1)]
+    #[arg(long, value_name = "S", default_value_t = 1, conflicts_with_all = ["a", "example"])]
     pub(super) seed: u64,
     /// How many problems
     #[arg(long, value_name = "K", default_value_t = 4, value_parser = clap::value_parser!(u16).range(1..=1000))]
+    #[arg(conflicts_with_all = ["a", "example"])]
     pub(super) count: u16,
     /// How to print the sheet
     #[arg(long, default_value = "markdown")]

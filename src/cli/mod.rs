@@ -13,6 +13,7 @@ mod quoting;
 mod teach;
 mod words;
 mod work;
+mod worksheet;
 
 use std::io::{self, IsTerminal, Write};
 use std::process::ExitCode;
@@ -128,7 +129,7 @@ impl Session {
             Some(Command::Practice { operands, seed }) => self.practice(operands, seed)?,
             Some(Command::Lesson) => self.lesson()?,
             Some(Command::Quiz { operands, seed }) => self.quiz(operands, seed)?,
-            Some(Command::Worksheet(worksheet)) => self.worksheet(&worksheet)?,
+            Some(Command::Worksheet(worksheet)) => self.worksheet(worksheet)?,
             Some(Command::Completions { shell }) => {
                 print(|out| out.write_all(completions::script(shell).as_bytes()))?;
             }

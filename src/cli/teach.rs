@@ -1,9 +1,8 @@
-//! `quiz` and `worksheet`.
+//! `quiz`.
 
 use std::io::{self, BufRead, IsTerminal, Read};
 
-use super::args::{Operands, SheetFormat, SheetPart, Worksheet};
-use super::console::print;
+use super::args::Operands;
 use super::explore::has_terminal;
 use super::{Session, Stop};
 use crate::explain::Explainer;
@@ -11,9 +10,8 @@ use crate::input::Request;
 use crate::learn::exercises::{self, SIZES};
 use crate::learn::quiz::{Progress, Quiz};
 use crate::limits::TRACED_POINTS;
-use crate::problem::{Conventions, Problem, Task};
-use crate::report::worksheet::{self, Part};
-use crate::report::{Latex, Markdown, Text};
+use crate::problem::Problem;
+use crate::report::Text;
 use crate::trace::Trace;
 use crate::tui::{App, Walk};
 
@@ -41,42 +39,6 @@ impl Session {
         let mut app = App::walking(Walk::new(request, trace, self.settings), self.theme());
         app.start_quiz(quiz);
         self.show(app)
-    }
-
-    pub(super) fn worksheet(&self, sheet: &Worksheet) -> Result<(), Stop> {
-        self.conventions.require_cyclic("a worksheet").map_err(Stop::Usage)?;
-        let n = self.conventions.size.unwrap_or(SIZES[0]);
-        if !SIZES.contains(&n) {
-            return Err(Stop::Usage(format!(
-                "a worksheet is worked by hand, so its --size is {} or {}",
-                SIZES[0], SIZES[1]
-            )));
-        }
-        let record = |[a, b]: [_; 2]| {
-            Trace::record(Problem::new(
-                Task::Product(a, b),
-                &Conventions { size: Some(n), ..self.conventions.clone() },
-                n,
-            )?)
-        };
-        let traces = exercises::products(sheet.seed, n)
-            .take(sheet.count.into())
-            .map(record)
-            .collect::<Result<Vec<_>, _>>()?;
-        let charset = self.console.charset;
-        let problems: Vec<Explainer<'_>> =
-            traces.iter().map(|trace| Explainer::new(trace, self.notation, charset)).collect();
-        let part = match sheet.only {
-            None => Part::Both,
-            Some(SheetPart::Problems) => Part::Problems,
-            Some(SheetPart::Answers) => Part::Answers,
-        };
-        Ok(print(|out| match sheet.format {
-            SheetFormat::Markdown => {
-                worksheet::write(&mut Markdown::new(out, charset), sheet.seed, &problems, part)
-            }
-            SheetFormat::Latex => worksheet::write(&mut Latex(out), sheet.seed, &problems, part),
-        })?)
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::io;
 
+use super::blanks::Blanks;
 use super::drawing::Drawing;
 use crate::explain::{Formula, Prose};
 
@@ -20,11 +21,8 @@ pub(crate) enum Block<'a> {
     Working(Vec<Formula>),
     /// An equation between matrices.
     Matrices(Vec<Piece>),
-    /// A table to fill in: maths for the headings and the first column, and the rest blank.
-    Blanks {
-        headings: Vec<String>,
-        rows: Vec<String>,
-    },
+    /// A table or a line to fill in.
+    Blanks(Blanks),
     /// Only formats that can draw show it.
     Figure {
         drawing: Drawing,

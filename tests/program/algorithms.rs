@@ -98,6 +98,6 @@ fn handouts_go_stage_by_stage() {
     assert!(iterative.find("Sort a") < iterative.find("Stage 1") && dif.find("Stage 3") < dif.find("Sort a"));
     for algorithm in ["iterative", "dif"] {
         let sheet = output("worksheet", &["--algorithm", algorithm], &[]);
-        assert!(sheet.contains("a_{1}[k]") && !sheet.contains("even"), "{sheet}");
+        assert!(sheet.contains("stage 1") && !sheet.contains("even"), "{sheet}");
     }
 }

@@ -24,3 +24,4 @@ mod signals;
 #[cfg(unix)]
 mod terminal;
 mod work;
+mod worksheets;

@@ -39,12 +39,20 @@ const MUST_SHOW: [Mistake; 11] = [
 
 pub(super) fn shows_mistakes(factors: &[Vec<i64>; 2], n: usize) -> bool {
     let right = product(factors, n, None);
-    MUST_SHOW.into_iter().all(|mistake| {
-        product(factors, n, Some(mistake))
-            .iter()
-            .zip(&right)
-            .any(|(wrong, right)| (wrong - right).norm() > 1e-6)
-    })
+    MUST_SHOW.into_iter().all(|mistake| differ(&product(factors, n, Some(mistake)), &right))
+}
+
+pub(super) fn transform_shows_mistakes(list: &[i64]) -> bool {
+    let list: Vec<_> = list.iter().map(|&entry| Complex64::from(entry as f64)).collect();
+    let right = fft(&list, TAU, None);
+    let is_inside =
+        |mistake: &Mistake| !matches!(mistake, ImaginaryPartLost | MissingScale | InverseSameSign);
+    let mut inside = MUST_SHOW.into_iter().filter(is_inside);
+    inside.all(|mistake| differ(&fft(&list, TAU, Some(mistake)), &right))
+}
+
+fn differ(wrong: &[Complex64], right: &[Complex64]) -> bool {
+    wrong.iter().zip(right).any(|(wrong, right)| (wrong - right).norm() > 1e-6)
 }
 
 fn product(factors: &[Vec<i64>; 2], n: usize, mistake: Option<Mistake>) -> Vec<Complex64> {

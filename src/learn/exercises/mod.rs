@@ -1,11 +1,13 @@
-//! Small products for practice, chosen so that a mistake in the working shows in the answer.
+//! Small problems for practice, chosen so that a mistake in the working shows in the answer.
 
 mod filter;
+
+use std::collections::HashSet;
 
 use crate::number::Number;
 use crate::poly::Polynomial;
 use crate::random::Random;
-use filter::shows_mistakes;
+use filter::{shows_mistakes, transform_shows_mistakes};
 
 /// The sizes that exercises come in.
 pub(crate) const SIZES: [usize; 2] = [4, 8];
@@ -26,6 +28,15 @@ pub(crate) fn products(seed: u64, n: usize) -> impl Iterator<Item = [Polynomial;
     kept.map(|pair| pair.map(|factor| Polynomial::new(factor.into_iter().map(Number::from).collect())))
 }
 
+/// Distinct lists of `n` coefficients, one of [`SIZES`], to transform.
+pub(crate) fn lists(seed: u64, n: usize) -> impl Iterator<Item = Polynomial> {
+    let mut random = Random::new(seed);
+    let mut seen = HashSet::new();
+    std::iter::repeat_with(move || (0..n).map(|_| random.non_zero(4)).collect::<Vec<_>>())
+        .filter(move |list| seen.insert(list.clone()) && transform_shows_mistakes(list))
+        .map(|list| Polynomial::new(list.into_iter().map(Number::from).collect()))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -44,6 +55,14 @@ mod tests {
             let product = crate::multiply(&pair[0], &pair[1]).unwrap();
             assert_ne!(product.coefficients()[1], product.coefficients()[3]);
         }
+    }
+
+    #[test]
+    fn there_are_lists_for_the_longest_sheet_of_pairs() {
+        let all: HashSet<String> = lists(1, 4).take(2000).map(|list| list.to_string()).collect();
+        assert_eq!(all.len(), 2000);
+        // With equal odd coefficients, the twiddle i multiplies 0.
+        assert!(!transform_shows_mistakes(&[1, 2, 3, 2]));
     }
 
     #[test]

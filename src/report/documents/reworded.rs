@@ -13,7 +13,6 @@ pub(super) struct Reworded<'a> {
 impl Format for Reworded<'_> {
     fn write(&mut self, block: Block<'_>) -> io::Result<()> {
         let glossary = self.glossary;
-        let all = |cells: Vec<String>| cells.iter().map(|cell| glossary.reword(cell).into_owned()).collect();
         match block {
             Block::Title(title) => self.format.write(Block::Title(&glossary.reword(title))),
             Block::Typed { label, text } => {
@@ -22,9 +21,7 @@ impl Format for Reworded<'_> {
             Block::Section(title) => self.format.write(Block::Section(title.reworded(glossary))),
             Block::Subsection(title) => self.format.write(Block::Subsection(title.reworded(glossary))),
             Block::Paragraph(prose) => self.format.write(Block::Paragraph(prose.reworded(glossary))),
-            Block::Blanks { headings, rows } => {
-                self.format.write(Block::Blanks { headings: all(headings), rows })
-            }
+            Block::Blanks(blanks) => self.format.write(Block::Blanks(blanks.reworded(glossary))),
             other => self.format.write(other),
         }
     }

@@ -24,7 +24,7 @@ const PREAMBLE: &str = r"\documentclass[10pt]{article}
 
 pub(crate) struct Latex<W>(pub(crate) W);
 
-fn prose(prose: &Prose) -> String {
+pub(super) fn prose(prose: &Prose) -> String {
     let word_symbol = |symbol: char| {
         command(symbol).map_or_else(|| symbol.to_string(), |tex| format!("${}$", tex.trim_end()))
     };
@@ -68,7 +68,7 @@ impl<W: Write> Format for Latex<W> {
                 format!("\\working{{{}}}", each.join(if length <= 76 { ",\\quad " } else { "}\n\\working{" }))
             }
             Block::Matrices(pieces) => format!("\\fitted{{${}$}}", matrices(&pieces)),
-            Block::Blanks { headings, rows } => blanks(&headings, &rows),
+            Block::Blanks(places) => blanks(&places),
             Block::Figure { drawing, caption } => {
                 format!("\\fitted{{{}}}\n{{\\small {}\\par}}", tikz::picture(&drawing), prose(&caption))
             }

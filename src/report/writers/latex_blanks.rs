@@ -1,15 +1,47 @@
-//! Tables to fill in by hand, in LaTeX.
+//! Tables and lines to fill in by hand, in LaTeX.
 
+use super::latex::prose;
 use super::tex::inline;
+use crate::report::blanks::{Blanks, Table, TableRow};
 
-pub(super) fn blanks(headings: &[String], rows: &[String]) -> String {
-    let blanks = headings.len() - 1;
-    let column = format!(">{{\\centering\\arraybackslash}}p{{{:.1}cm}}|", (13.0 / blanks as f64).min(4.0));
-    let heading_row = headings.iter().map(|heading| inline(heading)).collect::<Vec<_>>().join(" & ");
-    let body: String =
-        rows.iter().map(|label| format!("{}{} \\\\ \\hline\n", inline(label), " &".repeat(blanks))).collect();
+// Lengths are in centimetres.
+/// The text of an A4 page, which is narrower than Letter.
+const PAGE_WIDTH: f64 = 17.0;
+const LABEL_WIDTH: f64 = 1.7;
+/// The padding and the rule of one column.
+const COLUMN_GAP: f64 = 0.45;
+const NARROWEST_CELL: f64 = 3.0;
+const HANDWRITTEN_SYMBOL: f64 = 0.24;
+const HANDWRITTEN_LINE: f64 = 0.75;
+
+pub(super) fn blanks(blanks: &Blanks) -> String {
+    match blanks {
+        Blanks::Line { label, entry } => {
+            let entry = entry.as_ref().map_or_else(|| "\\hrulefill".into(), |it| prose(it) + "\\hfill");
+            format!("\\nopagebreak\\rule{{0pt}}{{{HANDWRITTEN_LINE}cm}}{} {entry}\\mbox{{}}\n", prose(label))
+        }
+        Blanks::Table(table) => tabular(table),
+    }
+}
+
+/// An answer that the page is too narrow for gets more lines.
+fn tabular(Table { headings, rows, room }: &Table) -> String {
+    let columns = headings.len().saturating_sub(1).max(1);
+    let needed = (*room as f64 * HANDWRITTEN_SYMBOL).max(NARROWEST_CELL);
+    let width = needed.min((PAGE_WIDTH - LABEL_WIDTH - COLUMN_GAP) / columns as f64 - COLUMN_GAP);
+    let height = (*room as f64 * HANDWRITTEN_SYMBOL / width).round().max(1.0) * HANDWRITTEN_LINE;
+    let strut = format!("\\rule[{:.2}cm]{{0pt}}{{{height:.2}cm}}", 0.1 - height / 2.0);
+    let column = |width: f64| format!(">{{\\centering\\arraybackslash}}m{{{width:.2}cm}}|");
+    let row = |TableRow { label, cells }: &TableRow| {
+        let cell = |cell: &Option<String>| format!(" & {}", cell.as_deref().map(inline).unwrap_or_default());
+        format!("{strut}{}{} \\\\ \\hline\n", prose(label), cells.iter().map(cell).collect::<String>())
+    };
     format!(
-        "\\fitted{{\\renewcommand{{\\arraystretch}}{{1.6}}\\begin{{tabular}}{{|c|{}}}\n\\hline\n{heading_row} \\\\ \\hline\n{body}\\end{{tabular}}}}",
-        column.repeat(blanks)
+        "\\nopagebreak{{\\centering\\setlength{{\\extrarowheight}}{{2pt}}\\begin{{tabular}}{{|{}*{{{columns}}}{{{}}}}}\n\
+         \\hline\n{} \\\\ \\hline\n{}\\end{{tabular}}\\par}}\n",
+        column(LABEL_WIDTH),
+        column(width),
+        headings.iter().map(prose).collect::<Vec<_>>().join(" & "),
+        rows.iter().map(row).collect::<String>(),
     )
 }

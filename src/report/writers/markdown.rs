@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use super::markdown_blanks::blanks;
 use super::tex::{inline, matrices};
 use crate::explain::{Part, Prose};
 use crate::number::glyphs::{Charset, excerpt};
@@ -19,7 +20,7 @@ impl<W> Markdown<W> {
     }
 }
 
-fn prose(prose: &Prose) -> String {
+pub(super) fn prose(prose: &Prose) -> String {
     let part = |part| match part {
         Part::Words(words) => words.to_owned(),
         Part::Maths(text) => inline(text),
@@ -32,10 +33,6 @@ fn code_span(text: &str) -> String {
     let text = excerpt(text, 200);
     let longest = text.split(|symbol| symbol != '`').map(str::len).max().unwrap_or(0);
     format!("{0} {text} {0}", "`".repeat(longest + 1))
-}
-
-fn table_row(cells: impl Iterator<Item = String>) -> String {
-    format!("| {} |", cells.collect::<Vec<_>>().join(" | "))
 }
 
 impl<W: Write> Format for Markdown<W> {
@@ -52,18 +49,7 @@ impl<W: Write> Format for Markdown<W> {
                 formulas.iter().map(|formula| inline(&formula.to_string())).collect::<Vec<_>>().join("; ")
             ),
             Block::Matrices(pieces) => format!("```math\n{}\n```", matrices(&pieces)),
-            Block::Blanks { headings, rows } => {
-                let blank_row = |label: &String| {
-                    table_row(
-                        std::iter::once(inline(label)).chain(vec!["    ".to_owned(); headings.len() - 1]),
-                    )
-                };
-                let top = [
-                    table_row(headings.iter().map(|heading| inline(heading))),
-                    table_row(headings.iter().map(|_| "---".into())),
-                ];
-                top.into_iter().chain(rows.iter().map(blank_row)).collect::<Vec<_>>().join("\n")
-            }
+            Block::Blanks(places) => blanks(&places),
             Block::PageBreak => "---".into(),
             Block::Figure { .. } => return Ok(()),
             Block::End => return self.out.flush(),

@@ -6,6 +6,7 @@ mod latex;
 mod latex_blanks;
 pub(crate) mod list;
 mod markdown;
+mod markdown_blanks;
 mod tex;
 mod text;
 mod tikz;

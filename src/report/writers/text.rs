@@ -114,7 +114,7 @@ impl<W: Write> Format for Text<W> {
             }
             Block::Matrices(pieces) => self.matrices(&pieces),
             // Text has no drawings, and no worksheets.
-            Block::Blanks { .. } | Block::Figure { .. } | Block::PageBreak => Ok(()),
+            Block::Blanks(_) | Block::Figure { .. } | Block::PageBreak => Ok(()),
             Block::End => self.out.flush(),
         }
     }

@@ -1,0 +1,50 @@
+//! Named lists of n numbers, and the table that holds them.
+
+use crate::explain::Prose;
+use crate::report::blanks::{Blanks, Table, TableRow};
+
+/// Lists run across the page if they have so few entries, none longer than `SHORT_ENTRY`.
+const FEW_ENTRIES: usize = 4;
+const SHORT_ENTRY: usize = 13;
+
+pub(super) struct List {
+    pub(super) name: Prose,
+    pub(super) entries: Vec<String>,
+    pub(super) is_shown: bool,
+}
+
+impl List {
+    fn cell(&self, k: usize) -> Option<String> {
+        self.entries.get(k).filter(|_| self.is_shown).cloned()
+    }
+}
+
+fn room(lists: &[List]) -> usize {
+    lists.iter().flat_map(|list| &list.entries).map(|entry| entry.chars().count()).max().unwrap_or(0)
+}
+
+fn length(lists: &[List]) -> usize {
+    lists.first().map_or(0, |list| list.entries.len())
+}
+
+fn index(k: usize) -> Prose {
+    format!("${k}$").into()
+}
+
+/// A row for each list where that leaves room to write, or else a column.
+pub(super) fn table(corner: &str, lists: &[List]) -> Blanks {
+    let (n, room) = (length(lists), room(lists));
+    if n > FEW_ENTRIES || room > SHORT_ENTRY {
+        return columns(corner, lists);
+    }
+    let row =
+        |list: &List| TableRow { label: list.name.clone(), cells: (0..n).map(|k| list.cell(k)).collect() };
+    let headings = std::iter::once(corner.into()).chain((0..n).map(index)).collect();
+    Blanks::Table(Table { headings, rows: lists.iter().map(row).collect(), room })
+}
+
+pub(super) fn columns(corner: &str, lists: &[List]) -> Blanks {
+    let row = |k| TableRow { label: index(k), cells: lists.iter().map(|list| list.cell(k)).collect() };
+    let headings = std::iter::once(corner.into()).chain(lists.iter().map(|list| list.name.clone())).collect();
+    Blanks::Table(Table { headings, rows: (0..length(lists)).map(row).collect(), room: room(lists) })
+}

@@ -1,0 +1,77 @@
+//! Homework: problems with every stage left blank, and a key that is the same sheet filled in.
+
+mod lists;
+mod page;
+mod wording;
+
+use std::io;
+
+use super::reworded::Reworded;
+use crate::explain::Explainer;
+use crate::problem::Goal;
+use crate::report::blanks::Blanks;
+use crate::report::blocks::{Block, Format};
+use page::Page;
+
+/// The most points whose working fits the width of a page.
+pub(crate) const LARGEST: usize = 16;
+/// Two single transforms of up to this many points share a page.
+const HALF_PAGE: usize = 4;
+
+/// Which part of a worksheet to write.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Part {
+    Both,
+    Problems,
+    Answers,
+}
+
+/// Where the stages of a transform are written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Stages {
+    Network,
+    /// A column for each, in a format that cannot draw.
+    Table,
+}
+
+pub(crate) struct Sheet<'a> {
+    /// What the problems were made from, unless they are the teacher's own.
+    pub(crate) seed: Option<u64>,
+    pub(crate) problems: Vec<Explainer<'a>>,
+    pub(crate) part: Part,
+}
+
+impl Sheet<'_> {
+    pub(crate) fn write(&self, format: &mut dyn Format, stages: Stages) -> io::Result<()> {
+        let glossary = self.problems.first().map(Explainer::glossary).unwrap_or_default();
+        let format = &mut Reworded { format, glossary };
+        let seed = self.seed.map(|seed| format!(" (seed {seed})")).unwrap_or_default();
+        format.write(Block::Title(&format!("FFT worksheet{seed}")))?;
+        if self.part != Part::Answers {
+            format.write(Block::Blanks(Blanks::Line { label: "Name:".into(), entry: None }))?;
+            self.pages(format, stages, false)?;
+        }
+        if self.part == Part::Both {
+            format.write(Block::PageBreak)?;
+        }
+        if self.part != Part::Problems {
+            format.write(Block::Section("Answer key".into()))?;
+            self.pages(format, stages, true)?;
+        }
+        format.write(Block::End)
+    }
+
+    fn pages(&self, format: &mut dyn Format, stages: Stages, is_key: bool) -> io::Result<()> {
+        for (index, &explain) in self.problems.iter().enumerate() {
+            let problem = explain.problem();
+            let is_short =
+                problem.goal != Goal::Product && problem.n <= HALF_PAGE && !problem.is_negacyclic();
+            if index > 0 && (!is_short || index % 2 == 0) {
+                format.write(Block::PageBreak)?;
+            }
+            format.write(Block::Section(format!("Problem {}", index + 1).into()))?;
+            Page { explain, stages, is_key }.write(format)?;
+        }
+        Ok(())
+    }
+}

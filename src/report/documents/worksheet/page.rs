@@ -1,0 +1,140 @@
+//! One problem, in the order in which it is worked. Rows have the names that `check --work` reads.
+
+use std::io;
+
+use super::lists::{self, List};
+use super::{Stages, wording};
+use crate::explain::{Explainer, Prose};
+use crate::learn::rows::Row;
+use crate::problem::{Goal, Vocabulary};
+use crate::report::blanks::Blanks;
+use crate::report::blocks::{Block, Format};
+use crate::trace::{Node, Slot, Step, Transform};
+
+/// A longer number is rounded, and marked so.
+const LONGEST_ENTRY: usize = 60;
+const LONGEST_SUM: usize = 4000;
+const INDEX: &str = "$k$";
+
+pub(super) struct Page<'a> {
+    pub(super) explain: Explainer<'a>,
+    pub(super) stages: Stages,
+    pub(super) is_key: bool,
+}
+
+impl Page<'_> {
+    pub(super) fn write(&self, format: &mut dyn Format) -> io::Result<()> {
+        let (explain, problem) = (&self.explain, self.explain.problem());
+        format.write(self.given())?;
+        format.write(Block::Paragraph(wording::task(explain)))?;
+        if problem.is_negacyclic() && problem.goal != Goal::Inverse {
+            format.write(Block::Paragraph(wording::twist(explain)))?;
+            format.write(Block::Blanks(lists::table(INDEX, &self.twist())))?;
+        }
+        for &transform in problem.goal.transforms() {
+            if transform == Transform::Inverse && problem.goal == Goal::Product {
+                format.write(Block::Paragraph(wording::pointwise(explain)))?;
+                let rows = [Row::A, Row::B, Row::Products].map(|row| self.row(row));
+                format.write(Block::Blanks(lists::table(INDEX, &rows)))?;
+            }
+            self.transform(format, transform)?;
+        }
+        format.write(Block::Paragraph(wording::finish(explain)))?;
+        format.write(Block::Blanks(lists::table(INDEX, &self.finish())))?;
+        let Some(answer) = explain.answer(LONGEST_SUM) else { return Ok(()) };
+        let entry = self.is_key.then(|| format!("${}$", answer.links.join(" ")).into());
+        let equals = if self.is_key { "" } else { explain.numerals.equals() };
+        let label = format!("${} {equals}$", answer.left).into();
+        format.write(Block::Blanks(Blanks::Line { label, entry }))
+    }
+
+    fn given(&self) -> Block<'static> {
+        if self.explain.problem().goal != Goal::Inverse {
+            return Block::Working(self.explain.operands(LONGEST_SUM));
+        }
+        let name = match self.is_dsp() {
+            true => format!("${}$", self.explain.operand_name(Transform::Inverse)),
+            false => "values".into(),
+        };
+        let values = self.list(name, |k| Slot::Input(Transform::Inverse, k));
+        Block::Blanks(lists::table(INDEX, &[List { is_shown: true, ..values }]))
+    }
+
+    fn twist(&self) -> Vec<List> {
+        let (explain, trace) = (&self.explain, self.explain.trace);
+        let power = |k| explain.numerals.fit(&explain.twist_factor(Step::Twist, k).1, LONGEST_ENTRY).marked();
+        let powers = List {
+            name: "$ψᵏ$".into(),
+            entries: (0..trace.size()).map(power).collect(),
+            is_shown: self.is_key,
+        };
+        let twisted = trace.twisted_by(Step::Twist).map(|transform| {
+            self.list(format!("${}[k]$", explain.array_name(transform)), |k| Slot::Input(transform, k))
+        });
+        std::iter::once(powers).chain(twisted).collect()
+    }
+
+    fn transform(&self, format: &mut dyn Format, transform: Transform) -> io::Result<()> {
+        let caption = wording::caption(&self.explain, transform);
+        match self.stages {
+            Stages::Network | Stages::Table => {
+                format.write(Block::Paragraph(caption))?;
+                format.write(Block::Blanks(lists::columns("position", &self.stage_lists(transform))))
+            }
+        }
+    }
+
+    fn stage_lists(&self, transform: Transform) -> Vec<List> {
+        let flow = self.explain.trace.flow(transform);
+        let name = |stage| match stage {
+            0 if flow.twiddles_last() => "input".into(),
+            0 => "sorted".into(),
+            _ => Row::Stage(stage).name(),
+        };
+        (0..=flow.stages())
+            .map(|stage| self.list(name(stage), |wire| flow.slot(Node { stage, wire })))
+            .collect()
+    }
+
+    /// What follows the last transform.
+    fn finish(&self) -> Vec<List> {
+        let problem = self.explain.problem();
+        let inverse = (problem.goal == Goal::Product).then(|| self.row(Row::Inverse));
+        let is_untwisted = problem.is_negacyclic() && problem.goal != Goal::Transform;
+        let divided = is_untwisted.then(|| self.list("divided", Slot::Scaled));
+        [inverse, divided, Some(self.answer())].into_iter().flatten().collect()
+    }
+
+    /// The true answer, even where floats would spoil it.
+    fn answer(&self) -> List {
+        let (explain, trace) = (&self.explain, self.explain.trace);
+        if !Row::Answer.holds_coefficients(explain.problem()) {
+            return self.row(Row::Answer);
+        }
+        let entries =
+            (0..trace.size()).map(|k| explain.coefficient(&trace.answer(k), LONGEST_ENTRY).marked());
+        List { name: Row::Answer.name().into(), entries: entries.collect(), is_shown: self.is_key }
+    }
+
+    fn row(&self, row: Row) -> List {
+        let (explain, trace) = (&self.explain, self.explain.trace);
+        let name = match (row, row.slot(trace, 0)) {
+            (Row::A | Row::B, Slot::Output(transform, ..)) if self.is_dsp() => {
+                format!("${}$", explain.general_output(transform))
+            }
+            (Row::A | Row::B, _) => format!("${}$", row.name()),
+            _ => row.name(),
+        };
+        self.list(name, |k| row.slot(trace, k))
+    }
+
+    fn list(&self, name: impl Into<Prose>, slot: impl Fn(usize) -> Slot) -> List {
+        let entries =
+            (0..self.explain.trace.size()).map(|k| self.explain.value(slot(k), LONGEST_ENTRY).marked());
+        List { name: name.into(), entries: entries.collect(), is_shown: self.is_key }
+    }
+
+    fn is_dsp(&self) -> bool {
+        self.explain.problem().conventions.vocabulary == Vocabulary::Dsp
+    }
+}

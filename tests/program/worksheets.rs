@@ -1,0 +1,124 @@
+//! Worksheets, read back from their Markdown tables.
+
+use crate::common::{run, scratch};
+
+const ALGORITHMS: [&str; 3] = ["recursive", "iterative", "dif"];
+
+fn sheet(arguments: &[&str], part: &str) -> String {
+    let run = run(&[&["worksheet", "--only", part], arguments].concat());
+    assert_eq!(run.status, 0, "{run:?}");
+    run.out
+}
+
+/// Each named row or column of the tables, as `name: entry, entry, …`.
+fn lists(markdown: &str) -> Vec<String> {
+    let cells = |line: &str| -> Vec<String> {
+        line.trim_matches('|').split('|').map(|cell| cell.trim().replace('$', "")).collect()
+    };
+    let mut lists = Vec::new();
+    for table in markdown.split("\n\n").filter(|block| block.starts_with('|')) {
+        let mut rows: Vec<_> = table.lines().filter(|line| !line.contains("---")).map(cells).collect();
+        if rows[0][1] != "0" {
+            rows = (0..rows[0].len()).map(|k| rows.iter().map(|row| row[k].clone()).collect()).collect();
+        }
+        lists.extend(rows[1..].iter().map(|row| format!("{}: {}", row[0], row[1..].join(", "))));
+    }
+    lists
+}
+
+#[test]
+fn keys_hold_the_textbooks_answers() {
+    for (arguments, expected) in [
+        (&["1 2", "3 4"][..], &["A: 3, 1+2i, -1, 1-2i", "inverse: 12, 40, 32, 0", "answer: 3, 10, 8, 0"][..]),
+        (&["--example", "iterative"], &["sorted: 0, 4, 3, 7, 2, 5, -1, 9", "stage 1: 4, -4, 10, -4, 7, -3, 8, -10"]),
+        (&["--example", "circular"], &["answer: 14, 16, 14, 16"]),
+        (&["--example", "negacyclic"], &["A: 1467, 2807, 3471, 7621", "answer: 7625, 7645, 2, 60"]),
+        (&["1 2", "3 4", "--negacyclic"], &["answer: -5, 10"]),
+        (&["10, -2-2i, -2, -2+2i", "--inverse"], &["stage 2: 4, 8, 12, 16", "answer: 1, 2, 3, 4"]),
+    ] {
+        let key = lists(&sheet(arguments, "answers"));
+        assert!(expected.iter().all(|row| key.iter().any(|list| list == row)), "{arguments:?}: {key:#?}");
+    }
+}
+
+#[test]
+fn a_sheet_is_its_key_with_every_cell_empty() {
+    let names = |lists: &[String]| -> Vec<String> {
+        lists.iter().filter_map(|list| Some(list.split_once(':')?.0.to_owned())).collect()
+    };
+    for algorithm in ALGORITHMS {
+        for options in [&[][..], &["--transform"], &["--negacyclic", "--mod", "17"], &["--size", "8"]] {
+            let arguments = [&["--count", "1", "--algorithm", algorithm], options].concat();
+            let problems = sheet(&arguments, "problems");
+            let (blank, key) = (lists(&problems), lists(&sheet(&arguments, "answers")));
+            assert_eq!(names(&blank), names(&key));
+            assert!(problems.contains("Name: ___") && names(&blank).contains(&"stage 2".into()), "{problems}");
+            let mut entries = blank.iter().flat_map(|list| list.split_once(": ").unwrap().1.split(", "));
+            assert!(entries.all(|entry| entry.starts_with("\\hspace")), "{problems}");
+        }
+    }
+}
+
+#[test]
+fn a_drawn_sheet_has_a_network_for_each_transform_and_none_of_its_values() {
+    let arguments = ["--example", "negacyclic", "--format", "latex"];
+    let [problems, key] = ["problems", "answers"].map(|part| sheet(&arguments, part));
+    for value in ["3850", "2469", "1467", "2888", "5739", "7457", "7625"] {
+        assert!(key.contains(value) && !problems.contains(value), "{value}");
+    }
+    assert_eq!([problems, key].map(|tex| tex.matches("\\begin{tikzpicture}").count()), [3, 3]);
+}
+
+#[test]
+fn check_marks_the_rows_of_a_key_as_right() {
+    let stages = ["stage 1", "stage 2", "answer"];
+    for algorithm in ALGORITHMS {
+        for (problem, names) in [
+            (&["1 2 3", "4 5"][..], &["A", "B", "products", "inverse", "answer"][..]),
+            (&["1 2 3", "4 5", "--notation", "dsp"], &["X[k]", "H[k]", "products", "inverse", "answer"]),
+            (&["3 1 4 2"], &stages),
+            (&["3 1 4 2", "--inverse", "--mod", "17"], &stages),
+        ] {
+            let problem = [problem, &["--algorithm", algorithm]].concat();
+            let mut rows = lists(&sheet(&problem, "answers"));
+            rows.retain(|row| names.contains(&row.split_once(':').unwrap().0));
+            assert_eq!(rows.len(), names.len());
+            let marked = run(&[&["check", "--work", &rows.join("\n")], &problem[..]].concat());
+            assert!(marked.out.starts_with("correct"), "{marked:?}");
+        }
+    }
+}
+
+#[test]
+fn a_seeds_inverses_undo_its_transforms() {
+    let transform = sheet(&["--transform", "--count", "1"], "answers");
+    let inverse = lists(&sheet(&["--inverse", "--count", "1"], "answers"));
+    assert!(transform.contains("-3 + 4x + 3x^{2} - x^{3}"), "{transform}");
+    // By hand, at 1, i, −1 and −i.
+    assert!(lists(&transform).contains(&"answer: 3, -6+5i, -3, -6-5i".into()));
+    assert_eq!(inverse.first().unwrap(), "values: 3, -6+5i, -3, -6-5i");
+    assert_eq!(inverse.last().unwrap(), "answer: -3, 4, 3, -1");
+}
+
+#[test]
+fn a_size_that_cannot_be_set_names_those_that_can() {
+    for (arguments, why, sizes) in [
+        (&["--size", "6"][..], "not a power of two", "4 or 8"),
+        (&["--size", "16"], "operands of your own", "4 or 8"),
+        (&["--example", "dpv-2.30"], "not a power of two", "2, 4, 8 or 16"),
+        (&["--example", "large"], "too large", "2, 4, 8 or 16"),
+        (&["5"], "no butterfly", "2, 4, 8 or 16"),
+    ] {
+        let run = run(&[&["worksheet"], arguments].concat());
+        assert!(run.status == 2 && run.out.is_empty() && run.err.contains(why) && run.err.contains(sizes), "{run:?}");
+    }
+}
+
+#[test]
+fn an_operands_file_name_is_not_on_the_sheet() {
+    let operand = format!("@{}", scratch("sheet_$x$_%{.txt", b"1 2"));
+    for format in ["markdown", "latex"] {
+        let [from_file, typed] = [&operand, "1 2"].map(|a| sheet(&[a, "--format", format], "problems"));
+        assert_eq!(from_file, typed);
+    }
+}
