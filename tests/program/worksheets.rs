@@ -30,7 +30,10 @@ fn lists(markdown: &str) -> Vec<String> {
 fn keys_hold_the_textbooks_answers() {
     for (arguments, expected) in [
         (&["1 2", "3 4"][..], &["A: 3, 1+2i, -1, 1-2i", "inverse: 12, 40, 32, 0", "answer: 3, 10, 8, 0"][..]),
-        (&["--example", "iterative"], &["sorted: 0, 4, 3, 7, 2, 5, -1, 9", "stage 1: 4, -4, 10, -4, 7, -3, 8, -10"]),
+        (
+            &["--example", "iterative"],
+            &["sorted: 0, 4, 3, 7, 2, 5, -1, 9", "stage 1: 4, -4, 10, -4, 7, -3, 8, -10"],
+        ),
         (&["--example", "circular"], &["answer: 14, 16, 14, 16"]),
         (&["--example", "negacyclic"], &["A: 1467, 2807, 3471, 7621", "answer: 7625, 7645, 2, 60"]),
         (&["1 2", "3 4", "--negacyclic"], &["answer: -5, 10"]),
@@ -52,7 +55,10 @@ fn a_sheet_is_its_key_with_every_cell_empty() {
             let problems = sheet(&arguments, "problems");
             let (blank, key) = (lists(&problems), lists(&sheet(&arguments, "answers")));
             assert_eq!(names(&blank), names(&key));
-            assert!(problems.contains("Name: ___") && names(&blank).contains(&"stage 2".into()), "{problems}");
+            assert!(
+                problems.contains("Name: ___") && names(&blank).contains(&"stage 2".into()),
+                "{problems}"
+            );
             let mut entries = blank.iter().flat_map(|list| list.split_once(": ").unwrap().1.split(", "));
             assert!(entries.all(|entry| entry.starts_with("\\hspace")), "{problems}");
         }
@@ -110,7 +116,10 @@ fn a_size_that_cannot_be_set_names_those_that_can() {
         (&["5"], "no butterfly", "2, 4, 8 or 16"),
     ] {
         let run = run(&[&["worksheet"], arguments].concat());
-        assert!(run.status == 2 && run.out.is_empty() && run.err.contains(why) && run.err.contains(sizes), "{run:?}");
+        assert!(
+            run.status == 2 && run.out.is_empty() && run.err.contains(why) && run.err.contains(sizes),
+            "{run:?}"
+        );
     }
 }
 

@@ -22,6 +22,9 @@ impl Format for Reworded<'_> {
             Block::Subsection(title) => self.format.write(Block::Subsection(title.reworded(glossary))),
             Block::Paragraph(prose) => self.format.write(Block::Paragraph(prose.reworded(glossary))),
             Block::Blanks(blanks) => self.format.write(Block::Blanks(blanks.reworded(glossary))),
+            Block::Figure { drawing, caption } => {
+                self.format.write(Block::Figure { drawing, caption: caption.reworded(glossary) })
+            }
             other => self.format.write(other),
         }
     }

@@ -39,6 +39,8 @@ pub(crate) enum Fill {
     All,
     /// None, with boxes large enough to write in by hand.
     Blank,
+    /// All, and a network keeps the boxes of `Blank`.
+    Key,
     /// Those up to this level, in the same places as under `All`. Level 0 is the input.
     UpTo(usize),
 }
@@ -46,10 +48,14 @@ pub(crate) enum Fill {
 impl Fill {
     fn shows(self, level: usize) -> bool {
         match self {
-            Self::All => true,
+            Self::All | Self::Key => true,
             Self::Blank => false,
             Self::UpTo(last) => level <= last,
         }
+    }
+
+    fn is_by_hand(self) -> bool {
+        matches!(self, Self::Blank | Self::Key)
     }
 
     /// The width of a box that can hold any of these values.
@@ -57,11 +63,11 @@ impl Fill {
         const HANDWRITING: f64 = 1.3;
         const NARROWEST_BY_HAND: f64 = 36.0;
         let printed = widest(values.iter().map(|value| &value.text), Size::Normal) + 5.0;
-        if self == Self::Blank { (printed * HANDWRITING).max(NARROWEST_BY_HAND) } else { printed }
+        if self.is_by_hand() { (printed * HANDWRITING).max(NARROWEST_BY_HAND) } else { printed }
     }
 
     fn box_height(self) -> f64 {
-        if self == Self::Blank { 23.0 } else { 15.0 }
+        if self.is_by_hand() { 20.0 } else { 15.0 }
     }
 }
 

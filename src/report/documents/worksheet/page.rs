@@ -9,6 +9,7 @@ use crate::learn::rows::Row;
 use crate::problem::{Goal, Vocabulary};
 use crate::report::blanks::Blanks;
 use crate::report::blocks::{Block, Format};
+use crate::report::documents::figures::{Figure, Fill, network};
 use crate::trace::{Node, Slot, Step, Transform};
 
 /// A longer number is rounded, and marked so.
@@ -77,7 +78,14 @@ impl Page<'_> {
     fn transform(&self, format: &mut dyn Format, transform: Transform) -> io::Result<()> {
         let caption = wording::caption(&self.explain, transform);
         match self.stages {
-            Stages::Network | Stages::Table => {
+            Stages::Network => {
+                let fill = if self.is_key { Fill::Key } else { Fill::Blank };
+                let figure = network(&self.explain, transform, fill).map_err(io::Error::other)?;
+                // The first network's own caption says how to read them all.
+                let is_first = transform == self.explain.problem().goal.transforms()[0];
+                format.write(if is_first { figure } else { Figure { caption, ..figure } }.into())
+            }
+            Stages::Table => {
                 format.write(Block::Paragraph(caption))?;
                 format.write(Block::Blanks(lists::columns("position", &self.stage_lists(transform))))
             }

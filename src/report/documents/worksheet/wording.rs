@@ -21,15 +21,13 @@ pub(super) fn task(explain: &Explainer<'_>) -> Prose {
         false => "",
     };
     let method = match problem.conventions.algorithm {
-        Algorithm::Recursive => "Split into even and odd halves down to single numbers, then join them with butterflies",
+        Algorithm::Recursive => {
+            "Split into even and odd halves down to single numbers, then join them with butterflies"
+        }
         Algorithm::Iterative => "Work in place: sort by reversed bits, then do the butterflies",
         Algorithm::Dif => "Decimate in frequency: in each butterfly, the twiddle comes after the difference",
     };
-    format!(
-        "{goal}, using $n = {}${roots}.{wrapping} {method}. Show every stage.",
-        problem.n
-    )
-    .into()
+    format!("{goal}, using $n = {}${roots}.{wrapping} {method}. Show every stage.", problem.n).into()
 }
 
 pub(super) fn twist(explain: &Explainer<'_>) -> Prose {
