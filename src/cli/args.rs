@@ -172,6 +172,9 @@ pub(super) enum Command {
         /// How to print the steps
         #[arg(long, default_value = "text")]
         format: TraceFormat,
+        /// Give the numbers without the reasons: a page or two
+        #[arg(long)]
+        brief: bool,
     },
     /// Compare an answer or a program with the truth, and name the mistake
     Check(Check),

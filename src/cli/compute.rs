@@ -11,6 +11,7 @@ use crate::number::{Notation, Number, Numerals};
 use crate::poly::{Polynomial, multiply};
 use crate::problem::{Problem, Solution, Task, Vocabulary, wrap_note};
 use crate::report::list::in_order;
+use crate::report::solution::Detail;
 use crate::report::{Latex, Markdown, MatrixForm, Text, json, jsonl, list, solution};
 
 impl Session {
@@ -127,10 +128,16 @@ impl Session {
         })?)
     }
 
-    pub(super) fn trace(&self, operands: Operands, format: TraceFormat) -> Result<(), Stop> {
+    pub(super) fn trace(&self, operands: Operands, format: TraceFormat, brief: bool) -> Result<(), Stop> {
+        if brief && !matches!(format, TraceFormat::Text | TraceFormat::Markdown | TraceFormat::Latex) {
+            return Err(Stop::Usage(
+                "--brief shortens a worked solution, so it needs --format text, markdown or latex".into(),
+            ));
+        }
+        let detail = if brief { Detail::Brief } else { Detail::Full };
         let mut request = self.required_request(operands)?;
         if let Some(n) = request.conventions.size.filter(|n| !n.is_power_of_two()) {
-            return self.trace_as_matrix(request, n, format);
+            return self.trace_as_matrix(request, n, format, detail);
         }
         let trace = self.open(&mut request)?;
         if format == TraceFormat::Jsonl && !jsonl::can_hold(&trace) {
@@ -141,14 +148,22 @@ impl Session {
         let charset = self.console.charset;
         let explain = Explainer::new(&trace, self.notation, charset);
         Ok(print(|out| match format {
-            TraceFormat::Text => solution::write(&mut Text::new(out, charset), explain, &request),
-            TraceFormat::Markdown => solution::write(&mut Markdown::new(out, charset), explain, &request),
-            TraceFormat::Latex => solution::write(&mut Latex(out), explain, &request),
+            TraceFormat::Text => solution::write(&mut Text::new(out, charset), explain, &request, detail),
+            TraceFormat::Markdown => {
+                solution::write(&mut Markdown::new(out, charset), explain, &request, detail)
+            }
+            TraceFormat::Latex => solution::write(&mut Latex(out), explain, &request, detail),
             TraceFormat::Jsonl => jsonl::write(out, &trace),
         })?)
     }
 
-    fn trace_as_matrix(&self, mut request: Request, n: usize, format: TraceFormat) -> Result<(), Stop> {
+    fn trace_as_matrix(
+        &self,
+        mut request: Request,
+        n: usize,
+        format: TraceFormat,
+        detail: Detail,
+    ) -> Result<(), Stop> {
         if n > MATRIX_POINTS {
             return Err(Stop::Usage(format!(
                 "a size that is not a power of two is traced as a matrix, which stops at n = {MATRIX_POINTS}; \
@@ -165,7 +180,7 @@ impl Session {
         let trace = self.record(Problem::of_any_length(task, &request.conventions, TRACED_POINTS)?)?;
         self.console.notes(trace.problem.notation_note(self.notation));
         let charset = self.console.charset;
-        let solution = MatrixForm::of(Explainer::new(&trace, self.notation, charset))?;
+        let solution = MatrixForm::of(Explainer::new(&trace, self.notation, charset), detail)?;
         Ok(print(|out| match format {
             TraceFormat::Markdown => solution.write(&mut Markdown::new(out, charset)),
             TraceFormat::Latex => solution.write(&mut Latex(out)),

@@ -125,7 +125,7 @@ impl Session {
                 self.multiply(a, b, format, keep_zeros)?
             }
             Some(Command::Fft { v, inverse, format }) => self.fft(v, inverse, format)?,
-            Some(Command::Trace { operands, format }) => self.trace(operands, format)?,
+            Some(Command::Trace { operands, format, brief }) => self.trace(operands, format, brief)?,
             Some(Command::Practice { operands, seed }) => self.practice(operands, seed)?,
             Some(Command::Lesson) => self.lesson()?,
             Some(Command::Quiz { operands, seed }) => self.quiz(operands, seed)?,

@@ -27,6 +27,11 @@ impl Explainer<'_> {
         format!("{}{}", self.answer_name(), if self.dsp().is_some() { "[n]" } else { "(x)" })
     }
 
+    /// `A(x)` or `x[n]`: an operand as it was given, before any twist.
+    pub(crate) fn operand_title(&self, transform: Transform) -> String {
+        format!("{}{}", self.operand_name(transform), if self.dsp().is_some() { "" } else { "(x)" })
+    }
+
     /// `A` or `x[n]`.
     pub(crate) fn operand_name(&self, transform: Transform) -> String {
         let top = self.trace.top();

@@ -17,6 +17,15 @@ impl Prose {
         Self(glossary.reword(&self.0).into_owned())
     }
 
+    pub(crate) fn followed_by(self, next: &Self) -> Self {
+        Self(self.0 + &next.0)
+    }
+
+    /// The text with its `$` signs.
+    pub(crate) fn marked_up(&self) -> &str {
+        &self.0
+    }
+
     pub(crate) fn parts(&self) -> impl Iterator<Item = Part<'_>> {
         let part =
             |(index, text): (usize, _)| if index % 2 == 0 { Part::Words(text) } else { Part::Maths(text) };

@@ -19,6 +19,8 @@ pub(crate) enum Block<'a> {
     },
     /// One or more short equations that belong on one line.
     Working(Vec<Formula>),
+    /// Several lines of working, which a typeset page aligns and may set side by side.
+    Aligned(Vec<Vec<Formula>>),
     /// An equation between matrices.
     Matrices(Vec<Piece>),
     /// A table or a line to fill in.
@@ -29,6 +31,8 @@ pub(crate) enum Block<'a> {
         caption: Prose,
     },
     PageBreak,
+    /// What follows, up to the end, shares one page if it can.
+    Closing,
     /// The last block of every document.
     End,
 }
@@ -43,4 +47,9 @@ pub(crate) enum Piece {
 
 pub(crate) trait Format {
     fn write(&mut self, block: Block<'_>) -> io::Result<()>;
+
+    /// Whether it makes pages, with figures.
+    fn is_typeset(&self) -> bool {
+        false
+    }
 }

@@ -3,6 +3,8 @@
 use std::io;
 
 use super::reworded::Reworded;
+use super::rounding::RoundingSaidOnce;
+use super::solution::Detail;
 use crate::error::Error;
 use crate::explain::{Explainer, Formula};
 use crate::number::glyphs::power;
@@ -18,6 +20,7 @@ pub(crate) struct MatrixForm<'a> {
     explain: Explainer<'a>,
     omega: Omega,
     passes: Vec<Pass>,
+    detail: Detail,
 }
 
 /// One transform, with n numbers on each side.
@@ -28,7 +31,7 @@ struct Pass {
 }
 
 impl<'a> MatrixForm<'a> {
-    pub(crate) fn of(mut explain: Explainer<'a>) -> Result<Self, Error> {
+    pub(crate) fn of(mut explain: Explainer<'a>, detail: Detail) -> Result<Self, Error> {
         let (trace, problem) = (explain.trace, explain.problem());
         let (n, omega) = (problem.n, problem.omega);
         if problem.leaves_float_range() {
@@ -52,10 +55,11 @@ impl<'a> MatrixForm<'a> {
             });
         }
         explain.numerals.coarse_floats = noise > 1e-4;
-        Ok(Self { explain, omega, passes })
+        Ok(Self { explain, omega, passes, detail })
     }
 
     pub(crate) fn write(&self, format: &mut dyn Format) -> io::Result<()> {
+        let format = &mut RoundingSaidOnce::new(format);
         let mut format = Reworded { format, glossary: self.explain.glossary() };
         let mut blocks = vec![Block::Title(match self.explain.problem().goal {
             Goal::Product => "A product in matrix form",
@@ -67,7 +71,13 @@ impl<'a> MatrixForm<'a> {
             if let ([a, b, _], Transform::Inverse) = (&self.passes[..], pass.which) {
                 blocks.extend(self.pointwise([&a.output, &b.output], &pass.input));
             }
+            if self.passes.len() > 1 && pass.which == Transform::Inverse {
+                blocks.push(Block::Closing);
+            }
             blocks.extend(self.transform(pass));
+        }
+        if self.detail == Detail::Brief {
+            blocks.retain(|block| !matches!(block, Block::Paragraph(_)));
         }
         blocks.extend(self.result());
         blocks.into_iter().chain([Block::End]).try_for_each(|block| format.write(block))
@@ -125,8 +135,12 @@ impl<'a> MatrixForm<'a> {
             };
             Formula::new(self.explain.root_power(k), [self.equated(&value)])
         };
-        let pairs = (0..n).step_by(2).map(|k| Block::Working((k..n.min(k + 2)).map(point).collect()));
-        [Block::Section("The points".into()), Block::Paragraph(why.into())].into_iter().chain(pairs).collect()
+        let pairs = (0..n).step_by(2).map(|k| (k..n.min(k + 2)).map(point).collect());
+        vec![
+            Block::Section("The points".into()),
+            Block::Paragraph(why.into()),
+            Block::Aligned(pairs.collect()),
+        ]
     }
 
     fn transform(&self, Pass { which, input, output }: &Pass) -> Vec<Block<'a>> {
@@ -174,13 +188,10 @@ impl<'a> MatrixForm<'a> {
         let line = |k: usize| {
             let [a, b] = factors.map(|values| self.written(&values[k]).operand());
             let links = [format!("{} {a}·{b}", self.explain.numerals.equals()), self.equated(&products[k])];
-            Block::Working(vec![Formula::new(
-                self.explain.value_at_power(&self.explain.spectrum_name(), k),
-                links,
-            )])
+            vec![Formula::new(self.explain.value_at_power(&self.explain.spectrum_name(), k), links)]
         };
-        let opening = [Block::Section("Multiply the values".into()), Block::Paragraph(why.into())];
-        opening.into_iter().chain((0..self.omega.n).map(line)).collect()
+        let lines = Block::Aligned((0..self.omega.n).map(line).collect());
+        vec![Block::Section("Multiply the values".into()), Block::Paragraph(why.into()), lines]
     }
 
     fn result(&self) -> Vec<Block<'a>> {
@@ -191,7 +202,7 @@ impl<'a> MatrixForm<'a> {
             let name = self.explain.output_name(Transform::A, self.explain.trace.top());
             let line =
                 |(k, value)| Formula::new(self.explain.value_at_power(&name, k), [self.equated(value)]);
-            blocks.extend(answer.iter().enumerate().map(|entry| Block::Working(vec![line(entry)])));
+            blocks.push(Block::Aligned(answer.iter().enumerate().map(|entry| vec![line(entry)]).collect()));
             return blocks;
         }
         let name = self.explain.answer_title();

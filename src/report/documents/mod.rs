@@ -6,6 +6,7 @@ pub(crate) mod marked_work;
 mod matrix_form;
 pub(crate) mod measurement;
 mod reworded;
+mod rounding;
 pub(crate) mod run;
 pub(crate) mod solution;
 pub(crate) mod worksheet;

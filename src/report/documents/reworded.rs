@@ -28,4 +28,8 @@ impl Format for Reworded<'_> {
             other => self.format.write(other),
         }
     }
+
+    fn is_typeset(&self) -> bool {
+        self.format.is_typeset()
+    }
 }

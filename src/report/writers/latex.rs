@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use super::equations;
 use super::latex_blanks::blanks;
 use super::tex::{command, inline, matrices};
 use super::tikz;
@@ -9,13 +10,20 @@ use crate::explain::{Part, Prose};
 use crate::number::glyphs::excerpt;
 use crate::report::blocks::{Block, Format};
 
-/// Equations are set inline and ragged, so TeX may break any that would pass the margin.
+/// The text block fits both A4 and Letter, so the pages break alike on either.
 const PREAMBLE: &str = r"\documentclass[10pt]{article}
-\usepackage[margin=2cm]{geometry}
+\usepackage[textwidth=17.6cm,textheight=24.6cm,centering]{geometry}
 \usepackage{amsmath,array,graphicx,tikz}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{4pt}
 \raggedright
+\allowdisplaybreaks
+\makeatletter
+\renewcommand{\section}{\@startsection{section}{1}{0pt}{-9pt plus -3pt}{1pt}{\large\bfseries}}
+\renewcommand{\subsubsection}{\@startsection{subsubsection}{3}{0pt}{-4pt plus -2pt}{1pt}{\bfseries}}
+\makeatother
+\newenvironment{equations}{\par\nopagebreak\parskip=0pt\abovedisplayskip=4pt\belowdisplayskip=2pt
+  \noindent\vspace{-\baselineskip}}{\par}
 \newcommand{\working}[1]{{\parskip=1pt\leftskip=4em\hspace*{-2.5em}#1\par}}
 \newsavebox{\drawing}
 \newcommand{\fitted}[1]{\sbox{\drawing}{#1}\begin{center}\ifdim\wd\drawing>\linewidth
@@ -60,13 +68,10 @@ impl<W: Write> Format for Latex<W> {
             Block::Subsection(title) => format!("\\subsubsection*{{\\boldmath {}}}", prose(&title)),
             Block::Paragraph(text) => prose(&text) + "\n",
             Block::Typed { label, text } => format!("{label}: {}\n", typewriter(text)),
-            Block::Working(formulas) => {
-                let plain: Vec<String> = formulas.iter().map(ToString::to_string).collect();
-                let each: Vec<String> = plain.iter().map(|formula| inline(formula)).collect();
-                // What would not fit one line goes on a line each, not broken somewhere in the middle.
-                let length: usize = plain.iter().map(|formula| formula.chars().count()).sum();
-                format!("\\working{{{}}}", each.join(if length <= 76 { ",\\quad " } else { "}\n\\working{" }))
-            }
+            Block::Working(formulas) => equations::set(&formulas),
+            Block::Aligned(lines) => equations::set(&lines.concat()),
+            // As \filbreak does, but outbidding the breaks that headings invite.
+            Block::Closing => r"\par\vfil\penalty-9000\vfilneg".into(),
             Block::Matrices(pieces) => format!("\\fitted{{${}$}}", matrices(&pieces)),
             Block::Blanks(places) => blanks(&places),
             Block::Figure { drawing, caption } => {
@@ -76,5 +81,9 @@ impl<W: Write> Format for Latex<W> {
             Block::End => return writeln!(self.0, "\\end{{document}}").and_then(|()| self.0.flush()),
         };
         writeln!(self.0, "{tex}")
+    }
+
+    fn is_typeset(&self) -> bool {
+        true
     }
 }

@@ -48,6 +48,10 @@ impl<W: Write> Format for Markdown<W> {
                 "- {}",
                 formulas.iter().map(|formula| inline(&formula.to_string())).collect::<Vec<_>>().join("; ")
             ),
+            Block::Aligned(lines) => {
+                return lines.into_iter().try_for_each(|line| self.write(Block::Working(line)));
+            }
+            Block::Closing => return Ok(()),
             Block::Matrices(pieces) => format!("```math\n{}\n```", matrices(&pieces)),
             Block::Blanks(places) => blanks(&places),
             Block::PageBreak => "---".into(),

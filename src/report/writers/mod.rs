@@ -1,5 +1,7 @@
 //! One file per output format.
 
+mod equations;
+mod fractions;
 pub(crate) mod json;
 pub(crate) mod jsonl;
 mod latex;

@@ -3,6 +3,7 @@
 use std::iter::Peekable;
 use std::str::Chars;
 
+use super::fractions::{Term, terms};
 use crate::number::glyphs::{from_subscript, from_superscript};
 use crate::report::blocks::Piece;
 
@@ -10,6 +11,17 @@ use crate::report::blocks::Piece;
 const DIGITS_TOGETHER: usize = 20;
 
 pub(super) fn maths(text: &str) -> String {
+    let term = |term| match term {
+        Term::Level(text) => level(text),
+        Term::Fraction { above, below } => format!("\\frac{{{}}}{{{}}}", level(above), level(below)),
+    };
+    let tex: String = terms(text).into_iter().map(term).collect();
+    // Markdown would take an underscore after a space for the start of emphasis.
+    tex.trim_end().replace("  ", " ").replace(" _", "_").replace(" ^", "^")
+}
+
+/// Maths in which a fraction keeps its slash.
+fn level(text: &str) -> String {
     let (mut tex, mut symbols) = (String::new(), text.chars().peekable());
     let mut digits = 0;
     while let Some(symbol) = symbols.next() {
@@ -36,7 +48,7 @@ pub(super) fn maths(text: &str) -> String {
         } else if symbol == '^' && symbols.next_if_eq(&'(').is_some() {
             tex += &format!(
                 "^{{{}}}",
-                maths(&symbols.by_ref().take_while(|&next| next != ')').collect::<String>())
+                level(&symbols.by_ref().take_while(|&next| next != ')').collect::<String>())
             );
         } else if symbol == '√' && symbols.next_if_eq(&'2').is_some() {
             tex += "\\sqrt{2}";
@@ -46,8 +58,7 @@ pub(super) fn maths(text: &str) -> String {
             tex += command(symbol).unwrap_or(symbol.encode_utf8(&mut [0; 4]));
         }
     }
-    // Markdown would take an underscore after a space for the start of emphasis.
-    tex.trim_end().replace("  ", " ").replace(" _", "_").replace(" ^", "^")
+    tex
 }
 
 /// Maths within a line of text.
@@ -113,6 +124,12 @@ mod tests {
     fn symbols_become_commands() {
         for (text, tex) in [
             ("A_even(ω₄⁻¹) = 1−√2", r"A_{\mathrm{even}}(\omega_{4}^{-1}) = 1-\sqrt{2}"),
+            ("−121/2−87√2/2+j√2/4", r"-\frac{121}{2}-\frac{87\sqrt{2}}{2}+j\frac{\sqrt{2}}{4}"),
+            (
+                "A(1/2) = (41/2)x² + (1/2)² + 3i/4",
+                r"A(\frac{1}{2}) = \frac{41}{2}x^{2} + (\frac{1}{2})^{2} + \frac{3i}{4}",
+            ),
+            ("ω³/2 + 1/2ᵏ + 1e5/3", r"\omega^{3}/2 + 1/2^{k} + 1\cdot 10^{5}/3"),
             ("10 + 9 ≡ 2", r"10 + 9 \equiv 2"),
             ("ω = e^(−2πi/8)", r"\omega = e^{-2\pi i/8}"),
             ("≈1.8e−15−2e3i", r"\approx 1.8\cdot 10^{-15}-2\cdot 10^{3}i"),

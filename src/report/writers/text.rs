@@ -112,6 +112,8 @@ impl<W: Write> Format for Text<W> {
                         .try_for_each(|(left, link)| self.line(&format!("    {left} {link}")))
                 })
             }
+            Block::Aligned(lines) => lines.into_iter().try_for_each(|line| self.write(Block::Working(line))),
+            Block::Closing => Ok(()),
             Block::Matrices(pieces) => self.matrices(&pieces),
             // Text has no drawings, and no worksheets.
             Block::Blanks(_) | Block::Figure { .. } | Block::PageBreak => Ok(()),

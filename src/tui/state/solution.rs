@@ -20,8 +20,13 @@ pub(super) fn text(walk: &Walk, charset: Charset) -> String {
     }
     let mut page = Cursor::new(vec![0; MOST_BYTES].into_boxed_slice());
     let explain = Explainer::new(&walk.trace, walk.settings.notation, charset);
-    let is_whole =
-        solution::write(&mut Text::new(&mut page, charset).wrapped_at(WIDTH), explain, &walk.request).is_ok();
+    let is_whole = solution::write(
+        &mut Text::new(&mut page, charset).wrapped_at(WIDTH),
+        explain,
+        &walk.request,
+        solution::Detail::Full,
+    )
+    .is_ok();
     let written = String::from_utf8_lossy(&page.get_ref()[..page.position() as usize]);
     let whole_lines = written.rsplit_once('\n').map_or("", |(lines, _)| lines);
     if is_whole { whole_lines.into() } else { format!("{whole_lines}\n\n{CUT}") }

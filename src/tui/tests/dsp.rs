@@ -85,7 +85,13 @@ fn no_handout_has_the_words_for_polynomials() {
     for request in requests() {
         let (user, mut page) = (User::walking(request.clone()), Vec::new());
         let explain = Explainer::new(&user.walk().trace, None, Charset::Unicode);
-        solution::write(&mut Text::new(&mut page, Charset::Unicode), explain, &request).unwrap();
+        solution::write(
+            &mut Text::new(&mut page, Charset::Unicode),
+            explain,
+            &request,
+            solution::Detail::Full,
+        )
+        .unwrap();
         assert_in_dsp_words(&String::from_utf8(page).unwrap());
     }
 }

@@ -1,0 +1,196 @@
+//! One transform of a worked solution.
+
+use std::io;
+
+use super::{Detail, POLYNOMIAL, Solution, VALUE, paired};
+use crate::explain::{Formula, counted, produced_slots};
+use crate::fft::{Call, Half};
+use crate::report::blocks::Block;
+use crate::trace::{Flow, Node, Slot, Stage, Step, Transform};
+
+/// A longer array is not repeated after its stage.
+const LONGEST_ARRAY: usize = 32;
+/// The numbers of a larger figure are too small to stand in for the working.
+const LARGEST_CARRYING: usize = 8;
+
+impl Solution<'_> {
+    /// Whether the reader can take the inner values from the figures.
+    fn figures_carry(&self) -> bool {
+        self.format.is_typeset() && (2..=LARGEST_CARRYING).contains(&self.explain.trace.size())
+    }
+
+    pub(super) fn circle(&mut self) -> io::Result<()> {
+        self.format.write(Block::Circle(self.explain))
+    }
+
+    fn tree(&mut self, _transform: Transform) -> io::Result<()> {
+        Ok(())
+    }
+
+    fn network(&mut self, transform: Transform) -> io::Result<()> {
+        self.format.write(Block::Network(self.explain, transform))
+    }
+
+    /// The first transform gets the reasons; those after it, only the working.
+    pub(super) fn transform(&mut self, transform: Transform) -> io::Result<()> {
+        let (explain, flow) = (self.explain, self.explain.trace.flow(transform));
+        let transforms = explain.problem().goal.transforms();
+        let (is_first, is_last) =
+            (transforms.first() == Some(&transform), transforms.last() == Some(&transform));
+        let is_only_a_figure = self.detail == Detail::Brief && self.figures_carry();
+        if is_only_a_figure && is_last && !is_first {
+            self.format.write(Block::Closing)?;
+        }
+        self.section(match transform {
+            Transform::Inverse => "The inverse transform".into(),
+            _ => format!("The FFT of ${}$", explain.name(transform, explain.trace.top())),
+        })?;
+        match self.detail {
+            Detail::Brief if is_only_a_figure => return self.network(transform),
+            Detail::Brief => return self.values_by_stage(flow),
+            Detail::Full if flow.is_in_place() => self.in_place(flow, is_first)?,
+            Detail::Full => {
+                self.way_down(transform, is_first)?;
+                self.way_up(transform, is_first)?;
+            }
+        }
+        if is_last {
+            self.format.write(Block::Closing)?;
+        }
+        self.network(transform)
+    }
+
+    /// What the network would show, column by column.
+    fn values_by_stage(&mut self, flow: Flow) -> io::Result<()> {
+        let explain = self.explain;
+        for stage in 1..=flow.stages() {
+            self.subsection(format!("After stage {stage}"))?;
+            let slots = (0..flow.wires()).map(|wire| flow.slot(Node { stage, wire }));
+            self.work(paired(slots.map(|slot| explain.statement(slot, VALUE))))?;
+        }
+        if flow.twiddles_last() { self.sorting(flow, false) } else { Ok(()) }
+    }
+
+    fn in_place(&mut self, flow: Flow, gives_reasons: bool) -> io::Result<()> {
+        if !flow.twiddles_last() {
+            self.sorting(flow, gives_reasons)?;
+        }
+        (1..=flow.stages()).try_for_each(|stage| self.stage(flow, stage, gives_reasons))?;
+        if flow.twiddles_last() {
+            self.sorting(flow, gives_reasons)?;
+        }
+        Ok(())
+    }
+
+    fn sorting(&mut self, flow: Flow, gives_reasons: bool) -> io::Result<()> {
+        let (explain, transform) = (self.explain, flow.transform);
+        if self.figures_carry() && !gives_reasons {
+            return Ok(());
+        }
+        self.subsection(explain.title(flow.reorder()))?;
+        if gives_reasons {
+            self.say(flow.reorder())?;
+        }
+        let moved = |(place, to)| {
+            let from = match flow.twiddles_last() {
+                true => flow.slot(Node { stage: flow.stages(), wire: flow.output(place) }),
+                false => Slot::Input(transform, flow.input(place)),
+            };
+            let links = [format!("= {}", explain.label(from)), explain.value(to, VALUE).equated()];
+            Formula::new(explain.label(to), links)
+        };
+        self.work(paired(produced_slots(explain.trace, flow.reorder()).enumerate().map(moved)))
+    }
+
+    /// How many butterflies of a level are written out. Beside a figure, that is the level with every
+    /// twiddle, and one call of each other level in the first transform.
+    fn butterflies_worked(&self, call: Call, is_first: bool) -> usize {
+        match (self.figures_carry() && call.depth() > 0, is_first) {
+            (false, _) => self.explain.trace.size() / 2,
+            (true, true) => call.size() / 2,
+            (true, false) => 0,
+        }
+    }
+
+    fn stage(&mut self, flow: Flow, stage: usize, gives_reasons: bool) -> io::Result<()> {
+        let explain = self.explain;
+        let nodes = || (0..flow.wires()).map(move |wire| Node { stage, wire });
+        let top = Node { stage, wire: 0 };
+        let worked = self.butterflies_worked(flow.call(top), gives_reasons);
+        if worked == 0 {
+            return Ok(());
+        }
+        self.subsection(explain.level_title(flow.butterfly(top)))?;
+        if gives_reasons && stage <= 2 {
+            self.paragraph(explain.level_narration(flow.butterfly(top)))?;
+        }
+        self.work(nodes().filter(|&node| !flow.is_lower(node)).take(worked).map(|upper| {
+            let call = flow.call(upper);
+            let sum = |wire| explain.sum(flow.transform, call, wire % call.size(), VALUE).formula();
+            [upper.wire, flow.partner(upper)].map(sum)
+        }))?;
+        if flow.wires() > LONGEST_ARRAY || self.figures_carry() {
+            return Ok(());
+        }
+        let entries: Vec<String> =
+            nodes().map(|node| format!("${}$", explain.value(flow.slot(node), VALUE).marked())).collect();
+        self.paragraph(format!("After stage {stage}: {}.", entries.join(", ")))
+    }
+
+    fn way_down(&mut self, transform: Transform, is_first: bool) -> io::Result<()> {
+        let (explain, n, levels) = (self.explain, self.explain.trace.size(), self.explain.problem().levels());
+        let worked = match (self.figures_carry(), transform) {
+            (false, _) => levels,
+            (true, Transform::B) => 0,
+            (true, _) => 1,
+        };
+        for depth in 0..worked {
+            let first = Call::at(n, depth, 0);
+            self.subsection(format!("Down, size {}: {}", first.size(), counted(1 << depth, "split")))?;
+            if (is_first && depth < 2) || (transform == Transform::Inverse && depth == 0) {
+                self.say(Step::Fft(transform, first, Stage::Split))?;
+            }
+            let halves = |index| {
+                let call = Call::at(n, depth, index);
+                [Half::Even, Half::Odd]
+                    .map(|half| explain.definition(transform, call.half(half), 'y', POLYNOMIAL))
+            };
+            self.work((0..1 << depth).map(halves))?;
+            if is_first && depth == 0 {
+                self.work([[explain.split_identity(transform, first, POLYNOMIAL)]])?;
+            }
+            if transform != Transform::B {
+                if depth == 0 {
+                    self.say(Step::Fft(transform, first, Stage::SquareRoots))?;
+                }
+                self.work((0..first.size() / 2).map(|j| [explain.squared_pair(transform, first, j)]))?;
+            }
+        }
+        self.tree(transform)?;
+        if is_first {
+            self.subsection("Size 1: the base cases")?;
+            self.say(Step::Fft(transform, Call::at(n, levels, 0), Stage::Base))?;
+        }
+        Ok(())
+    }
+
+    fn way_up(&mut self, transform: Transform, is_first: bool) -> io::Result<()> {
+        let (explain, n, levels) = (self.explain, self.explain.trace.size(), self.explain.problem().levels());
+        for depth in (0..levels).rev() {
+            let first = Call::at(n, depth, 0);
+            let (half, worked) = (first.size() / 2, self.butterflies_worked(first, is_first));
+            if worked == 0 {
+                continue;
+            }
+            self.subsection(format!("Up, size {}: {}", first.size(), counted(n / 2, "butterfly")))?;
+            if is_first && depth + 2 >= levels {
+                self.say(Step::Fft(transform, first, Stage::Butterfly(half - 1)))?;
+            }
+            self.work((0..worked).map(|butterfly| {
+                let (call, j) = (Call::at(n, depth, butterfly / half), butterfly % half);
+                [j, j + half].map(|k| explain.sum(transform, call, k, VALUE).formula())
+            }))?;
+        }
+        Ok(())
+    }
+}
