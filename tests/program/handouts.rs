@@ -25,6 +25,41 @@ fn latex_is_plain_ascii_with_balanced_markup() {
     }
 }
 
+#[test]
+fn a_brief_solution_keeps_the_values_and_drops_the_reasons() {
+    let brief = |format| run(&["trace", "1 2 3", "4 5", "--brief", "--format", format]);
+    let text = brief("text").out;
+    // By hand: A(i) = 1 + 2i − 3, A_even(−1) = 1 − 3, and the schoolbook product.
+    for expected in ["A(i) = −2+2i", "A_even(−1) = −2", "4 + 13x + 22x² + 15x³"] {
+        assert!(text.contains(expected), "no {expected:?} in {text}");
+    }
+    for format in ["text", "markdown", "latex"] {
+        let out = brief(format).out;
+        assert!(out.contains("13x") && !out.contains("Degrees add"), "{out}");
+    }
+    let refusal = brief("jsonl");
+    assert!(refusal.status == 2 && refusal.err.contains("--format text, markdown or latex"), "{refusal:?}");
+}
+
+#[test]
+fn a_typeset_page_says_once_that_it_rounds() {
+    let tex = |options: &[&str]| run(&[&["trace", "1 2 3 4 5", "--format", "latex"], options].concat()).out;
+    for options in [&["--numbers", "decimal"][..], &["--numbers", "polar", "--brief"], &["--size", "7"]] {
+        let tex = tex(options);
+        assert_eq!((tex.matches("shown rounded").count(), tex.matches("approx").count()), (1, 0), "{tex}");
+    }
+    assert!(!tex(&[]).contains("shown rounded"));
+}
+
+#[test]
+fn without_figures_latex_works_every_butterfly() {
+    let tex = run(&["trace", "1 2 3", "--size", "64", "--mod", "257", "--format", "latex"]).out;
+    let (_, way_up) = tex.split_once("Up, size 2").unwrap();
+    let (way_up, _) = way_up.split_once("Result").unwrap();
+    // Six levels of 64 values, each aligned once on its last sign.
+    assert_eq!(way_up.matches("&&\\equiv").count(), 6 * 64);
+}
+
 #[cfg(unix)]
 #[test]
 fn a_file_name_stays_text() {
