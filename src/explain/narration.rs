@@ -8,6 +8,11 @@ use crate::problem::Goal;
 use crate::trace::{Outcome, Slot, Stage, Step, Transform};
 
 impl Explainer<'_> {
+    /// The narration for a page, whose points carry no letters as they do on the screen.
+    pub(crate) fn printed_narration(&self, step: Step) -> Prose {
+        self.narration(step).marked_up().replace(" (same letter)", "").into()
+    }
+
     pub(crate) fn narration(&self, step: Step) -> Prose {
         if let Some(own) = self.dsp().and_then(|dsp| dsp.own_narration(step)) {
             return own.into();

@@ -31,6 +31,8 @@ pub(crate) enum Block<'a> {
         caption: Prose,
     },
     PageBreak,
+    /// The figures that follow are set at this share of their size.
+    FigureScale(f64),
     /// What follows, up to the end, shares one page if it can.
     Closing,
     /// The last block of every document.

@@ -2,6 +2,7 @@
 
 use std::io;
 
+use super::figures::ROUNDED;
 use crate::explain::Formula;
 use crate::report::blocks::{Block, Format, Piece};
 
@@ -48,6 +49,12 @@ impl Format for RoundingSaidOnce<'_> {
                 Piece::Between(text) => self.unmark(text),
                 Piece::Matrix(rows) => rows.iter_mut().flatten().for_each(|entry| self.unmark(entry)),
             }),
+            Block::Figure { caption, .. } => {
+                if let Some(description) = caption.marked_up().strip_suffix(ROUNDED) {
+                    self.has_rounded = true;
+                    *caption = description.into();
+                }
+            }
             _ => {}
         }
         if self.has_rounded && !was_said {

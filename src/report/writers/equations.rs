@@ -3,7 +3,7 @@
 use super::fractions::{Term, terms};
 use super::tex::{inline, maths};
 use crate::explain::Formula;
-use crate::number::glyphs::{from_subscript, from_superscript};
+use crate::report::drawing::{Size, text_width};
 
 /// Widths are in points. The line has 500, and the rest covers what `width` misjudges.
 const LINE: usize = 485;
@@ -82,21 +82,7 @@ fn width(text: &str) -> usize {
 }
 
 fn level_width(text: &str) -> usize {
-    let symbol = |symbol: char| match symbol {
-        ' ' | '_' | '^' => 0,
-        '.' | '[' | ']' | '\'' => 3,
-        '(' | ')' | 'i' => 4,
-        '0'..='9' | ',' | '/' | '{' | '}' | 'j' => 5,
-        '+' | '−' | '±' | '=' | '≈' | '≡' | '…' => 13,
-        '√' | 'A'..='Z' => 9,
-        '·' | '∠' => 8,
-        _ if from_subscript(symbol).or(from_superscript(symbol)).is_some() => 5,
-        _ => 6,
-    };
-    // The `e` of 2e9 is set as `·10`.
-    let exponents =
-        text.as_bytes().windows(2).filter(|pair| pair[0].is_ascii_digit() && pair[1] == b'e').count();
-    text.chars().map(symbol).sum::<usize>() + 12 * exponents
+    text_width(text, Size::Normal).ceil() as usize
 }
 
 #[cfg(test)]

@@ -28,6 +28,12 @@ const PREAMBLE: &str = r"\documentclass[10pt]{article}
 \newsavebox{\drawing}
 \newcommand{\fitted}[1]{\sbox{\drawing}{#1}\begin{center}\ifdim\wd\drawing>\linewidth
   \resizebox{\linewidth}{!}{\usebox{\drawing}}\else\usebox{\drawing}\fi\end{center}}
+\newcommand{\figurescale}{1}
+\newcommand{\captioned}[2]{\par\sbox{\drawing}{\scalebox{\figurescale}{#1}}
+  \ifdim\wd\drawing>\linewidth\sbox{\drawing}{\resizebox{\linewidth}{!}{\usebox{\drawing}}}\fi
+  \ifdim\ht\drawing>0.7\textheight\sbox{\drawing}{\resizebox{!}{0.7\textheight}{\usebox{\drawing}}}\fi
+  \stepcounter{figure}\begin{minipage}[b]{\linewidth}\centering\usebox{\drawing}\par\smallskip
+  \footnotesize\textbf{Figure \thefigure.} #2\end{minipage}\par\smallskip}
 \begin{document}";
 
 pub(crate) struct Latex<W>(pub(crate) W);
@@ -75,8 +81,9 @@ impl<W: Write> Format for Latex<W> {
             Block::Matrices(pieces) => format!("\\fitted{{${}$}}", matrices(&pieces)),
             Block::Blanks(places) => blanks(&places),
             Block::Figure { drawing, caption } => {
-                format!("\\fitted{{{}}}\n{{\\small {}\\par}}", tikz::picture(&drawing), prose(&caption))
+                format!("\\captioned{{{}}}{{{}}}", tikz::picture(&drawing), prose(&caption))
             }
+            Block::FigureScale(scale) => format!("\\renewcommand{{\\figurescale}}{{{scale}}}"),
             Block::PageBreak => "\\clearpage".into(),
             Block::End => return writeln!(self.0, "\\end{{document}}").and_then(|()| self.0.flush()),
         };

@@ -51,7 +51,7 @@ impl<W: Write> Format for Markdown<W> {
             Block::Aligned(lines) => {
                 return lines.into_iter().try_for_each(|line| self.write(Block::Working(line)));
             }
-            Block::Closing => return Ok(()),
+            Block::FigureScale(_) | Block::Closing => return Ok(()),
             Block::Matrices(pieces) => format!("```math\n{}\n```", matrices(&pieces)),
             Block::Blanks(places) => blanks(&places),
             Block::PageBreak => "---".into(),

@@ -113,7 +113,7 @@ impl<W: Write> Format for Text<W> {
                 })
             }
             Block::Aligned(lines) => lines.into_iter().try_for_each(|line| self.write(Block::Working(line))),
-            Block::Closing => Ok(()),
+            Block::FigureScale(_) | Block::Closing => Ok(()),
             Block::Matrices(pieces) => self.matrices(&pieces),
             // Text has no drawings, and no worksheets.
             Block::Blanks(_) | Block::Figure { .. } | Block::PageBreak => Ok(()),

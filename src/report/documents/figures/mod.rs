@@ -17,6 +17,8 @@ use crate::report::drawing::{Drawing, Size, text_width};
 pub(crate) const LARGEST: usize = 32;
 /// Room for one value, in characters. A longer one is rounded.
 const VALUE: usize = 60;
+/// How a caption ends if any value is rounded.
+pub(super) const ROUNDED: &str = " Decimals are rounded.";
 
 #[derive(Clone, Copy, Debug, thiserror::Error)]
 #[error("figures are drawn up to n = {LARGEST}, and this needs n = {0}; use shorter operands")]
@@ -25,6 +27,16 @@ pub(crate) struct TooLarge(usize);
 pub(crate) struct Figure {
     pub(crate) drawing: Drawing,
     pub(crate) caption: Prose,
+}
+
+impl Figure {
+    /// For a reader who has met its kind: the caption keeps its first sentence, and its word on rounding.
+    pub(crate) fn without_legend(self) -> Self {
+        let text = self.caption.marked_up();
+        let Some((subject, legend)) = text.split_once(". ") else { return self };
+        let rounding = if legend.ends_with(ROUNDED.trim_start()) { ROUNDED } else { "" };
+        Self { caption: format!("{subject}.{rounding}").into(), ..self }
+    }
 }
 
 impl From<Figure> for Block<'_> {
@@ -86,7 +98,7 @@ fn caption(explain: &Explainer<'_>, mut description: String, is_rounded: bool) -
         description += &format!(" All numbers are modulo {prime}.");
     }
     if is_rounded {
-        description += " Decimals are rounded.";
+        description += ROUNDED;
     }
     Prose::from(description).reworded(explain.glossary())
 }

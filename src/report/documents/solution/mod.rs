@@ -4,9 +4,10 @@ mod transform;
 
 use std::io;
 
+use super::figures;
 use super::reworded::Reworded;
 use super::rounding::RoundingSaidOnce;
-use crate::explain::{Explainer, Formula, Prose, goal_title};
+use crate::explain::{Explainer, Formula, Prose, goal_title, produced_slots};
 use crate::input::{Request, file_name};
 use crate::problem::Goal;
 use crate::report::blocks::{Block, Format};
@@ -41,6 +42,7 @@ pub(crate) fn write(
             format.write(Block::Typed { label, text: path })?;
         }
     }
+    format.write(Block::FigureScale(if detail == Detail::Brief { 0.75 } else { 0.88 }))?;
     Solution { format, explain, detail }.all()?;
     format.write(Block::End)
 }
@@ -66,7 +68,7 @@ impl Solution<'_> {
     /// The reason for a step, which a brief solution leaves out.
     fn say(&mut self, step: Step) -> io::Result<()> {
         match self.detail {
-            Detail::Full => self.paragraph(self.explain.narration(step)),
+            Detail::Full => self.paragraph(self.explain.printed_narration(step)),
             Detail::Brief => Ok(()),
         }
     }
@@ -121,10 +123,26 @@ impl Solution<'_> {
         if !trace.timeline(Default::default()).twists().any(|own| own == step) {
             return Ok(());
         }
+        if self.detail == Detail::Brief {
+            return self.brief_twisting(step);
+        }
         self.section(if step == Step::Twist { "Twist" } else { "Untwist" })?;
         self.say(step)?;
         let places = trace.twisted_by(step).flat_map(|own| (0..trace.size()).map(move |k| (own, k)));
         self.work(places.map(|(own, k)| [explain.twist_working(step, Slot::around_twist(own, k), k, VALUE)]))
+    }
+
+    /// The untwisted values are the result, and the twisted ones open each network.
+    fn brief_twisting(&mut self, step: Step) -> io::Result<()> {
+        if step == Step::Untwist {
+            return self.paragraph("Untwist: multiply entry $k$ by $ψ⁻ᵏ$.");
+        }
+        self.paragraph("Twist: multiply entry $k$ by $ψᵏ$.")?;
+        if self.figures_carry() {
+            return Ok(());
+        }
+        let explain = self.explain;
+        self.work(paired(produced_slots(explain.trace, step).map(|slot| explain.statement(slot, VALUE))))
     }
 
     fn set_up(&mut self) -> io::Result<()> {
@@ -149,7 +167,7 @@ impl Solution<'_> {
         }
         self.say(Step::Pad)?;
         self.paragraph(points)?;
-        self.circle()
+        self.draw(figures::circle, Transform::A)
     }
 
     fn result(&mut self) -> io::Result<()> {

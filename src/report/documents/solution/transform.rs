@@ -3,9 +3,10 @@
 use std::io;
 
 use super::{Detail, POLYNOMIAL, Solution, VALUE, paired};
-use crate::explain::{Formula, counted, produced_slots};
+use crate::explain::{Explainer, Formula, counted, produced_slots};
 use crate::fft::{Call, Half};
 use crate::report::blocks::Block;
+use crate::report::documents::figures::{self, Figure, Fill, TooLarge};
 use crate::trace::{Flow, Node, Slot, Stage, Step, Transform};
 
 /// A longer array is not repeated after its stage.
@@ -13,22 +14,24 @@ const LONGEST_ARRAY: usize = 32;
 /// The numbers of a larger figure are too small to stand in for the working.
 const LARGEST_CARRYING: usize = 8;
 
+type Picture = fn(&Explainer<'_>, Transform, Fill) -> Result<Figure, TooLarge>;
+
 impl Solution<'_> {
     /// Whether the reader can take the inner values from the figures.
-    fn figures_carry(&self) -> bool {
+    pub(super) fn figures_carry(&self) -> bool {
         self.format.is_typeset() && (2..=LARGEST_CARRYING).contains(&self.explain.trace.size())
     }
 
-    pub(super) fn circle(&mut self) -> io::Result<()> {
-        self.format.write(Block::Circle(self.explain))
-    }
-
-    fn tree(&mut self, _transform: Transform) -> io::Result<()> {
-        Ok(())
-    }
-
-    fn network(&mut self, transform: Transform) -> io::Result<()> {
-        self.format.write(Block::Network(self.explain, transform))
+    /// Does nothing above the largest n that is drawn.
+    pub(super) fn draw(&mut self, picture: Picture, transform: Transform) -> io::Result<()> {
+        if !self.format.is_typeset() {
+            return Ok(());
+        }
+        let Ok(mut figure) = picture(&self.explain, transform, Fill::All) else { return Ok(()) };
+        if self.explain.problem().goal.transforms().first() != Some(&transform) {
+            figure = figure.without_legend();
+        }
+        self.format.write(figure.into())
     }
 
     /// The first transform gets the reasons; those after it, only the working.
@@ -46,7 +49,7 @@ impl Solution<'_> {
             _ => format!("The FFT of ${}$", explain.name(transform, explain.trace.top())),
         })?;
         match self.detail {
-            Detail::Brief if is_only_a_figure => return self.network(transform),
+            Detail::Brief if is_only_a_figure => return self.draw(figures::network, transform),
             Detail::Brief => return self.values_by_stage(flow),
             Detail::Full if flow.is_in_place() => self.in_place(flow, is_first)?,
             Detail::Full => {
@@ -57,7 +60,7 @@ impl Solution<'_> {
         if is_last {
             self.format.write(Block::Closing)?;
         }
-        self.network(transform)
+        self.draw(figures::network, transform)
     }
 
     /// What the network would show, column by column.
@@ -139,11 +142,10 @@ impl Solution<'_> {
 
     fn way_down(&mut self, transform: Transform, is_first: bool) -> io::Result<()> {
         let (explain, n, levels) = (self.explain, self.explain.trace.size(), self.explain.problem().levels());
-        let worked = match (self.figures_carry(), transform) {
-            (false, _) => levels,
-            (true, Transform::B) => 0,
-            (true, _) => 1,
-        };
+        let worked = if self.figures_carry() { usize::from(is_first) } else { levels };
+        if worked == 0 && transform == Transform::Inverse {
+            return self.say(Step::Fft(transform, explain.trace.top(), Stage::Split));
+        }
         for depth in 0..worked {
             let first = Call::at(n, depth, 0);
             self.subsection(format!("Down, size {}: {}", first.size(), counted(1 << depth, "split")))?;
@@ -166,7 +168,9 @@ impl Solution<'_> {
                 self.work((0..first.size() / 2).map(|j| [explain.squared_pair(transform, first, j)]))?;
             }
         }
-        self.tree(transform)?;
+        if is_first && self.figures_carry() {
+            self.draw(figures::tree, transform)?;
+        }
         if is_first {
             self.subsection("Size 1: the base cases")?;
             self.say(Step::Fft(transform, Call::at(n, levels, 0), Stage::Base))?;
