@@ -35,7 +35,9 @@ fn ctrl_z_reaches_the_shell_and_fg_comes_back_even_through_a_wrapper() {
         let mut terminal = prompt();
         terminal.send(&format!("{line}\r")).sees("q quit").send("g").sees("step 1/").send("\x1a");
         reaches_the_prompt(&mut terminal);
-        terminal.send("fg\r").sees("step 1/").send("l").sees("step 2/").send("q").sees("--step 2");
+        terminal.send("fg\r").sees("step 1/").send("l").sees("step 2/").send("q");
+        // check's report follows, and may push this off the screen.
+        eventually("the way back", || terminal.raw().contains("--step 2"));
     }
 }
 
