@@ -52,6 +52,26 @@ fn a_typeset_page_says_once_that_it_rounds() {
 }
 
 #[test]
+fn the_smallest_products_have_a_solution_in_every_form() {
+    for (a, answer) in [("3", "= 12"), ("3 1", "= 12 + 4x")] {
+        for algorithm in ["recursive", "iterative", "dif"] {
+            for form in [&["text"][..], &["latex"], &["text", "--brief"], &["latex", "--brief"]] {
+                let run = run(&[&["trace", a, "4", "--algorithm", algorithm, "--format"], form].concat());
+                assert!(run.status == 0 && run.out.contains(answer), "{run:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn numbers_too_long_for_a_network_are_worked_in_the_text() {
+    let tex = |example| run(&["trace", "--example", example, "--format", "latex"]).out;
+    let [short, long] = ["default", "lost-precision"].map(tex);
+    assert!(short.contains("The network of") && !short.contains("B_{\\mathrm{oo}}"));
+    assert!(!long.contains("The network of") && long.contains("B_{\\mathrm{oo}}"));
+}
+
+#[test]
 fn without_figures_latex_works_every_butterfly() {
     let tex = run(&["trace", "1 2 3", "--size", "64", "--mod", "257", "--format", "latex"]).out;
     let (_, way_up) = tex.split_once("Up, size 2").unwrap();

@@ -3,7 +3,7 @@
 use crate::number::glyphs::from_superscript;
 
 /// A longer numerator or denominator keeps its slash, so that a line can break inside it.
-const LONGEST: usize = 19;
+const LONGEST: usize = 40;
 
 pub(super) enum Term<'a> {
     Level(&'a str),

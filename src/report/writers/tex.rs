@@ -50,6 +50,9 @@ fn level(text: &str) -> String {
                 "^{{{}}}",
                 level(&symbols.by_ref().take_while(|&next| next != ')').collect::<String>())
             );
+        } else if symbol == '∠' && symbols.next_if_eq(&'−').is_some() {
+            // In braces it is the angle's sign, and not a subtraction.
+            tex += "\\angle{-}";
         } else if symbol == '√' && symbols.next_if_eq(&'2').is_some() {
             tex += "\\sqrt{2}";
         } else if digits > 0 && digits % DIGITS_TOGETHER == 0 {
@@ -130,6 +133,7 @@ mod tests {
                 r"A(\frac{1}{2}) = \frac{41}{2}x^{2} + (\frac{1}{2})^{2} + \frac{3i}{4}",
             ),
             ("ω³/2 + 1/2ᵏ + 1e5/3", r"\omega^{3}/2 + 1/2^{k} + 1\cdot 10^{5}/3"),
+            ("2∠−π/2", r"2\angle{-}\frac{\pi }{2}"),
             ("10 + 9 ≡ 2", r"10 + 9 \equiv 2"),
             ("ω = e^(−2πi/8)", r"\omega = e^{-2\pi i/8}"),
             ("≈1.8e−15−2e3i", r"\approx 1.8\cdot 10^{-15}-2\cdot 10^{3}i"),

@@ -43,7 +43,8 @@ pub(crate) fn write(
         }
     }
     format.write(Block::FigureScale(if detail == Detail::Brief { 0.75 } else { 0.88 }))?;
-    Solution { format, explain, detail }.all()?;
+    let figures_carry = format.is_typeset() && transform::networks_are_legible(&explain);
+    Solution { format, explain, detail, figures_carry }.all()?;
     format.write(Block::End)
 }
 
@@ -51,6 +52,8 @@ struct Solution<'a> {
     format: &'a mut dyn Format,
     explain: Explainer<'a>,
     detail: Detail,
+    /// Whether the figures stand in for part of the working.
+    figures_carry: bool,
 }
 
 /// Two formulas to a line.
@@ -138,7 +141,7 @@ impl Solution<'_> {
             return self.paragraph("Untwist: multiply entry $k$ by $ψ⁻ᵏ$.");
         }
         self.paragraph("Twist: multiply entry $k$ by $ψᵏ$.")?;
-        if self.figures_carry() {
+        if self.figures_carry {
             return Ok(());
         }
         let explain = self.explain;

@@ -13,15 +13,22 @@ use crate::trace::{Flow, Node, Slot, Stage, Step, Transform};
 const LONGEST_ARRAY: usize = 32;
 /// The numbers of a larger figure are too small to stand in for the working.
 const LARGEST_CARRYING: usize = 8;
+/// In points. A wider network shrinks to less than 6-point type on the page.
+const WIDEST_CARRYING: f64 = 830.0;
 
 type Picture = fn(&Explainer<'_>, Transform, Fill) -> Result<Figure, TooLarge>;
 
-impl Solution<'_> {
-    /// Whether the reader can take the inner values from the figures.
-    pub(super) fn figures_carry(&self) -> bool {
-        self.format.is_typeset() && (2..=LARGEST_CARRYING).contains(&self.explain.trace.size())
-    }
+/// Whether a reader can take the inner values from the networks.
+pub(super) fn networks_are_legible(explain: &Explainer<'_>) -> bool {
+    let is_narrow = |&transform: &Transform| {
+        figures::network(explain, transform, Fill::All)
+            .is_ok_and(|figure| figure.drawing.bounds().width <= WIDEST_CARRYING)
+    };
+    (2..=LARGEST_CARRYING).contains(&explain.trace.size())
+        && explain.problem().goal.transforms().iter().all(is_narrow)
+}
 
+impl Solution<'_> {
     /// Does nothing above the largest n that is drawn.
     pub(super) fn draw(&mut self, picture: Picture, transform: Transform) -> io::Result<()> {
         if !self.format.is_typeset() {
@@ -40,7 +47,7 @@ impl Solution<'_> {
         let transforms = explain.problem().goal.transforms();
         let (is_first, is_last) =
             (transforms.first() == Some(&transform), transforms.last() == Some(&transform));
-        let is_only_a_figure = self.detail == Detail::Brief && self.figures_carry();
+        let is_only_a_figure = self.detail == Detail::Brief && self.figures_carry;
         if is_only_a_figure && is_last && !is_first {
             self.format.write(Block::Closing)?;
         }
@@ -60,7 +67,11 @@ impl Solution<'_> {
         if is_last {
             self.format.write(Block::Closing)?;
         }
-        self.draw(figures::network, transform)
+        // A large network still shows the wiring; a small one that cannot be read shows nothing new.
+        if self.figures_carry || explain.trace.size() > LARGEST_CARRYING {
+            self.draw(figures::network, transform)?;
+        }
+        Ok(())
     }
 
     /// What the network would show, column by column.
@@ -87,7 +98,7 @@ impl Solution<'_> {
 
     fn sorting(&mut self, flow: Flow, gives_reasons: bool) -> io::Result<()> {
         let (explain, transform) = (self.explain, flow.transform);
-        if self.figures_carry() && !gives_reasons {
+        if self.figures_carry && !gives_reasons {
             return Ok(());
         }
         self.subsection(explain.title(flow.reorder()))?;
@@ -108,7 +119,7 @@ impl Solution<'_> {
     /// How many butterflies of a level are written out. Beside a figure, that is the level with every
     /// twiddle, and one call of each other level in the first transform.
     fn butterflies_worked(&self, call: Call, is_first: bool) -> usize {
-        match (self.figures_carry() && call.depth() > 0, is_first) {
+        match (self.figures_carry && call.depth() > 0, is_first) {
             (false, _) => self.explain.trace.size() / 2,
             (true, true) => call.size() / 2,
             (true, false) => 0,
@@ -132,7 +143,7 @@ impl Solution<'_> {
             let sum = |wire| explain.sum(flow.transform, call, wire % call.size(), VALUE).formula();
             [upper.wire, flow.partner(upper)].map(sum)
         }))?;
-        if flow.wires() > LONGEST_ARRAY || self.figures_carry() {
+        if flow.wires() > LONGEST_ARRAY || self.figures_carry {
             return Ok(());
         }
         let entries: Vec<String> =
@@ -142,8 +153,8 @@ impl Solution<'_> {
 
     fn way_down(&mut self, transform: Transform, is_first: bool) -> io::Result<()> {
         let (explain, n, levels) = (self.explain, self.explain.trace.size(), self.explain.problem().levels());
-        let worked = if self.figures_carry() { usize::from(is_first) } else { levels };
-        if worked == 0 && transform == Transform::Inverse {
+        let worked = if self.figures_carry { usize::from(is_first) } else { levels };
+        if self.figures_carry && !is_first && transform == Transform::Inverse {
             return self.say(Step::Fft(transform, explain.trace.top(), Stage::Split));
         }
         for depth in 0..worked {
@@ -168,7 +179,7 @@ impl Solution<'_> {
                 self.work((0..first.size() / 2).map(|j| [explain.squared_pair(transform, first, j)]))?;
             }
         }
-        if is_first && self.figures_carry() {
+        if is_first && self.figures_carry {
             self.draw(figures::tree, transform)?;
         }
         if is_first {
