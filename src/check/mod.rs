@@ -6,6 +6,7 @@ mod compare;
 mod evidence_tests;
 mod faulty;
 mod form;
+mod judge;
 pub(crate) mod measure;
 mod negacyclic;
 mod pattern;
@@ -26,6 +27,7 @@ mod whole;
 
 pub(crate) use cause::Cause;
 pub(crate) use compare::printing_slack;
+pub(crate) use judge::{Judge, Judgement};
 pub(crate) use pattern::{Move, Pattern};
 pub(crate) use replay::Replay;
 pub(crate) use slip::Slip;

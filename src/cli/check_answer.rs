@@ -3,13 +3,11 @@
 use super::args::{Check, CheckFormat};
 use super::console::{print, with_progress};
 use super::{Session, Stop};
-use crate::check::{Diagnosis, Replay, Verdict};
-use crate::error::Error;
-use crate::input::{self, Loaded, Request};
+use crate::check::{Diagnosis, Judge, Judgement, Replay, Verdict};
+use crate::input::{Loaded, Request};
 use crate::limits::TRACED_POINTS;
-use crate::number::Modulus;
 use crate::parse::{Context, Reading};
-use crate::problem::{Conventions, Goal, Problem, Task};
+use crate::problem::{Problem, Task};
 use crate::report::{diagnosis, json};
 use crate::trace::Trace;
 use crate::tui::{App, Walk};
@@ -24,42 +22,20 @@ impl Session {
         if check.tolerance.is_some() && request.conventions.modulus.is_some() {
             return Err(Stop::Usage("values mod m are exact, so --tolerance does not go with --mod".into()));
         }
-        let (problem, modulus) = sized(&task, &request.conventions, check.explore)?;
-        let context = Context {
-            expected: Some(problem.n),
-            omega: Some(problem.omega),
-            ..input::context(&request.conventions, problem.goal == Goal::Transform, 4 * TRACED_POINTS)
-        };
-        let got = read_answer(Loaded::operand(&got, "--got")?, context)?;
+        let judge = with_progress("running the FFT", || {
+            Judge::new(task.clone(), &request.conventions, check.explore)
+        })?;
+        let got = read_answer(Loaded::operand(&got, "--got")?, judge.context())?;
         self.console.notes(got.notes.clone());
+        self.console.notes(judge.trace.problem.size_note().map(|note| self.reword(note)));
 
-        let judge = |trace: &Trace| {
-            with_progress("checking", || match &modulus {
-                Some(modulus) => Diagnosis::modulo(trace, modulus, &got),
-                None => Diagnosis::within(trace, &got, check.tolerance),
-            })
-        };
-        let mut trace = self.record(problem)?;
-        let mut found = judge(&trace)?;
-        // A longer answer may come from more padding than the least, and be counted or half a spectrum.
-        let given = got.polynomial.coefficients().len();
-        for size in [given, given - 1, 2 * (given - 1)] {
-            let is_open =
-                found.verdict == Verdict::Wrong && request.conventions.size.is_none() && modulus.is_none();
-            let padded = Conventions { size: Some(size), ..request.conventions.clone() };
-            if is_open
-                && !request.conventions.negacyclic
-                && size > trace.size()
-                && size.is_power_of_two()
-                && let Ok(larger) = Problem::new(task.clone(), &padded, TRACED_POINTS).and_then(Trace::record)
-                && let Ok(again) = judge(&larger)
-                && again.is_better_than(&found)
-            {
-                self.console
-                    .notes([format!("the answer has {given} entries, so it is checked at size {size}")]);
-                (trace, found, request.conventions) = (larger, again, padded);
-            }
+        let Judgement { found, padded } = with_progress("checking", || judge.judge(&got, check.tolerance))?;
+        if let Some(size) = padded.as_ref().map(Trace::size) {
+            let given = got.polynomial.coefficients().len();
+            self.console.notes([format!("the answer has {given} entries, so it is checked at size {size}")]);
+            request.conventions.size = Some(size);
         }
+        let trace = padded.unwrap_or(judge.trace);
         if check.explore {
             self.explore_mistake(request, task, &found)?;
         }
@@ -90,26 +66,6 @@ impl Session {
             walk.theirs = Some(theirs);
         }
         self.show(App::walking(walk, self.theme()))
-    }
-}
-
-/// The problem to trace. A product under a modulus with no transform is traced in the integers,
-/// and comes with that modulus; the explorer could not show it.
-fn sized(
-    task: &Task,
-    conventions: &Conventions,
-    explores: bool,
-) -> Result<(Problem, Option<Modulus>), Error> {
-    let size = if explores { Problem::new } else { Problem::of_any_length };
-    match (size(task.clone(), conventions, TRACED_POINTS), task, &conventions.modulus) {
-        (Err(Error::Modular(_)), Task::Product(a, b), Some(modulus))
-            if conventions.root.is_none() && !explores =>
-        {
-            let [a, b] = [a, b].map(|list| list.try_map(|value| modulus.reduce(value)));
-            let integers = Conventions { modulus: None, ..conventions.clone() };
-            Ok((size(Task::Product(a?, b?), &integers, TRACED_POINTS)?, Some(modulus.clone())))
-        }
-        (problem, ..) => Ok((problem?, None)),
     }
 }
 

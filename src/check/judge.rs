@@ -1,0 +1,79 @@
+//! One recorded problem, against which any number of answers are judged.
+
+use super::{Diagnosis, Verdict};
+use crate::error::Error;
+use crate::input;
+use crate::limits::TRACED_POINTS;
+use crate::number::Modulus;
+use crate::parse::{Context, Reading};
+use crate::problem::{Conventions, Goal, Problem, Task};
+use crate::trace::Trace;
+
+pub(crate) struct Judge {
+    pub(crate) trace: Trace,
+    task: Task,
+    /// The modulus, where the trace could not run under it.
+    modulus: Option<Modulus>,
+}
+
+pub(crate) struct Judgement {
+    pub(crate) found: Diagnosis,
+    /// The trace at a larger size, if the answer makes more sense there.
+    pub(crate) padded: Option<Trace>,
+}
+
+impl Judge {
+    /// A product under a modulus with no transform is traced in the integers, unless its steps are needed.
+    pub(crate) fn new(task: Task, conventions: &Conventions, needs_steps: bool) -> Result<Self, Error> {
+        let size = if needs_steps { Problem::new } else { Problem::of_any_length };
+        let (problem, modulus) =
+            match (size(task.clone(), conventions, TRACED_POINTS), &task, &conventions.modulus) {
+                (Err(Error::Modular(_)), Task::Product(a, b), Some(modulus))
+                    if conventions.root.is_none() && !needs_steps =>
+                {
+                    let [a, b] = [a, b].map(|list| list.try_map(|value| modulus.reduce(value)));
+                    let integers = Conventions { modulus: None, ..conventions.clone() };
+                    (size(Task::Product(a?, b?), &integers, TRACED_POINTS)?, Some(modulus.clone()))
+                }
+                (problem, ..) => (problem?, None),
+            };
+        Ok(Self { trace: Trace::record(problem)?, task, modulus })
+    }
+
+    /// How an answer is read.
+    pub(crate) fn context(&self) -> Context {
+        let problem = &self.trace.problem;
+        Context {
+            expected: Some(problem.n),
+            omega: Some(problem.omega),
+            ..input::context(&problem.conventions, problem.goal == Goal::Transform, 4 * TRACED_POINTS)
+        }
+    }
+
+    pub(crate) fn judge(&self, got: &Reading, tolerance: Option<f64>) -> Result<Judgement, Error> {
+        if let Some(modulus) = &self.modulus {
+            return Ok(Judgement { found: Diagnosis::modulo(&self.trace, modulus, got)?, padded: None });
+        }
+        let best = Judgement { found: Diagnosis::within(&self.trace, got, tolerance)?, padded: None };
+        let conventions = &self.trace.problem.conventions;
+        if conventions.size.is_some() || conventions.negacyclic {
+            return Ok(best);
+        }
+        // A longer answer may come from more padding than the least, and be counted or half a spectrum.
+        let given = got.polynomial.coefficients().len();
+        for size in [given, given - 1, 2 * (given - 1)] {
+            let padded = Conventions { size: Some(size), ..conventions.clone() };
+            if best.found.verdict == Verdict::Wrong
+                && size > self.trace.size()
+                && size.is_power_of_two()
+                && let Ok(larger) =
+                    Problem::new(self.task.clone(), &padded, TRACED_POINTS).and_then(Trace::record)
+                && let Ok(again) = Diagnosis::within(&larger, got, tolerance)
+                && again.is_better_than(&best.found)
+            {
+                return Ok(Judgement { found: again, padded: Some(larger) });
+            }
+        }
+        Ok(best)
+    }
+}
