@@ -21,7 +21,7 @@ pub(crate) enum InputError {
 pub(crate) struct Loaded {
     pub(crate) text: String,
     origin: String,
-    encoding_note: Option<&'static str>,
+    pub(crate) encoding_note: Option<&'static str>,
 }
 
 impl Loaded {

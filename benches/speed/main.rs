@@ -8,6 +8,7 @@
 mod commands;
 mod engine;
 mod fractions;
+mod marks;
 #[cfg(unix)]
 mod screen;
 
@@ -41,6 +42,9 @@ fn main() {
     }
     if runs("commands") {
         commands::run();
+    }
+    if runs("marks") {
+        marks::run();
     }
     if runs("fractions") {
         fractions::run();

@@ -178,6 +178,8 @@ pub(super) enum Command {
     },
     /// Compare an answer or a program with the truth, and name the mistake
     Check(Check),
+    /// Mark a table of a class's answers, with feedback for each student
+    Mark(super::mark::Mark),
     /// Work a problem by hand, with each entry checked
     Practice {
         #[command(flatten)]

@@ -8,6 +8,7 @@ mod compute;
 mod console;
 mod explore;
 mod help;
+mod mark;
 mod practise;
 mod quoting;
 mod teach;
@@ -127,6 +128,7 @@ impl Session {
             Some(Command::Fft { v, inverse, format }) => self.fft(v, inverse, format)?,
             Some(Command::Trace { operands, format, brief }) => self.trace(operands, format, brief)?,
             Some(Command::Practice { operands, seed }) => self.practice(operands, seed)?,
+            Some(Command::Mark(mark)) => self.mark(mark)?,
             Some(Command::Lesson) => self.lesson()?,
             Some(Command::Quiz { operands, seed }) => self.quiz(operands, seed)?,
             Some(Command::Worksheet(worksheet)) => self.worksheet(worksheet)?,

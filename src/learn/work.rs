@@ -7,7 +7,7 @@ mod tests;
 
 use std::collections::BTreeMap;
 
-pub(crate) use file::read;
+pub(crate) use file::{context, read};
 
 use super::mistakes;
 use super::rows::Row;

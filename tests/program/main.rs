@@ -12,6 +12,7 @@ mod digits;
 mod dsp;
 mod handouts;
 mod manual;
+mod mark;
 #[cfg(unix)]
 mod pty;
 mod released;

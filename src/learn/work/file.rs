@@ -69,8 +69,13 @@ pub(crate) fn read(text: &str, problem: &Problem) -> Result<(Working, Vec<String
 
 /// The entries of one row, without its label.
 pub(crate) fn read_row(row: Row, entries: &str, problem: &Problem) -> Result<Reading, ParseError> {
+    parse::read(entries, context(row, problem))
+}
+
+/// How the entries of a row are read.
+pub(crate) fn context(row: Row, problem: &Problem) -> Context {
     let context = input::context(&problem.conventions, !row.holds_coefficients(problem), 4 * TRACED_POINTS);
-    parse::read(entries, Context { expected: Some(problem.n), omega: Some(problem.omega), ..context })
+    Context { expected: Some(problem.n), omega: Some(problem.omega), ..context }
 }
 
 /// What a spreadsheet writes for empty cells.

@@ -1,0 +1,58 @@
+//! `mark`: a class's answers, from a table to the same table with marks.
+
+use clap::Args;
+
+use super::args::Operands;
+use super::console::{print, with_progress};
+use super::words::unshield;
+use super::{Session, Stop};
+use crate::check::Judge;
+use crate::input::{self, Loaded};
+use crate::learn::class::{Assignment, Class};
+use crate::limits::TRACED_POINTS;
+
+#[derive(Debug, Args)]
+pub(super) struct Mark {
+    #[command(flatten)]
+    operands: Operands,
+    /// The table, with a header and a row for each student: @FILE or -
+    #[arg(long, value_name = "TABLE", value_parser = unshield)]
+    answers: String,
+    /// The column of answers, by its name or its number from 1 [default: the one named like an answer]
+    #[arg(long, value_name = "NAME", value_parser = unshield)]
+    column: Option<String>,
+}
+
+impl Session {
+    pub(super) fn mark(&self, Mark { operands, answers, column }: Mark) -> Result<(), Stop> {
+        let inverse = operands.inverse;
+        let mut request = self.request(operands)?;
+        if answers == "-" && request.as_ref().is_some_and(|it| it.a == "-" || it.b.as_deref() == Some("-")) {
+            return Err(Stop::Usage("standard input can give an operand or --answers, not both".into()));
+        }
+        if answers != "-" && input::file_name(&answers).is_none() && !answers.contains(['\n', '\r']) {
+            return Err(Stop::Usage(format!("a file is given with an @ in front: --answers @{answers}")));
+        }
+        let task = request.as_mut().map(|request| self.read(request, TRACED_POINTS)).transpose()?;
+        let conventions = request.map_or_else(|| self.conventions.clone(), |request| request.conventions);
+
+        let loaded = Loaded::operand(&answers, "--answers")?;
+        let assignment = Assignment { task: task.clone(), inverse, conventions: conventions.clone() };
+        let class = Class::read(&loaded.text, column.as_deref(), assignment)
+            .map_err(|why| Stop::Usage(format!("--answers, {why}")))?;
+        if class.has_working() {
+            conventions.require_cyclic("columns of working").map_err(Stop::Usage)?;
+        }
+        let common = task.map(|task| Judge::new(task, &conventions, class.has_working())).transpose()?;
+        self.console.notes(loaded.encoding_note.map(|note| format!("--answers: {note}")));
+        self.console.notes(class.notes());
+        let size_note = common.as_ref().and_then(|judge| judge.trace.problem.size_note());
+        self.console.notes(size_note.map(|note| self.reword(note)));
+
+        let (table, tally) = with_progress("marking", || class.mark(common.as_ref(), self.console.charset));
+        print(|out| table.write(out))?;
+        self.console.notes(tally.notes);
+        self.console.say(&tally.counts);
+        Ok(())
+    }
+}

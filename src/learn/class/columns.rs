@@ -1,0 +1,209 @@
+//! What each column holds, and so what one student handed in.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::cell::{self, has_digit};
+use super::header::{asks_for_answer, is_same_name};
+use super::table::{content, filled_width, is_filled};
+use crate::learn::rows::Row;
+use crate::number::glyphs::excerpt;
+
+const NAME_WIDTH: usize = 60;
+const MOST_LISTED: usize = 40;
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum Unmarkable {
+    #[error("the table is empty")]
+    Empty,
+    #[error("{doubt}\n  the columns are: {columns}\n  choose the answers with --column NAME, or by number")]
+    WhichAnswer { doubt: String, columns: String },
+    #[error("two columns are named {0}\n  rename the one that is not to be read")]
+    Repeated(String),
+    #[error(
+        "there is no problem to mark against\n  give the operands, or columns a and b with each student's own"
+    )]
+    NoProblem,
+    #[error("--inverse takes one list of values, and column b makes this a product")]
+    InverseProduct,
+    #[error(
+        "column {row} is a row of working that {problem} does not have\n  rename it; a student's own operands go under a and b, in small letters"
+    )]
+    ForeignRow { row: String, problem: &'static str },
+}
+
+/// What one student handed in, as text. Blank cells are left out.
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Script {
+    /// The student's own a and b.
+    pub(super) operands: [Option<String>; 2],
+    pub(super) rows: BTreeMap<Row, String>,
+    /// What was assumed in taking these from the cells.
+    pub(super) notes: BTreeSet<&'static str>,
+}
+
+pub(super) struct Columns {
+    /// Those of the student's own a and b.
+    pub(super) operands: [Option<usize>; 2],
+    /// Those of the answer and the working.
+    pub(super) rows: BTreeMap<Row, usize>,
+    /// Cells from here on have no name above them.
+    named: usize,
+}
+
+/// How the cells of a row line up with the header.
+enum Fit {
+    InPlace,
+    /// The answer ran on past the last column, and this is the whole of it.
+    Rejoined(String),
+    /// Separators in an unquoted cell have, or may have, moved the cells after it.
+    Shifted,
+}
+
+impl Columns {
+    /// `is_set` tells whether the class has a problem in common.
+    pub(super) fn of(names: &[String], wanted: Option<&str>, is_set: bool) -> Result<Self, Unmarkable> {
+        let answer = answer_column(names, wanted)?;
+        let mut columns = Self { operands: [None; 2], rows: BTreeMap::new(), named: filled_width(names) };
+        columns.rows.extend(answer.map(|index| (Row::Answer, index)));
+        for (index, name) in names.iter().enumerate().filter(|&(index, _)| Some(index) != answer) {
+            let name = content(name);
+            let earlier = match Row::named(name) {
+                None | Some(Row::Answer) => None,
+                Some(Row::A) if name.starts_with('a') => columns.operands[0].replace(index),
+                Some(Row::B) if name.starts_with('b') => columns.operands[1].replace(index),
+                Some(row) => columns.rows.insert(row, index),
+            };
+            if earlier.is_some() {
+                return Err(Unmarkable::Repeated(quoted(name)));
+            }
+        }
+        // With no other problem and no other working, capitals can only be the operands.
+        let has_later_working = columns.rows.keys().any(|row| !matches!(row, Row::A | Row::B | Row::Answer));
+        if !is_set && columns.operands == [None; 2] && !has_later_working {
+            columns.operands = [Row::A, Row::B].map(|row| columns.rows.remove(&row));
+        }
+        if !is_set && columns.operands[0].is_none() {
+            return Err(Unmarkable::NoProblem);
+        }
+        // A lone "Product" may be the answer as well as the pointwise products, and a lone "B" anything.
+        let is_doubtful = names.iter().any(|name| is_same_name(name, "product")) || columns.rows.len() < 2;
+        if answer.is_none() && is_doubtful {
+            return Err(which_answer("no column is clearly the answers", names));
+        }
+        Ok(columns)
+    }
+
+    pub(super) fn has_working(&self) -> bool {
+        self.rows.keys().any(|&row| row != Row::Answer)
+    }
+
+    /// How the columns were taken, for the teacher to check.
+    pub(super) fn describe(&self, names: &[String]) -> Vec<String> {
+        let listed = |columns: Vec<usize>| {
+            let names: Vec<String> = columns.iter().map(|&index| quoted(&names[index])).collect();
+            (!names.is_empty()).then(|| names.join(", "))
+        };
+        let working = self.rows.iter().filter(|(row, _)| **row != Row::Answer).map(|(_, &index)| index);
+        let answer = match self.rows.get(&Row::Answer) {
+            Some(&index) => format!("the answers are in column {}", quoted(&names[index])),
+            None => "only working is marked; --column NAME chooses a column of answers".into(),
+        };
+        let own = listed(self.operands.into_iter().flatten().collect())
+            .map(|names| format!("taken as each student's own problem: {names}"));
+        let working = listed(working.collect()).map(|names| format!("taken as rows of working: {names}"));
+        [Some(answer), own, working].into_iter().flatten().collect()
+    }
+
+    /// A product has no stages, and one transform no factors: such a column was meant as something else.
+    pub(super) fn require_own_rows(&self, is_product: bool) -> Result<(), Unmarkable> {
+        let is_foreign = |row: &&Row| **row != Row::Answer && matches!(row, Row::Stage(_)) == is_product;
+        let problem = if is_product { "a product" } else { "a single transform" };
+        self.rows
+            .keys()
+            .find(is_foreign)
+            .map_or(Ok(()), |row| Err(Unmarkable::ForeignRow { row: row.name(), problem }))
+    }
+
+    /// `None` if the cells do not line up with the header.
+    pub(super) fn script(&self, cells: &[String], separator: u8) -> Option<Script> {
+        let mut notes = BTreeSet::new();
+        let mut text = |index: usize| {
+            let text = content(cells.get(index).filter(|it| is_filled(it))?);
+            // Spreadsheets part cells with semicolons where the comma is the decimal mark.
+            if separator == b';' && cell::is_spaced_with_tight_commas(text) {
+                notes.insert("commas between digits were read as decimal commas");
+                return Some(text.replace(',', "."));
+            }
+            Some(text.to_owned())
+        };
+        let operands = self.operands.map(|column| column.and_then(&mut text));
+        let mut rows: BTreeMap<Row, String> =
+            self.rows.iter().filter_map(|(&row, &index)| Some((row, text(index)?))).collect();
+        match self.fit(cells, separator) {
+            Fit::InPlace => {}
+            Fit::Rejoined(answer) => {
+                rows.insert(Row::Answer, answer);
+                notes.insert("the answer ran on into unnamed cells, which were read as one list");
+            }
+            Fit::Shifted => return None,
+        }
+        Some(Script { operands, rows, notes })
+    }
+
+    fn fit(&self, cells: &[String], separator: u8) -> Fit {
+        let cells = &cells[..filled_width(cells)];
+        let is_list = |cell: &String| cell::entries(content(cell)).is_some_and(|count| count > 1);
+        if !cells.iter().skip(self.named).any(|cell| has_digit(cell)) {
+            return Fit::InPlace;
+        }
+        let is_all_that_is_read = self.rows.len() == 1 && self.operands == [None; 2];
+        match self.rows.get(&Row::Answer) {
+            Some(&last) if last + 1 == self.named && is_all_that_is_read => {
+                let pieces = &cells[last..];
+                if pieces.iter().any(|piece| is_list(piece) || !is_filled(piece)) {
+                    return Fit::Shifted;
+                }
+                let pieces: Vec<&str> = pieces.iter().map(|piece| content(piece)).collect();
+                let whole = pieces.join(if separator == b',' { ", " } else { "; " });
+                Fit::Rejoined(whole.trim_matches('"').to_owned())
+            }
+            _ => Fit::Shifted,
+        }
+    }
+
+    /// Whether the answer is one number with another beside it, as a list that spilled would be.
+    pub(super) fn may_have_spilled(&self, cells: &[String]) -> bool {
+        let is_number =
+            |index| cells.get(index).is_some_and(|it: &String| cell::entries(content(it)) == Some(1));
+        self.rows
+            .get(&Row::Answer)
+            .is_some_and(|&index| index + 1 < self.named && is_number(index + 1) && is_number(index))
+    }
+}
+
+fn answer_column(names: &[String], wanted: Option<&str>) -> Result<Option<usize>, Unmarkable> {
+    let fits = |name: &str| wanted.map_or_else(|| asks_for_answer(name), |wanted| is_same_name(name, wanted));
+    let found: Vec<usize> = (0..names.len()).filter(|&index| fits(&names[index])).collect();
+    match (&found[..], wanted) {
+        ([only], _) => Ok(Some(*only)),
+        ([], None) => Ok(None),
+        ([], Some(wanted)) => match wanted.trim().parse::<usize>() {
+            Ok(number) if (1..=names.len()).contains(&number) => Ok(Some(number - 1)),
+            _ => Err(which_answer(&format!("there is no column {}", quoted(wanted)), names)),
+        },
+        _ => {
+            let numbers: Vec<String> = found.iter().map(|index| (index + 1).to_string()).collect();
+            Err(which_answer(&format!("columns {} could each be the answers", numbers.join(", ")), names))
+        }
+    }
+}
+
+fn which_answer(doubt: &str, names: &[String]) -> Unmarkable {
+    let numbered =
+        (1..).zip(names).take(MOST_LISTED).map(|(number, name)| format!("{number} {}", quoted(name)));
+    Unmarkable::WhichAnswer { doubt: doubt.to_owned(), columns: numbered.collect::<Vec<_>>().join(", ") }
+}
+
+fn quoted(name: &str) -> String {
+    format!("\"{}\"", excerpt(content(name), NAME_WIDTH))
+}

@@ -1,0 +1,116 @@
+//! Marking the scripts of the students who share one problem.
+
+use std::cell::OnceCell;
+use std::collections::BTreeMap;
+
+use super::{Mark, Outcome, cell, feedback};
+use crate::check::{Judge, Judgement, Verdict};
+use crate::error::Error;
+use crate::learn::rows::Row;
+use crate::learn::unworked::is_left_as_factors;
+use crate::learn::work::{self, Marker, Working};
+use crate::parse::{Context, Reading};
+use crate::problem::Goal;
+
+/// An answer may be padded twice over, or list real and imaginary parts. Past that it is no attempt.
+const ENTRIES_PER_POINT: usize = 4;
+const FEWEST_ENTRIES_ALLOWED: usize = 64;
+
+pub(super) struct Examiner<'a> {
+    judge: &'a Judge,
+    /// Made when the first student shows working.
+    marker: OnceCell<Result<Marker<'a>, Error>>,
+}
+
+impl<'a> Examiner<'a> {
+    pub(super) fn new(judge: &'a Judge) -> Self {
+        Self { judge, marker: OnceCell::new() }
+    }
+
+    /// A row of working that cannot be read is left out, and the feedback says so.
+    pub(super) fn mark(&self, rows: &BTreeMap<Row, String>) -> Mark {
+        let (mut working, mut unread) = (Working::new(), BTreeMap::new());
+        for (&row, text) in rows {
+            match self.read(row, text) {
+                Ok(reading) => _ = working.insert(row, reading),
+                Err(why) => _ = unread.insert(row, why),
+            }
+        }
+        let notes: Vec<String> = working.values().flat_map(|reading| reading.notes.clone()).collect();
+        let mut mark = match (working.get(&Row::Answer), working.len()) {
+            (_, 0) => Ok(Mark::new(Outcome::Blank, "No answer was given")),
+            (Some(answer), 1) => self.mark_answer(answer),
+            _ => self.mark_working(&working),
+        }
+        .unwrap_or_else(|error| Mark::unreadable("Your numbers could not be checked", &error.to_string()));
+
+        let is_unworked =
+            working.get(&Row::Answer).is_some_and(|it| self.is_unworked(&rows[&Row::Answer], it));
+        if is_unworked && mark.outcome != Outcome::Judged(Verdict::Wrong) {
+            mark = Mark::new(Outcome::Judged(Verdict::Wrong), "Your product still has to be multiplied out");
+        }
+        if let Some(why) = unread.remove(&Row::Answer) {
+            let on_working = (!working.is_empty()).then_some(mark.feedback);
+            mark = Mark::unreadable("Your answer could not be read", &why);
+            mark.feedback.extend(on_working.map(|it| format!("; {}", uncapitalised(&it))));
+        }
+        if let Some((row, why)) = unread.first_key_value() {
+            if mark.outcome == Outcome::Blank {
+                mark.outcome = Outcome::Unreadable;
+            }
+            let others = if unread.len() > 1 { ", among others," } else { "" };
+            mark.feedback += &format!("; row {}{others} could not be read: {why}", row.name());
+        }
+        Mark { notes, ..mark }
+    }
+
+    fn read(&self, row: Row, text: &str) -> Result<Reading, String> {
+        let problem = &self.judge.trace.problem;
+        if row != Row::Answer && !Row::all(problem).contains(&row) {
+            return Err(format!("this {} has no such row", problem.goal.name()));
+        }
+        let most_terms = (ENTRIES_PER_POINT * problem.n.max(problem.terms)).max(FEWEST_ENTRIES_ALLOWED);
+        let context = if row == Row::Answer { self.judge.context() } else { work::context(row, problem) };
+        let reading = cell::read(text, Context { most_terms, ..context })?;
+        if reading.polynomial.spelling.variable.is_some() && !row.holds_coefficients(problem) {
+            return Err(format!("it is a polynomial, where {} values are wanted", problem.n));
+        }
+        // "?" and "x" are ways to give up, and the second would read as a polynomial.
+        if text.len() == 1 && !cell::has_digit(text) && problem.terms > 2 {
+            return Err("it has no numbers".into());
+        }
+        Ok(reading)
+    }
+
+    /// Copying out the question gives a polynomial that equals the answer.
+    fn is_unworked(&self, text: &str, reading: &Reading) -> bool {
+        self.judge.trace.problem.goal == Goal::Product
+            && reading.polynomial.spelling.variable.is_some()
+            && is_left_as_factors(text, self.judge.context())
+    }
+
+    fn mark_answer(&self, answer: &Reading) -> Result<Mark, Error> {
+        let Judgement { found, padded } = self.judge.judge(answer, None)?;
+        let feedback = feedback::on_answer(padded.as_ref().unwrap_or(&self.judge.trace), answer, &found);
+        Ok(Mark {
+            cause: found.causes().first().copied(),
+            ..Mark::new(Outcome::Judged(found.verdict), &feedback)
+        })
+    }
+
+    fn mark_working(&self, working: &Working) -> Result<Mark, Error> {
+        let marker = self.marker.get_or_init(|| Marker::new(&self.judge.trace));
+        let marker = marker.as_ref().map_err(Error::clone)?;
+        let marked = marker.mark(working)?;
+        let cause = marker.causes(working, &marked)?.first().copied();
+        Ok(Mark {
+            cause,
+            ..Mark::new(Outcome::Judged(marked.verdict), &feedback::on_working(&marked, cause))
+        })
+    }
+}
+
+pub(super) fn uncapitalised(sentence: &str) -> String {
+    let mut symbols = sentence.chars();
+    symbols.next().into_iter().flat_map(char::to_lowercase).chain(symbols).collect()
+}

@@ -1,0 +1,106 @@
+//! Finding the separator and the header row, and telling which names ask for an answer.
+
+use std::cmp::Reverse;
+
+use super::cell;
+use super::table::{SEPARATORS, Table, content, declared_separator, filled_width, is_filled};
+use crate::learn::rows::Row;
+
+/// A header is looked for in this many rows that hold anything.
+const TOP_ROWS: usize = 20;
+const ANSWER_WORDS: [&str; 4] = ["answer", "answers", "response", "result"];
+const TASK_WORDS: [&str; 8] =
+    ["product", "multiply", "transform", "fft", "dft", "ntt", "convolution", "coefficients"];
+/// Forms put these beside a question: "Right answer 1", "Response ID", "Points - Q1".
+const OTHER_WORDS: [&str; 10] =
+    ["correct", "right", "key", "expected", "model", "score", "feedback", "id", "time", "date"];
+
+/// Names are compared without their case and spacing.
+pub(super) fn is_same_name(one: &str, other: &str) -> bool {
+    let plain = |name| content(name).to_lowercase().split_whitespace().collect::<Vec<_>>().join(" ");
+    plain(one) == plain(other)
+}
+
+/// "Answer", "Your answer", "Q1: What is the product of …?"
+pub(super) fn asks_for_answer(name: &str) -> bool {
+    let name = content(name).to_lowercase();
+    if let Some(row) = Row::named(&name) {
+        return row == Row::Answer;
+    }
+    let words: Vec<&str> = name.split(|it: char| !it.is_alphabetic()).filter(|it| !it.is_empty()).collect();
+    let has = |listed: &[&str]| words.iter().any(|word| listed.contains(word));
+    let is_question = name.contains('?') || words.first() == Some(&"q");
+    let is_about_it = has(&OTHER_WORDS) || words.first() == Some(&"points");
+    !is_about_it && (has(&ANSWER_WORDS) || (is_question && has(&TASK_WORDS)))
+}
+
+/// How much a row looks like the header. The fields are in order of weight.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Likeness {
+    names_a_column: bool,
+    has_several_cells: bool,
+    has_exact_name: bool,
+}
+
+impl Likeness {
+    fn of(row: &[String], wanted: Option<&str>) -> Self {
+        let is_exact = |name: &String| {
+            wanted.is_some_and(|wanted| is_same_name(name, wanted)) || Row::named(content(name)).is_some()
+        };
+        let has_exact_name = row.iter().any(is_exact);
+        Self {
+            names_a_column: has_exact_name || row.iter().any(|name| asks_for_answer(name)),
+            has_several_cells: row.iter().filter(|cell| is_filled(cell)).count() > 1,
+            has_exact_name,
+        }
+    }
+}
+
+/// The best row above the first list of numbers. Titles are narrower than the header below them.
+fn header_row(table: &Table, wanted: Option<&str>) -> Option<usize> {
+    let mut filled = table.rows.iter().enumerate().filter(|(_, row)| filled_width(row) > 0).take(TOP_ROWS);
+    let first = filled.next()?;
+    let is_students = |row: &[String]| {
+        !Likeness::of(row, wanted).names_a_column
+            && row.iter().any(|cell| cell::entries(content(cell)).is_some_and(|count| count > 1))
+    };
+    let mut above_students = vec![first];
+    for (index, row) in filled {
+        let has_header = above_students.iter().any(|(_, row)| Likeness::of(row, wanted).names_a_column);
+        let has_numbers = row.iter().any(|cell| cell::entries(content(cell)).is_some());
+        if is_students(row) || (has_header && has_numbers) {
+            break;
+        }
+        above_students.push((index, row));
+    }
+    let merit = |&(index, row): &(usize, &Vec<String>)| {
+        let likeness = Likeness::of(row, wanted);
+        let width = if likeness.names_a_column { filled_width(row) } else { 0 };
+        (likeness, width, Reverse(index))
+    };
+    above_students.into_iter().max_by_key(merit).map(|(index, _)| index)
+}
+
+/// The table under the separator that suits it best, and the index of its header. `None` if it is empty.
+pub(super) fn find(text: &str, wanted: Option<&str>) -> Option<(Table, usize)> {
+    let text = text.trim_start_matches('\u{feff}');
+    let under = |separator, text| {
+        let table = Table::split(text, separator);
+        header_row(&table, wanted).map(|header| (table, header))
+    };
+    if let Some((separator, below)) = declared_separator(text) {
+        return under(separator, below);
+    }
+    let merit = |(table, header): &(Table, usize)| {
+        let names = &table.rows[*header];
+        let fitting = table.rows[*header..].iter().filter(|row| row.len() == names.len()).count();
+        (Likeness::of(names, wanted), fitting)
+    };
+    let readings = SEPARATORS.into_iter().rev().filter_map(|separator| under(separator, text));
+    let (mut table, header) = readings.max_by_key(merit)?;
+    // One column shows no separator, and is written back as ordinary CSV.
+    if table.rows.iter().all(|row| row.len() <= 1) {
+        table.separator = b',';
+    }
+    Some((table, header))
+}

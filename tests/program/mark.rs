@@ -1,0 +1,138 @@
+//! `mark`. (1 + 2x)(3 + 4x) = 3 + 10x + 8x², whose values at 1, i, −1, −i are worked by hand below.
+
+use crate::common::{Run, run_with_input, scratch};
+
+const PRODUCT: [&str; 2] = ["1 2", "3 4"];
+
+fn mark(arguments: &[&str], table: impl AsRef<[u8]>) -> Run {
+    run_with_input(&[&["mark", "--answers", "-"], arguments].concat(), table.as_ref())
+}
+
+fn rows(run: &Run, separator: u8) -> Vec<Vec<String>> {
+    assert_eq!(run.status, 0, "{run:?}");
+    let text = run.out.strip_prefix('\u{feff}').unwrap();
+    let reader =
+        csv::ReaderBuilder::new().delimiter(separator).has_headers(false).from_reader(text.as_bytes());
+    reader.into_records().map(|record| record.unwrap().iter().map(str::to_owned).collect()).collect()
+}
+
+/// The cells below a heading, with a space between them.
+fn column(run: &Run, separator: u8, name: &str) -> String {
+    let rows = rows(run, separator);
+    let header = rows.iter().position(|row| row.contains(&"verdict".to_owned())).unwrap();
+    let index = rows[header].iter().position(|cell| cell == name).unwrap();
+    rows[header + 1..].iter().map(|row| row[index].as_str()).collect::<Vec<_>>().join(" ")
+}
+
+fn verdicts(run: &Run) -> String {
+    column(run, b',', "verdict")
+}
+
+#[test]
+fn each_student_gets_a_verdict_and_the_teacher_gets_the_counts() {
+    let table = "name,Your answer\nr1,3 10 8\nr2,3 0 8 10\nr3,12 40 32\nr4,\nr5,no idea\nr6,12+40x+32x^2\n";
+    let run = mark(&PRODUCT, table);
+    assert_eq!(verdicts(&run), "correct wrong wrong blank unreadable wrong");
+    assert_eq!(column(&run, b',', "cause"), " inverse-same-sign missing-scale   missing-scale");
+    let counts = "6 students: 3 wrong, 1 correct, 1 blank, 1 unreadable\n     2  missing-scale\n     1  inverse-same-sign\n";
+    assert!(run.err.ends_with(counts), "{run:?}");
+}
+
+#[test]
+fn transforms_take_the_conventions() {
+    let table = "answer\n10 -2-2i -2 -2+2i\n10 -2+2i -2 -2-2i\n";
+    assert_eq!(verdicts(&mark(&["1 2 3 4"], table)), "correct convention");
+    assert_eq!(verdicts(&mark(&["1 2 3 4", "--sign", "minus"], table)), "convention correct");
+    assert_eq!(verdicts(&mark(&["10 -2-2i -2 -2+2i", "--inverse"], "answer\n1, 2, 3, 4\n")), "correct");
+}
+
+#[test]
+fn every_separator_and_encoding_gives_the_same_marks() {
+    for separator in [",", ";", "\t", "|"] {
+        let table = "Homework 3: answers\r\n\r\nname~Q1: What is the product?\r\nÉ~\"3,\n10,\n8\"\r\n~\r\nr2~3 10 9\r\nr3\r\n"
+            .replace('~', separator);
+        let utf16: Vec<u8> = format!("\u{feff}{table}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+        let legacy = table.chars().map(|symbol| symbol as u8).collect();
+        for bytes in
+            [table.clone().into_bytes(), format!("\u{feff}sep={separator}\r\n{table}").into(), utf16, legacy]
+        {
+            let (run, separator) = (mark(&PRODUCT, bytes), separator.as_bytes()[0]);
+            assert_eq!(column(&run, separator, "verdict"), "correct  wrong blank");
+            assert_eq!(column(&run, separator, "name"), "É  r2 r3");
+            assert_eq!(rows(&run, separator).len(), 7);
+        }
+    }
+    let run = mark(&["0.5 1", "3 4"], "name;answer\nr1;1,5 5 4\nr2;1,5 5,0 4,0\n");
+    assert_eq!(column(&run, b';', "verdict"), "correct correct");
+}
+
+#[test]
+fn a_doubtful_column_is_refused_until_it_is_chosen() {
+    for (names, choice) in [("Answer,Answer", "2"), ("one,two", "Two"), ("Answer 1,Answer 2", "answer 2")] {
+        let table = format!("{names}\n1 1,3 10 8\n");
+        let refused = mark(&PRODUCT, &table);
+        assert!(
+            refused.status == 2 && refused.out.is_empty() && refused.err.contains("--column"),
+            "{refused:?}"
+        );
+        assert_eq!(verdicts(&mark(&["1 2", "3 4", "--column", choice], &table)), "correct");
+    }
+    assert_eq!(
+        verdicts(&mark(&PRODUCT, "Response ID,Right answer 1,Response 1\n7,3 10 8,3 10 9\n")),
+        "wrong"
+    );
+}
+
+#[test]
+fn small_letters_set_the_problem_and_capitals_are_working() {
+    let secret = scratch("mark-operand.txt", b"1 2");
+    let table = format!("a,b,answer\n1 1,1 -1,1 0 -1\n,,3 10 8\n1 +,2,2\n@{secret},3 4,3 10 8\n");
+    assert_eq!(verdicts(&mark(&PRODUCT, &table)), "correct correct unreadable unreadable");
+    assert_eq!(verdicts(&mark(&[], &table)), "correct unreadable unreadable unreadable");
+    assert_eq!(verdicts(&mark(&[], "A,B,answer\n1 1,1 -1,1 0 -1\n")), "correct");
+    assert_eq!(mark(&[], "A,B,a,answer\n1 2,3 4,3 1+2i -1 1-2i,3 10 8\n").status, 2);
+    assert_eq!(mark(&[], "name,answer\nr1,1 2\n").status, 2);
+
+    let run = mark(
+        &[],
+        "a,b,A,B,answer\n1 2,3 4,3 1+2i 1 1-2i,7 3+4i -1 3-4i,2.5 10.5 7.5 0.5\n1 2,3 4,3 1+2i -1 1-2i,,\n1 2,3 4,???,,3 10 8\n",
+    );
+    assert_eq!(verdicts(&run), "wrong blank correct");
+    let feedback = column(&run, b',', "feedback");
+    assert!(feedback.contains("(right: B; wrong: A; follows from your rows above: answer)"), "{feedback}");
+    assert!(feedback.contains("row A could not be read"), "{feedback}");
+    assert!(run.err.contains("own problem: \"a\", \"b\"") && run.err.contains("working: \"A\", \"B\""));
+}
+
+#[test]
+fn spoiled_cells_are_not_misread_and_stop_nobody() {
+    let huge = "1 ".repeat(100_000);
+    let spoiled = ["3/10/2008", "2008-10-03", "3-Oct", "#NAME?", "(1+x)^99999", &huge, "\"3 10 ("];
+    let table = format!("answer,name\n{},r1\n'3 10 8,r2\n\"3, 10, 8\",r3\n", spoiled.join(",r1\n"));
+    assert_eq!(verdicts(&mark(&PRODUCT, table)), "unreadable ".repeat(spoiled.len()) + "correct correct");
+    assert_eq!(verdicts(&mark(&PRODUCT, "name,answer\nr1,(1+2x)(3+4x)\n")), "wrong");
+}
+
+#[test]
+fn an_answer_over_several_cells_is_rejoined_only_where_nothing_else_can_be_meant() {
+    let run = mark(&PRODUCT, "name,answer\nr1,3,10,8\nr2,3 10 8,5\nr3,3 10 8,late\n");
+    assert_eq!(verdicts(&run), "correct unreadable correct");
+    assert_eq!(rows(&run, b',')[1][..4], ["r1", "3", "10", "8"]);
+    assert!(run.err.contains("row 2: the answer ran on"), "{run:?}");
+    assert_eq!(
+        verdicts(&mark(&PRODUCT, "answer,group,comment\n3,10,8\n3,10,8,2,late\n")),
+        "unreadable unreadable"
+    );
+}
+
+#[test]
+fn no_cell_can_become_a_formula_and_marking_again_changes_nothing() {
+    let table = "=title\n@name,answer,+note\n=1+1,-3 -10 -8,  =2\n\"\t1\",+3 10 8,\"\r-\",extra\n";
+    let first = mark(&["-1 -2", "3 4"], table);
+    assert_eq!(verdicts(&first), "correct wrong");
+    for cell in rows(&first, b',').concat() {
+        assert!(!cell.trim_start_matches(' ').starts_with(['=', '+', '-', '@', '\t', '\r']), "{cell:?}");
+    }
+    assert_eq!(mark(&["-1 -2", "3 4"], &first.out).out, first.out);
+    assert_eq!(verdicts(&mark(&PRODUCT, &first.out)), "wrong correct");
+}
