@@ -84,6 +84,20 @@ fn a_doubtful_column_is_refused_until_it_is_chosen() {
 }
 
 #[test]
+fn the_header_is_told_from_titles_and_from_students() {
+    for title in
+        ["Course,Algorithms\nProblem,1+2x,3+4x", "Homework 3\n(1+2x)(3+4x)", "Week 3,answers", "Answers"]
+    {
+        for header in ["name,answer", "name,Your answer"] {
+            let run = mark(&PRODUCT, format!("{title}\n{header}\nr1,no answer\nB,=3+10x+8x^2\n"));
+            assert_eq!(verdicts(&run), "unreadable correct", "{run:?}");
+        }
+    }
+    let refused = mark(&PRODUCT, "name,Antwort\nr1,no answer\nB,3 10 8\n");
+    assert!(refused.status == 2 && refused.err.contains("2 \"Antwort\""), "{refused:?}");
+}
+
+#[test]
 fn small_letters_set_the_problem_and_capitals_are_working() {
     let secret = scratch("mark-operand.txt", b"1 2");
     let table = format!("a,b,answer\n1 1,1 -1,1 0 -1\n,,3 10 8\n1 +,2,2\n@{secret},3 4,3 10 8\n");

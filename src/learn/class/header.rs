@@ -39,46 +39,43 @@ pub(super) fn asks_for_answer(name: &str) -> bool {
 struct Likeness {
     names_a_column: bool,
     has_several_cells: bool,
-    has_exact_name: bool,
+    /// A title or a student might say "answer" too, but hardly in these ways.
+    has_clear_name: bool,
 }
 
 impl Likeness {
     fn of(row: &[String], wanted: Option<&str>) -> Self {
-        let is_exact = |name: &String| {
-            wanted.is_some_and(|wanted| is_same_name(name, wanted)) || Row::named(content(name)).is_some()
+        let is_clear = |name: &String| {
+            wanted.is_some_and(|wanted| is_same_name(name, wanted))
+                || Row::named(content(name)).is_some_and(|row| !matches!(row, Row::A | Row::B))
+                || (asks_for_answer(name) && (name.contains('?') || name.to_lowercase().contains("your")))
         };
-        let has_exact_name = row.iter().any(is_exact);
+        let has_clear_name = row.iter().any(is_clear);
         Self {
-            names_a_column: has_exact_name || row.iter().any(|name| asks_for_answer(name)),
+            names_a_column: has_clear_name || row.iter().any(|name| asks_for_answer(name)),
             has_several_cells: row.iter().filter(|cell| is_filled(cell)).count() > 1,
-            has_exact_name,
+            has_clear_name,
         }
     }
 }
 
-/// The best row above the first list of numbers. Titles are narrower than the header below them.
+/// The likeliest of the top rows. The search ends at the first numbers below a row that could be it.
 fn header_row(table: &Table, wanted: Option<&str>) -> Option<usize> {
-    let mut filled = table.rows.iter().enumerate().filter(|(_, row)| filled_width(row) > 0).take(TOP_ROWS);
-    let first = filled.next()?;
-    let is_students = |row: &[String]| {
-        !Likeness::of(row, wanted).names_a_column
-            && row.iter().any(|cell| cell::entries(content(cell)).is_some_and(|count| count > 1))
-    };
-    let mut above_students = vec![first];
-    for (index, row) in filled {
-        let has_header = above_students.iter().any(|(_, row)| Likeness::of(row, wanted).names_a_column);
-        let has_numbers = row.iter().any(|cell| cell::entries(content(cell)).is_some());
-        if is_students(row) || (has_header && has_numbers) {
+    let filled = table.rows.iter().enumerate().filter(|(_, row)| filled_width(row) > 0);
+    let (mut candidates, mut widest, mut has_header) = (Vec::new(), 0, false);
+    for (index, row) in filled.take(TOP_ROWS) {
+        let (mut likeness, width) = (Likeness::of(row, wanted), filled_width(row));
+        if has_header && !likeness.has_clear_name && row.iter().any(|it| cell::entries(content(it)).is_some())
+        {
             break;
         }
-        above_students.push((index, row));
+        // A passing mention of an answer counts only below titles, which are narrower than a header.
+        likeness.names_a_column &= likeness.has_clear_name || width > widest;
+        has_header |= likeness.names_a_column && likeness.has_several_cells;
+        widest = widest.max(width);
+        candidates.push((likeness, if likeness.names_a_column { width } else { 0 }, Reverse(index)));
     }
-    let merit = |&(index, row): &(usize, &Vec<String>)| {
-        let likeness = Likeness::of(row, wanted);
-        let width = if likeness.names_a_column { filled_width(row) } else { 0 };
-        (likeness, width, Reverse(index))
-    };
-    above_students.into_iter().max_by_key(merit).map(|(index, _)| index)
+    candidates.into_iter().max().map(|(.., Reverse(index))| index)
 }
 
 /// The table under the separator that suits it best, and the index of its header. `None` if it is empty.
