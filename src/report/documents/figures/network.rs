@@ -10,12 +10,26 @@ use crate::trace::{Flow, Node, Slot, Transform};
 const ROW_GAP: f64 = 7.0;
 /// Plain wire beside a box.
 const LEAD: f64 = 5.0;
+/// With wider boxes than this along a wire, a page would shrink them too small to write in.
+const ROOM_FOR_BOXES: f64 = 330.0;
+/// What a second line adds to a box.
+const SECOND_LINE: f64 = 11.0;
 
 /// Under `Fill::UpTo`, level s is stage s.
 pub(crate) fn network(explain: &Explainer<'_>, transform: Transform, fill: Fill) -> Result<Figure, TooLarge> {
     drawable_size(explain)?;
     let flow = explain.trace.flow(transform);
-    let mut graph = Graph { explain, flow, fill, drawing: Drawing::default(), x: 0.0, is_rounded: false };
+    let mut graph = Graph {
+        explain,
+        flow,
+        fill,
+        drawing: Drawing::default(),
+        x: 0.0,
+        is_rounded: false,
+        is_folded: false,
+    };
+    let widths = (0..=flow.stages()).map(|stage| fill.box_width(&graph.written(stage)));
+    graph.is_folded = fill.is_by_hand() && widths.sum::<f64>() > ROOM_FOR_BOXES;
     graph.names(-LEAD, Anchor::End, |wire| Slot::Input(transform, flow.input(wire)));
     graph.values(0);
     for stage in 1..=flow.stages() {
@@ -27,6 +41,20 @@ pub(crate) fn network(explain: &Explainer<'_>, transform: Transform, fill: Fill)
     Ok(Figure { caption: caption(explain, graph.description(), graph.is_rounded), drawing: graph.drawing })
 }
 
+/// A long sum in two lines, parted at the sign nearest its middle that is outside all brackets.
+fn fold(sum: &str) -> Option<[&str; 2]> {
+    const SHORT: usize = 8;
+    let parts_terms = |&place: &usize| {
+        let before = &sum[..place];
+        place > 0
+            && !before.ends_with(['e', '∠'])
+            && before.matches('(').count() == before.matches(')').count()
+    };
+    let signs = sum.match_indices(['+', '−']).map(|(place, _)| place).filter(parts_terms);
+    let place = signs.min_by_key(|place| place.abs_diff(sum.len() / 2))?;
+    (sum.chars().count() > SHORT).then(|| sum.split_at(place).into())
+}
+
 /// Drawn from left to right.
 struct Graph<'a> {
     explain: &'a Explainer<'a>,
@@ -36,11 +64,17 @@ struct Graph<'a> {
     /// How far the wires have got.
     x: f64,
     is_rounded: bool,
+    /// Whether each box has two lines, and so half the width.
+    is_folded: bool,
 }
 
 impl Graph<'_> {
+    fn box_height(&self) -> f64 {
+        self.fill.box_height() + if self.is_folded { SECOND_LINE } else { 0.0 }
+    }
+
     fn y(&self, wire: usize) -> f64 {
-        wire as f64 * (self.fill.box_height() + ROW_GAP)
+        wire as f64 * (self.box_height() + ROW_GAP)
     }
 
     fn nodes(&self, stage: usize) -> impl Iterator<Item = Node> + use<> {
@@ -53,17 +87,34 @@ impl Graph<'_> {
         }
     }
 
+    fn written(&self, stage: usize) -> Vec<Written> {
+        self.nodes(stage).map(|node| self.explain.value(self.flow.slot(node), VALUE)).collect()
+    }
+
+    fn lines(&self, value: &Written) -> Vec<Written> {
+        match fold(&value.text).filter(|_| self.is_folded) {
+            Some(lines) => lines.map(Written::exact).into(),
+            None => vec![value.clone()],
+        }
+    }
+
     fn values(&mut self, stage: usize) {
-        let values: Vec<Written> =
-            self.nodes(stage).map(|node| self.explain.value(self.flow.slot(node), VALUE)).collect();
-        let width = self.fill.box_width(&values);
+        let values = self.written(stage);
+        let width =
+            self.fill.box_width(&values.iter().flat_map(|value| self.lines(value)).collect::<Vec<_>>());
         let stroke = if self.fill == Fill::UpTo(stage) { Stroke::Bold } else { Stroke::Thin };
         for (wire, value) in values.into_iter().enumerate() {
             let centre = at(self.x + width / 2.0, self.y(wire));
-            self.drawing.add(Mark::Box(Area::around(centre, width, self.fill.box_height()), stroke));
+            self.drawing.add(Mark::Box(Area::around(centre, width, self.box_height()), stroke));
             if self.fill.shows(stage) {
                 self.is_rounded |= value.rounded;
-                self.drawing.label(centre, Anchor::Middle, Size::Normal, value.text);
+                let lines = self.lines(&value);
+                let pitch = self.box_height() / lines.len() as f64;
+                let top = centre.y - self.box_height() / 2.0;
+                for (index, line) in lines.into_iter().enumerate() {
+                    let place = at(centre.x, top + (index as f64 + 0.5) * pitch);
+                    self.drawing.label(place, Anchor::Middle, Size::Normal, line.text);
+                }
             }
         }
         self.x += width;
@@ -83,7 +134,7 @@ impl Graph<'_> {
         for wire in 0..self.flow.wires() {
             self.drawing.add(Mark::Line(at(start, self.y(wire)), at(self.x, self.y(wire)), Stroke::Solid));
         }
-        let above = at((start + self.x) / 2.0, -self.fill.box_height() / 2.0 - ROW_GAP);
+        let above = at((start + self.x) / 2.0, -self.box_height() / 2.0 - ROW_GAP);
         self.drawing.label(above, Anchor::Middle, Size::Small, format!("stage {stage}"));
     }
 
@@ -135,5 +186,16 @@ impl Graph<'_> {
              A dot adds its two wires; at a $−$ the level wire is subtracted.",
             self.explain.omega_definition()
         )
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::fold;
+
+    #[test]
+    fn a_sum_folds_only_between_its_terms() {
+        assert_eq!(fold("−1+√2+(31−√2/2)i"), Some(["−1+√2", "+(31−√2/2)i"]));
+        assert_eq!(["−1.234567e−15", "(310−√2/2)i", "3+4i"].map(fold), [None; 3]);
     }
 }

@@ -3,9 +3,9 @@
 use crate::explain::Prose;
 use crate::report::blanks::{Blanks, Table, TableRow};
 
-/// Lists run across the page if they have so few entries, none longer than `SHORT_ENTRY`.
-const FEW_ENTRIES: usize = 4;
-const SHORT_ENTRY: usize = 13;
+/// How many handwritten symbols fit across a page, and how many of them a column's edges take.
+const SYMBOLS_ACROSS: usize = 62;
+const EDGES: usize = 3;
 
 pub(super) struct List {
     pub(super) name: Prose,
@@ -34,7 +34,7 @@ fn index(k: usize) -> Prose {
 /// A row for each list where that leaves room to write, or else a column.
 pub(super) fn table(corner: &str, lists: &[List]) -> Blanks {
     let (n, room) = (length(lists), room(lists));
-    if n > FEW_ENTRIES || room > SHORT_ENTRY {
+    if n * (room + EDGES) > SYMBOLS_ACROSS {
         return columns(corner, lists);
     }
     let row =
