@@ -9,7 +9,7 @@ use crate::learn::exercises::{self, SIZES};
 use crate::limits::TRACED_POINTS;
 use crate::poly::Polynomial;
 use crate::problem::{Conventions, Goal, Problem, Task};
-use crate::report::worksheet::{LARGEST, Part, Sheet, Stages};
+use crate::report::worksheet::{LARGEST, Part, Sheet};
 use crate::report::{Latex, Markdown};
 use crate::trace::Trace;
 
@@ -36,8 +36,8 @@ impl Session {
         };
         let sheet = Sheet { seed, problems, part };
         Ok(print(|out| match options.format {
-            SheetFormat::Markdown => sheet.write(&mut Markdown::new(out, charset), Stages::Table),
-            SheetFormat::Latex => sheet.write(&mut Latex(out), Stages::Network),
+            SheetFormat::Markdown => sheet.write(&mut Markdown::new(out, charset)),
+            SheetFormat::Latex => sheet.write(&mut Latex(out)),
         })?)
     }
 

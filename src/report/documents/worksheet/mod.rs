@@ -26,14 +26,6 @@ pub(crate) enum Part {
     Answers,
 }
 
-/// Where the stages of a transform are written.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Stages {
-    Network,
-    /// A column for each, in a format that cannot draw.
-    Table,
-}
-
 pub(crate) struct Sheet<'a> {
     /// What the problems were made from, unless they are the teacher's own.
     pub(crate) seed: Option<u64>,
@@ -42,26 +34,26 @@ pub(crate) struct Sheet<'a> {
 }
 
 impl Sheet<'_> {
-    pub(crate) fn write(&self, format: &mut dyn Format, stages: Stages) -> io::Result<()> {
+    pub(crate) fn write(&self, format: &mut dyn Format) -> io::Result<()> {
         let glossary = self.problems.first().map(Explainer::glossary).unwrap_or_default();
         let format = &mut Reworded { format, glossary };
         let seed = self.seed.map(|seed| format!(" (seed {seed})")).unwrap_or_default();
         format.write(Block::Title(&format!("FFT worksheet{seed}")))?;
         if self.part != Part::Answers {
             format.write(Block::Blanks(Blanks::Line { label: "Name:".into(), entry: None }))?;
-            self.pages(format, stages, false)?;
+            self.pages(format, false)?;
         }
         if self.part == Part::Both {
             format.write(Block::PageBreak)?;
         }
         if self.part != Part::Problems {
             format.write(Block::Section("Answer key".into()))?;
-            self.pages(format, stages, true)?;
+            self.pages(format, true)?;
         }
         format.write(Block::End)
     }
 
-    fn pages(&self, format: &mut dyn Format, stages: Stages, is_key: bool) -> io::Result<()> {
+    fn pages(&self, format: &mut dyn Format, is_key: bool) -> io::Result<()> {
         for (index, &explain) in self.problems.iter().enumerate() {
             let problem = explain.problem();
             let is_short =
@@ -70,7 +62,7 @@ impl Sheet<'_> {
                 format.write(Block::PageBreak)?;
             }
             format.write(Block::Section(format!("Problem {}", index + 1).into()))?;
-            Page { explain, stages, is_key }.write(format)?;
+            Page { explain, is_key }.write(format)?;
         }
         Ok(())
     }

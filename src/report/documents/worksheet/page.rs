@@ -3,7 +3,7 @@
 use std::io;
 
 use super::lists::{self, List};
-use super::{Stages, wording};
+use super::wording;
 use crate::explain::{Explainer, Prose};
 use crate::learn::rows::Row;
 use crate::problem::{Goal, Vocabulary};
@@ -19,7 +19,6 @@ const INDEX: &str = "$k$";
 
 pub(super) struct Page<'a> {
     pub(super) explain: Explainer<'a>,
-    pub(super) stages: Stages,
     pub(super) is_key: bool,
 }
 
@@ -77,19 +76,15 @@ impl Page<'_> {
 
     fn transform(&self, format: &mut dyn Format, transform: Transform) -> io::Result<()> {
         let caption = wording::caption(&self.explain, transform);
-        match self.stages {
-            Stages::Network => {
-                let fill = if self.is_key { Fill::Key } else { Fill::Blank };
-                let figure = network(&self.explain, transform, fill).map_err(io::Error::other)?;
-                // The first network's own caption says how to read them all.
-                let is_first = transform == self.explain.problem().goal.transforms()[0];
-                format.write(if is_first { figure } else { Figure { caption, ..figure } }.into())
-            }
-            Stages::Table => {
-                format.write(Block::Paragraph(caption))?;
-                format.write(Block::Blanks(lists::columns("position", &self.stage_lists(transform))))
-            }
+        if !format.is_typeset() {
+            format.write(Block::Paragraph(caption))?;
+            return format.write(Block::Blanks(lists::columns("position", &self.stage_lists(transform))));
         }
+        let fill = if self.is_key { Fill::Key } else { Fill::Blank };
+        let figure = network(&self.explain, transform, fill).map_err(io::Error::other)?;
+        // The first network's own caption says how to read them all.
+        let is_first = transform == self.explain.problem().goal.transforms()[0];
+        format.write(if is_first { figure } else { Figure { caption, ..figure } }.into())
     }
 
     fn stage_lists(&self, transform: Transform) -> Vec<List> {
