@@ -5,14 +5,13 @@ use super::tex::inline;
 use crate::report::blanks::{Blanks, Table, TableRow};
 
 // Lengths are in centimetres.
-/// The text of an A4 page, which is narrower than Letter.
-const PAGE_WIDTH: f64 = 17.0;
+const PAGE_WIDTH: f64 = 17.6;
 const LABEL_WIDTH: f64 = 1.7;
 /// The padding and the rule of one column.
 const COLUMN_GAP: f64 = 0.45;
 const NARROWEST_CELL: f64 = 3.0;
 const HANDWRITTEN_SYMBOL: f64 = 0.24;
-const HANDWRITTEN_LINE: f64 = 0.75;
+const HANDWRITTEN_LINE: f64 = 0.7;
 
 pub(super) fn blanks(blanks: &Blanks) -> String {
     match blanks {
@@ -31,7 +30,7 @@ fn tabular(Table { headings, rows, room }: &Table) -> String {
     let width = needed.min((PAGE_WIDTH - LABEL_WIDTH - COLUMN_GAP) / columns as f64 - COLUMN_GAP);
     let height = (*room as f64 * HANDWRITTEN_SYMBOL / width).round().max(1.0) * HANDWRITTEN_LINE;
     let strut = format!("\\rule[{:.2}cm]{{0pt}}{{{height:.2}cm}}", 0.1 - height / 2.0);
-    let column = |width: f64| format!(">{{\\centering\\arraybackslash}}m{{{width:.2}cm}}|");
+    let column = |width: f64| format!(">{{\\centering\\arraybackslash}}p{{{width:.2}cm}}|");
     let row = |TableRow { label, cells }: &TableRow| {
         let cell = |cell: &Option<String>| format!(" & {}", cell.as_deref().map(inline).unwrap_or_default());
         format!("{strut}{}{} \\\\ \\hline\n", prose(label), cells.iter().map(cell).collect::<String>())

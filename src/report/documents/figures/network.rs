@@ -8,6 +8,8 @@ use crate::trace::{Flow, Node, Slot, Transform};
 
 /// Between the boxes of neighbouring wires.
 const ROW_GAP: f64 = 7.0;
+/// Boxes to write in are tall enough to keep their wires apart.
+const TALL_ROW_GAP: f64 = 2.0;
 /// Plain wire beside a box.
 const LEAD: f64 = 5.0;
 /// With wider boxes than this along a wire, a page would shrink them too small to write in.
@@ -74,7 +76,8 @@ impl Graph<'_> {
     }
 
     fn y(&self, wire: usize) -> f64 {
-        wire as f64 * (self.box_height() + ROW_GAP)
+        let gap = if self.fill.is_by_hand() { TALL_ROW_GAP } else { ROW_GAP };
+        wire as f64 * (self.box_height() + gap)
     }
 
     fn nodes(&self, stage: usize) -> impl Iterator<Item = Node> + use<> {

@@ -6,13 +6,14 @@ use super::lists::{self, List};
 use super::wording;
 use crate::explain::{Explainer, Prose};
 use crate::learn::rows::Row;
+use crate::number::{Notation, Written};
 use crate::problem::{Goal, Vocabulary};
 use crate::report::blanks::Blanks;
 use crate::report::blocks::{Block, Format};
-use crate::report::documents::figures::{Figure, Fill, network};
+use crate::report::documents::figures::{Fill, network};
 use crate::trace::{Node, Slot, Step, Transform};
 
-/// A longer number is rounded, and marked so.
+/// A longer number is rounded.
 const LONGEST_ENTRY: usize = 60;
 const LONGEST_SUM: usize = 4000;
 const INDEX: &str = "$k$";
@@ -62,7 +63,8 @@ impl Page<'_> {
 
     fn twist(&self) -> Vec<List> {
         let (explain, trace) = (&self.explain, self.explain.trace);
-        let power = |k| explain.numerals.fit(&explain.twist_factor(Step::Twist, k).1, LONGEST_ENTRY).marked();
+        let power =
+            |k| self.entry(explain.numerals.fit(&explain.twist_factor(Step::Twist, k).1, LONGEST_ENTRY));
         let powers = List {
             name: "$ψᵏ$".into(),
             entries: (0..trace.size()).map(power).collect(),
@@ -77,14 +79,14 @@ impl Page<'_> {
     fn transform(&self, format: &mut dyn Format, transform: Transform) -> io::Result<()> {
         let caption = wording::caption(&self.explain, transform);
         if !format.is_typeset() {
-            format.write(Block::Paragraph(caption))?;
+            format.write(Block::Paragraph(caption.into()))?;
             return format.write(Block::Blanks(lists::columns("position", &self.stage_lists(transform))));
         }
         let fill = if self.is_key { Fill::Key } else { Fill::Blank };
         let figure = network(&self.explain, transform, fill).map_err(io::Error::other)?;
-        // The first network's own caption says how to read them all.
         let is_first = transform == self.explain.problem().goal.transforms()[0];
-        format.write(if is_first { figure } else { Figure { caption, ..figure } }.into())
+        let caption = if is_first { format!("{caption} {}", wording::LEGEND) } else { caption };
+        format.write(Block::Figure { drawing: figure.drawing, caption: caption.into() })
     }
 
     fn stage_lists(&self, transform: Transform) -> Vec<List> {
@@ -115,7 +117,7 @@ impl Page<'_> {
             return self.row(Row::Answer);
         }
         let entries =
-            (0..trace.size()).map(|k| explain.coefficient(&trace.answer(k), LONGEST_ENTRY).marked());
+            (0..trace.size()).map(|k| self.entry(explain.coefficient(&trace.answer(k), LONGEST_ENTRY)));
         List { name: Row::Answer.name().into(), entries: entries.collect(), is_shown: self.is_key }
     }
 
@@ -133,8 +135,13 @@ impl Page<'_> {
 
     fn list(&self, name: impl Into<Prose>, slot: impl Fn(usize) -> Slot) -> List {
         let entries =
-            (0..self.explain.trace.size()).map(|k| self.explain.value(slot(k), LONGEST_ENTRY).marked());
+            (0..self.explain.trace.size()).map(|k| self.entry(self.explain.value(slot(k), LONGEST_ENTRY)));
         List { name: name.into(), entries: entries.collect(), is_shown: self.is_key }
+    }
+
+    /// Where values are decimals, the task has said that they are rounded.
+    fn entry(&self, value: Written) -> String {
+        if self.explain.numerals.notation == Notation::Exact { value.marked() } else { value.text }
     }
 
     fn is_dsp(&self) -> bool {

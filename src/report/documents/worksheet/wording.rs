@@ -2,8 +2,11 @@
 
 use crate::explain::{Explainer, Prose};
 use crate::fft::Algorithm;
+use crate::number::Notation;
 use crate::problem::Goal;
 use crate::trace::{Step, Transform};
+
+pub(super) const LEGEND: &str = "An arrow multiplies, a dot adds, and $−$ marks the wire to subtract.";
 
 pub(super) fn task(explain: &Explainer<'_>) -> Prose {
     let problem = explain.problem();
@@ -20,6 +23,7 @@ pub(super) fn task(explain: &Explainer<'_>) -> Prose {
         true => " The coefficients past the last wrap around, and add to the first ones.",
         false => "",
     };
+    let rounding = if explain.numerals.notation == Notation::Exact { "" } else { " Decimals are rounded." };
     let method = match problem.conventions.algorithm {
         Algorithm::Recursive => {
             "Split into even and odd halves down to single numbers, then join them with butterflies"
@@ -27,7 +31,8 @@ pub(super) fn task(explain: &Explainer<'_>) -> Prose {
         Algorithm::Iterative => "Work in place: sort by reversed bits, then do the butterflies",
         Algorithm::Dif => "Decimate in frequency: in each butterfly, the twiddle comes after the difference",
     };
-    format!("{goal}, using $n = {}${roots}.{wrapping} {method}. Show every stage.", problem.n).into()
+    format!("{goal}, using $n = {}${roots}.{wrapping} {method}. Show every stage.{rounding}", problem.n)
+        .into()
 }
 
 pub(super) fn twist(explain: &Explainer<'_>) -> Prose {
@@ -36,14 +41,14 @@ pub(super) fn twist(explain: &Explainer<'_>) -> Prose {
         .into()
 }
 
-pub(super) fn caption(explain: &Explainer<'_>, transform: Transform) -> Prose {
+pub(super) fn caption(explain: &Explainer<'_>, transform: Transform) -> String {
     let input = match (transform, explain.problem().goal) {
         (Transform::Inverse, Goal::Product) => "the products".to_owned(),
         (Transform::Inverse, _) => "the values".to_owned(),
         _ => format!("${}$", explain.name(transform, explain.trace.top())),
     };
     let root = if transform == Transform::Inverse { "ω⁻¹" } else { "ω" };
-    format!("The FFT of {input}, with ${root}$.").into()
+    format!("The FFT of {input}, with ${root}$.")
 }
 
 fn collect(explain: &Explainer<'_>) -> &'static str {
