@@ -47,7 +47,8 @@ impl Session {
         let task = self.read(&mut request, TRACED_POINTS)?;
         let problem = Problem::new(task, &request.conventions, TRACED_POINTS)?;
         require_size(problem.n, &sizes)?;
-        self.record(problem)
+        // No note on padding: it would offer a size that a sheet cannot take.
+        Ok(Trace::record(problem)?)
     }
 
     fn seeded_problems(&self, seed: u64, count: usize, goal: Goal) -> Result<Vec<Trace>, Stop> {

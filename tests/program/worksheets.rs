@@ -59,7 +59,8 @@ fn a_sheet_is_its_key_with_every_cell_empty() {
                 problems.contains("Name: ___") && names(&blank).contains(&"stage 2".into()),
                 "{problems}"
             );
-            let mut entries = blank.iter().flat_map(|list| list.split_once(": ").unwrap().1.split(", "));
+            let asked = blank.iter().filter(|list| !list.starts_with("\\psi"));
+            let mut entries = asked.flat_map(|list| list.split_once(": ").unwrap().1.split(", "));
             assert!(entries.all(|entry| entry.starts_with("\\hspace")), "{problems}");
         }
     }

@@ -65,11 +65,9 @@ impl Page<'_> {
         let (explain, trace) = (&self.explain, self.explain.trace);
         let power =
             |k| self.entry(explain.numerals.fit(&explain.twist_factor(Step::Twist, k).1, LONGEST_ENTRY));
-        let powers = List {
-            name: "$ψᵏ$".into(),
-            entries: (0..trace.size()).map(power).collect(),
-            is_shown: self.is_key,
-        };
+        // Given, since the networks name some of them.
+        let powers =
+            List { name: "$ψᵏ$".into(), entries: (0..trace.size()).map(power).collect(), is_shown: true };
         let twisted = trace.twisted_by(Step::Twist).map(|transform| {
             self.list(format!("${}[k]$", explain.array_name(transform)), |k| Slot::Input(transform, k))
         });
