@@ -5,6 +5,7 @@ use std::ffi::OsString;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
+use super::figure::FigureOptions;
 use super::words::unshield;
 use crate::check::program::InputForm;
 use crate::fft::Algorithm;
@@ -200,6 +201,8 @@ pub(super) enum Command {
     },
     /// Print practice problems with an answer key
     Worksheet(Worksheet),
+    /// Draw the tree, the butterfly network or the unit circle
+    Figure(FigureOptions),
     /// Print a completion script for a shell
     Completions {
         /// The shell to complete in
@@ -292,7 +295,7 @@ macro_rules! value_enums {
 value_enums! {
     ProductFormat { Poly, List, Json }
     ValuesFormat { List, Json }
-    TraceFormat { Text, Markdown, Latex, Jsonl }
+    TraceFormat { Text, Markdown, Latex, Beamer, Jsonl }
     CheckFormat { Text, Json }
     SheetFormat { Markdown, Latex }
     SheetPart { Problems, Answers }

@@ -136,6 +136,9 @@ impl Session {
         }
         let detail = if brief { Detail::Brief } else { Detail::Full };
         let mut request = self.required_request(operands)?;
+        if format == TraceFormat::Beamer {
+            return self.slides(request);
+        }
         if let Some(n) = request.conventions.size.filter(|n| !n.is_power_of_two()) {
             return self.trace_as_matrix(request, n, format, detail);
         }
@@ -148,12 +151,12 @@ impl Session {
         let charset = self.console.charset;
         let explain = Explainer::new(&trace, self.notation, charset);
         Ok(print(|out| match format {
-            TraceFormat::Text => solution::write(&mut Text::new(out, charset), explain, &request, detail),
             TraceFormat::Markdown => {
                 solution::write(&mut Markdown::new(out, charset), explain, &request, detail)
             }
             TraceFormat::Latex => solution::write(&mut Latex(out), explain, &request, detail),
             TraceFormat::Jsonl => jsonl::write(out, &trace),
+            _ => solution::write(&mut Text::new(out, charset), explain, &request, detail),
         })?)
     }
 

@@ -7,6 +7,7 @@ mod completions;
 mod compute;
 mod console;
 mod explore;
+mod figure;
 mod help;
 mod mark;
 mod practise;
@@ -129,6 +130,7 @@ impl Session {
             Some(Command::Trace { operands, format, brief }) => self.trace(operands, format, brief)?,
             Some(Command::Practice { operands, seed }) => self.practice(operands, seed)?,
             Some(Command::Mark(mark)) => self.mark(mark)?,
+            Some(Command::Figure(options)) => self.figure(options)?,
             Some(Command::Lesson) => self.lesson()?,
             Some(Command::Quiz { operands, seed }) => self.quiz(operands, seed)?,
             Some(Command::Worksheet(worksheet)) => self.worksheet(worksheet)?,

@@ -8,5 +8,5 @@ mod writers;
 
 #[cfg(test)]
 pub(crate) use documents::measurement;
-pub(crate) use documents::{MatrixForm, diagnosis, marked_work, run, solution, worksheet};
-pub(crate) use writers::{Latex, Markdown, Text, json, jsonl, list};
+pub(crate) use documents::{MatrixForm, diagnosis, figures, marked_work, run, slides, solution, worksheet};
+pub(crate) use writers::{Latex, Markdown, Text, beamer, json, jsonl, list, svg, tikz};

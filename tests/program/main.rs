@@ -10,6 +10,7 @@ mod common;
 mod completions;
 mod digits;
 mod dsp;
+mod figures;
 mod handouts;
 mod manual;
 mod mark;

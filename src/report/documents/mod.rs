@@ -8,6 +8,7 @@ pub(crate) mod measurement;
 mod reworded;
 mod rounding;
 pub(crate) mod run;
+pub(crate) mod slides;
 pub(crate) mod solution;
 pub(crate) mod worksheet;
 

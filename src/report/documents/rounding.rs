@@ -8,6 +8,11 @@ use crate::report::blocks::{Block, Format, Piece};
 
 const NOTE: &str = "Decimals are shown rounded; the working keeps more digits.";
 
+/// A `≈` that stands apart is a relation; any other marks the number after it.
+pub(super) fn unmarked(text: &str) -> String {
+    if text == "≈" { "=".into() } else { text.replace("≈ ", "= ").replace('≈', "") }
+}
+
 pub(super) struct RoundingSaidOnce<'a> {
     format: &'a mut dyn Format,
     has_rounded: bool,
@@ -18,11 +23,10 @@ impl<'a> RoundingSaidOnce<'a> {
         Self { format, has_rounded: false }
     }
 
-    /// A `≈` that stands apart is a relation; any other marks the number after it.
     fn unmark(&mut self, text: &mut String) {
         if text.contains('≈') {
             self.has_rounded = true;
-            *text = if text == "≈" { "=".into() } else { text.replace("≈ ", "= ").replace('≈', "") };
+            *text = unmarked(text);
         }
     }
 

@@ -50,7 +50,7 @@ pub(super) fn prose(prose: &Prose) -> String {
 }
 
 /// Every character by its code, so none can act as markup or form a ligature.
-fn typewriter(text: &str) -> String {
+pub(super) fn typewriter(text: &str) -> String {
     let symbol = |symbol: char| match symbol {
         ' ' => "\\ ".to_owned(),
         _ if symbol.is_ascii_alphanumeric() => symbol.to_string(),

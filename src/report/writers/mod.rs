@@ -1,5 +1,6 @@
 //! One file per output format.
 
+pub(crate) mod beamer;
 mod equations;
 mod fractions;
 pub(crate) mod json;
@@ -9,9 +10,10 @@ mod latex_blanks;
 pub(crate) mod list;
 mod markdown;
 mod markdown_blanks;
+pub(crate) mod svg;
 mod tex;
 mod text;
-mod tikz;
+pub(crate) mod tikz;
 
 pub(crate) use latex::Latex;
 pub(crate) use markdown::Markdown;

@@ -1,7 +1,30 @@
 //! A drawing in TikZ.
 
+use std::io::{self, Write};
+
+use super::latex::prose;
 use super::tex::maths;
 use crate::report::drawing::{Anchor, DOT_RADIUS, Drawing, Label, Mark, Point, Size, Stroke, arrowhead, at};
+use crate::report::figures::Figure;
+
+/// Puts the box `\content` on a page of its own size, as the standalone class would if it were installed.
+const SHIP_OUT: &str = r"\hoffset=-1in \voffset=-1in
+\pdfpagewidth=\wd\content \pdfpageheight=\dimexpr\ht\content+\dp\content\relax
+\shipout\box\content";
+
+/// A complete document of one page, for pdflatex.
+pub(crate) fn write(out: &mut impl Write, figure: &Figure) -> io::Result<()> {
+    writeln!(out, "\\documentclass{{article}}\n\\usepackage{{amsmath,tikz}}\n\\newsavebox{{\\content}}")?;
+    writeln!(out, "\\begin{{document}}\n\\setlength{{\\fboxsep}}{{6pt}}")?;
+    writeln!(
+        out,
+        "\\sbox{{\\content}}{{\\colorbox{{white}}{{\\parbox{{{:.0}pt}}{{\\centering",
+        figure.width().ceil()
+    )?;
+    writeln!(out, "{}\\par\\smallskip", picture(&figure.drawing))?;
+    writeln!(out, "\\raggedright\\small {}}}}}}}", prose(&figure.caption))?;
+    writeln!(out, "{SHIP_OUT}\n\\end{{document}}")
+}
 
 /// A `tikzpicture` that needs no TikZ library, and is the same size in any document.
 pub(super) fn picture(drawing: &Drawing) -> String {
@@ -50,6 +73,6 @@ fn node(label: &Label) -> String {
         Anchor::End => "base east",
     };
     let font = if label.size == Size::Small { r",font=\fontsize{8}{9}\selectfont" } else { "" };
-    let spaced = maths(&label.maths).replace(r"\text{stage} ", r"\text{stage }");
+    let spaced = maths(&label.maths).replace(r"\text{stage} ", r"\text{stage }").replace(", ", r",\; ");
     format!(r"\node[anchor={anchor}{font}] at {} {{${spaced}$}};", point(at(label.at.x, label.baseline())))
 }

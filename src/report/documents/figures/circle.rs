@@ -55,7 +55,9 @@ pub(crate) fn circle(explain: &Explainer<'_>, transform: Transform, fill: Fill) 
     }
     let place = if is_modular { "drawn as a cycle" } else { "on the unit circle" };
     let powers = if transform == Transform::Inverse { "$ω⁻¹$, where " } else { "" };
-    let description = format!("The powers of {powers}$ω = {}$, {place}.", explain.omega_definition());
+    let squares = if depth > 0 { " The solid dots are their squares." } else { "" };
+    let description =
+        format!("The powers of {powers}$ω = {}$, {place}.{squares}", explain.omega_definition());
     let is_rounded = has_values && fill != Fill::Blank && values.iter().any(|value| value.rounded);
     Ok(Figure { drawing, caption: caption(explain, description, is_rounded) })
 }

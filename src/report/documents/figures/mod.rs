@@ -1,10 +1,14 @@
 //! The tree, the network and the circle, each laid out once for every format.
 
 mod circle;
+mod map;
 mod network;
+#[cfg(test)]
+mod tests;
 mod tree;
 
 pub(crate) use circle::circle;
+pub(crate) use map::map;
 pub(crate) use network::network;
 pub(crate) use tree::tree;
 
@@ -37,6 +41,12 @@ impl Figure {
         let rounding = if legend.ends_with(ROUNDED.trim_start()) { ROUNDED } else { "" };
         Self { caption: format!("{subject}.{rounding}").into(), ..self }
     }
+
+    /// The width of the drawing with its caption below it.
+    pub(crate) fn width(&self) -> f64 {
+        const NARROWEST_CAPTION: f64 = 220.0;
+        self.drawing.bounds().width.max(NARROWEST_CAPTION)
+    }
 }
 
 impl From<Figure> for Block<'_> {
@@ -53,7 +63,7 @@ pub(crate) enum Fill {
     Blank,
     /// All, and a network keeps the boxes of `Blank`.
     Key,
-    /// Those up to this level, in the same places as under `All`. Level 0 is the input.
+    /// Those up to this level, for a slide: nothing moves from one level to the next. Level 0 is the input.
     UpTo(usize),
 }
 

@@ -186,7 +186,7 @@ impl Graph<'_> {
         };
         format!(
             "The network of {subject}, with $ω = {}$. An arrow multiplies by its factor. \
-             A dot adds its two wires; at a $−$ the level wire is subtracted.",
+             A dot adds its two wires; at a $−$ the straight wire is subtracted.",
             self.explain.omega_definition()
         )
     }

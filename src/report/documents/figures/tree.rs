@@ -30,12 +30,15 @@ pub(crate) fn tree(explain: &Explainer<'_>, transform: Transform, fill: Fill) ->
     };
     let leaves_width = n as f64 * (most(&row(flow.stages(), 0.0), Card::width) + CARD_GAP);
     let grows_down = leaves_width <= WIDEST;
+    // A slide is wider than a page, and less tall.
+    let is_slide = matches!(fill, Fill::UpTo(_));
+    let (root_line, branch_length) = if is_slide { (WIDEST, BRANCH / 2.0) } else { (ROOT_LINE, BRANCH) };
     let line_width = |depth: usize| match grows_down {
-        true => leaves_width.max(ROOT_LINE) / f64::from(1 << depth) - 2.0 * (BRACKET + PADDING) - CARD_GAP,
+        true => leaves_width.max(root_line) / f64::from(1 << depth) - 2.0 * (BRACKET + PADDING) - CARD_GAP,
         false => SIDEWAYS_LINE,
     };
     let rows: Vec<Vec<Card>> = (0..=flow.stages()).map(|depth| row(depth, line_width(depth))).collect();
-    let areas = place(&rows, grows_down);
+    let areas = place(&rows, grows_down, branch_length);
 
     let mut drawing = Drawing::default();
     for (depth, row) in rows.iter().enumerate() {
@@ -74,7 +77,7 @@ fn most(cards: &[Card], measure: impl Fn(&Card) -> f64) -> f64 {
 }
 
 /// Each card is centred on an equal share of the tree's breadth.
-fn place(rows: &[Vec<Card>], grows_down: bool) -> Vec<Vec<Area>> {
+fn place(rows: &[Vec<Card>], grows_down: bool, branch_length: f64) -> Vec<Vec<Area>> {
     let across = if grows_down { Card::width } else { Card::height };
     let needed = |row: &Vec<Card>| row.len() as f64 * (most(row, across) + CARD_GAP);
     let breadth = rows.iter().map(needed).fold(0.0, f64::max);
@@ -89,7 +92,7 @@ fn place(rows: &[Vec<Card>], grows_down: bool) -> Vec<Vec<Area>> {
             }
         };
         areas.push(row.iter().enumerate().map(area).collect());
-        start += BRANCH + if grows_down { height } else { width };
+        start += branch_length + if grows_down { height } else { width };
     }
     areas
 }
