@@ -23,7 +23,7 @@ const PREAMBLE: &str = r"\documentclass[10pt]{article}
 \renewcommand{\subsubsection}{\@startsection{subsubsection}{3}{0pt}{-4pt plus -2pt}{1pt}{\bfseries}}
 \makeatother
 \newenvironment{equations}{\par\nopagebreak\parskip=0pt\abovedisplayskip=4pt\belowdisplayskip=2pt
-  \vskip-\baselineskip\noindent}{\par}
+  \noindent}{\par}
 \newcommand{\working}[1]{{\parskip=1pt\leftskip=4em\hspace*{-2.5em}#1\par}}
 \newsavebox{\drawing}
 \newcommand{\fitted}[1]{\sbox{\drawing}{#1}\begin{center}\ifdim\wd\drawing>\linewidth

@@ -64,14 +64,27 @@ impl Solution<'_> {
                 self.way_up(transform, is_first)?;
             }
         }
+        if self.drops_networks() {
+            return Ok(());
+        }
         if is_last {
             self.format.write(Block::Closing)?;
         }
-        // A large network still shows the wiring; a small one that cannot be read shows nothing new.
-        if self.figures_carry || explain.trace.size() > LARGEST_CARRYING {
-            self.draw(figures::network, transform)?;
+        self.draw(figures::network, transform)
+    }
+
+    /// A large network still shows the wiring; a small one that cannot be read shows nothing new.
+    fn drops_networks(&self) -> bool {
+        !self.figures_carry && self.explain.trace.size() <= LARGEST_CARRYING
+    }
+
+    /// With no network to share the result's page, the last level of working does.
+    fn level_heading(&mut self, flow: Flow, stage: usize, title: String) -> io::Result<()> {
+        let is_last = self.explain.problem().goal.transforms().last() == Some(&flow.transform);
+        if is_last && stage == flow.stages() && self.drops_networks() {
+            self.format.write(Block::Closing)?;
         }
-        Ok(())
+        self.subsection(title)
     }
 
     /// What the network would show, column by column.
@@ -134,7 +147,7 @@ impl Solution<'_> {
         if worked == 0 {
             return Ok(());
         }
-        self.subsection(explain.level_title(flow.butterfly(top)))?;
+        self.level_heading(flow, stage, explain.level_title(flow.butterfly(top)))?;
         if gives_reasons && stage <= 2 {
             self.paragraph(explain.level_narration(flow.butterfly(top)))?;
         }
@@ -197,7 +210,8 @@ impl Solution<'_> {
             if worked == 0 {
                 continue;
             }
-            self.subsection(format!("Up, size {}: {}", first.size(), counted(n / 2, "butterfly")))?;
+            let title = format!("Up, size {}: {}", first.size(), counted(n / 2, "butterfly"));
+            self.level_heading(explain.trace.flow(transform), levels - depth, title)?;
             if is_first && depth + 2 >= levels {
                 self.say(Step::Fft(transform, first, Stage::Butterfly(half - 1)))?;
             }
