@@ -2,12 +2,13 @@
 
 use crate::common::run;
 
-const PAGES: [&str; 7] = [
+const PAGES: [&str; 8] = [
     include_str!("../../README.md"),
     include_str!("../../docs/commands.md"),
     include_str!("../../docs/conventions.md"),
     include_str!("../../docs/debugging.md"),
     include_str!("../../docs/input.md"),
+    include_str!("../../docs/learning.md"),
     include_str!("../../docs/programs.md"),
     include_str!("../../docs/teaching.md"),
 ];
