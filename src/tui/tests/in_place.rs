@@ -55,3 +55,8 @@ fn the_editor_unfolds_its_choices_and_keeps_them() {
     user.does_not_see("recursive").press("Tab Tab Tab Tab Tab Space Space").sees("decimation in frequency");
     user.press("Enter").sees("DIF  n = 8").press("e").sees("algorithm dif");
 }
+
+#[test]
+fn a_rounded_variable_has_one_sign() {
+    User::example("dit").resize(120, 36).go_to(12).sees(" ≈ −5.828−j2.414").does_not_see("= ≈");
+}

@@ -226,8 +226,11 @@ impl Widget for Variables<'_> {
         let widest = variables.iter().map(|variable| pen.width(variable.name)).max().unwrap_or(0);
         let room = usize::from(area.width).saturating_sub(widest + EQUALS.len());
         let rows = variables.into_iter().map(|Variable { name, style, value }| {
-            let equals = " ".repeat(widest - pen.width(name)) + EQUALS;
-            pen.spans(&[(name, style), (&equals, PLAIN), (&self.text(value, room), style)])
+            let text = self.text(value, room);
+            let (sign, text) =
+                text.strip_prefix('≈').map_or((EQUALS, text.as_str()), |digits| (" ≈ ", digits));
+            let sign = " ".repeat(widest - pen.width(name)) + sign;
+            pen.spans(&[(name, style), (&sign, PLAIN), (text, style)])
         });
         pen.text([self.counters(area.width.into())].into_iter().chain(rows)).render(area, buffer);
     }
