@@ -1,205 +1,21 @@
-//! Trying the conventions, then rounding, then every mistake and pattern against an answer.
+//! Each mistake, pattern and slip that would give a wrong answer.
 
-use num_integer::Integer;
-
-use super::compare::{Answer, CLEAR, Checked};
-use super::faulty::{Fault, Program, scale};
-use super::form::{Entries, Form, Order, Scale, mirrored};
-use super::pattern::{self, Pattern};
-use super::reference::{self, Choice, References};
-use super::separate::separating_input;
-use super::{Cause, Diagnosis, Evidence, Explanation, Verdict, rank, roots, rounding, slip, whole};
-use crate::error::Error;
+use super::Search;
+use crate::check::compare::{CLEAR, Checked};
+use crate::check::faulty::{Fault, Program, scale};
+use crate::check::form::{Entries, Form, Order, Scale, mirrored};
+use crate::check::pattern::{self, Pattern};
+use crate::check::reference::Choice;
+use crate::check::{Cause, Diagnosis, Evidence, Explanation, roots, slip, whole};
 use crate::fft::{Scalar, fft};
-use crate::number::{Number, denoise};
-use crate::parse::Reading;
-use crate::problem::{Goal, Problem, Solution, Transform};
+use crate::number::Number;
+use crate::problem::{Goal, Solution, Transform};
 use crate::trace::Trace;
 
-/// No shortened twiddle moves a value by more than this share of the largest.
-const NEARLY_RIGHT: f64 = 0.25;
-const BETTER_FIT: f64 = 0.6;
 /// Up to this size, a product with a wrong twiddle often rounds to what a slip or a cut gives.
 const TINY_PRODUCT: usize = 4;
 
-struct Search<'a, D: Checked> {
-    problem: &'a Problem,
-    domain: D,
-    answer: Answer<D>,
-    references: References<D>,
-}
-
-pub(super) fn diagnose<D: Checked>(
-    trace: &Trace,
-    domain: D,
-    got: &Reading,
-    tolerance: Option<f64>,
-) -> Result<Diagnosis, Error> {
-    if trace.problem.is_negacyclic() {
-        return super::negacyclic::diagnose(trace, domain, got, tolerance);
-    }
-    let (problem, given) = (&trace.problem, got.polynomial.coefficients());
-    let truth: Vec<Number> = (0..problem.n).map(|k| trace.answer(k)).collect();
-    let scalars = if trace.outcome().is_none() && problem.halves() {
-        Program::default().run(problem, domain, |_, _, _| {})
-    } else {
-        domain.padded(&truth, problem.n)
-    };
-    let answer = Answer::new(problem, domain, got, tolerance);
-    let noise = answer.noise(&scalars);
-    let is_whole_product = trace.outcome().is_some_and(|outcome| outcome.is_whole);
-    let differences = if is_whole_product && (tolerance.is_none_or(|it| it == 0.0) || !noise.is_finite()) {
-        whole::differences(&truth, got, |k| answer.slack[k] + noise)
-    } else if noise.is_finite() && !problem.leaves_float_range() {
-        answer.differences(&scalars).collect()
-    } else {
-        return Err(Error::FloatRange);
-    };
-    let unpadded = reference::unpadded(problem);
-    let references =
-        References::new(domain, problem.goal, scalars, domain.padded(&unpadded, unpadded.len()), given);
-    let search = Search { problem, domain, answer, references };
-    let mut diagnosis = Diagnosis::plain(given.to_vec(), truth, differences);
-    diagnosis.tolerance = tolerance.filter(|_| D::IS_COMPLEX);
-    if diagnosis.differences.is_empty() {
-        search.describe_right(&mut diagnosis, Choice::default());
-        return Ok(diagnosis);
-    }
-    if search.find_convention(&mut diagnosis) {
-        return Ok(diagnosis);
-    }
-
-    let mut found = if problem.halves() { search.mistakes() } else { search.mistakes_at_any_length() };
-    found.extend(search.wrong_roots());
-    found.extend(search.mistakes_in_the_result(trace, &diagnosis));
-    found.extend(search.patterns());
-    if problem.halves() && found.iter().all(|known| known.mistake != Some(Cause::PrecisionLost)) {
-        found.extend(search.slip());
-    }
-    rank(&mut found);
-    let may_be_rounded =
-        D::IS_COMPLEX && tolerance.is_none() && !(is_whole_product && search.answer.is_rounded);
-    let is_explained = found.first().is_some_and(|first| !first.is_possibility());
-    if let Some(choice) = may_be_rounded.then(|| search.rounded_working(&found, is_explained)).flatten() {
-        let mut explanation = choice.explanation(None, Evidence::Rounded);
-        explanation.conventions.insert(0, Cause::RoundedWorking);
-        diagnosis.verdict = Verdict::Convention;
-        diagnosis.explanations = vec![explanation];
-        search.compare_under(&mut diagnosis, choice);
-        search.describe_right(&mut diagnosis, choice);
-        return Ok(diagnosis);
-    }
-    diagnosis.verdict = Verdict::Wrong;
-    let choice =
-        found.first().map_or_else(|| search.references.nearest(&search.answer), |first| first.choice);
-    search.compare_under(&mut diagnosis, choice);
-    diagnosis.separating_input = problem.halves().then(|| separating_input(problem, &found)).flatten();
-    diagnosis.explanations = found;
-    Ok(diagnosis)
-}
-
 impl<D: Checked> Search<'_, D> {
-    /// Sets the answer beside what their own conventions should give, so that only the mistake shows.
-    fn compare_under(&self, diagnosis: &mut Diagnosis, choice: Choice) {
-        if choice == Choice::default() || self.problem.goal == Goal::Product {
-            return;
-        }
-        let values = self.references.values(choice);
-        let noise = 32.0 * f64::EPSILON * values.iter().map(D::size).fold(0.0, f64::hypot);
-        let shown = |value| match self.domain.number(value) {
-            float if D::IS_COMPLEX => Number::float(denoise(float.to_complex(), noise)),
-            residue => residue,
-        };
-        diagnosis.right = values.iter().map(shown).collect();
-        diagnosis.differences = self.answer.differences(&values).collect();
-        diagnosis.choice = choice;
-    }
-
-    /// Notes how close a right answer is, and whether it shows its sign.
-    fn describe_right(&self, diagnosis: &mut Diagnosis, choice: Choice) {
-        let other = self.references.values(Choice { opposite_sign: !choice.opposite_sign, ..choice });
-        diagnosis.shows_sign =
-            self.problem.goal != Goal::Product && self.answer.differences(&other).next().is_some();
-        diagnosis.closeness = D::IS_COMPLEX.then(|| self.answer.closeness(&self.references.values(choice)));
-    }
-
-    /// Fills in the diagnosis if conventions alone give the answer.
-    fn find_convention(&self, diagnosis: &mut Diagnosis) -> bool {
-        if self.problem.goal == Goal::Product {
-            return false;
-        }
-        if let Some(choice) = self.references.matching(&self.answer) {
-            diagnosis.explanations.push(choice.explanation(None, Evidence::Exact));
-            // Seen alone, an inverse with the wrong sign is the other convention's right one.
-            if self.problem.goal == Goal::Inverse && choice.opposite_sign {
-                diagnosis.explanations.push(Explanation::of(Cause::InverseSameSign, Evidence::Exact));
-            }
-            self.describe_right(diagnosis, choice);
-        } else if let Some(power) = self.other_root(diagnosis.differences[0]) {
-            diagnosis.other_root = Some(power);
-            diagnosis.explanations.push(Explanation::convention(Cause::OtherRoot));
-        } else {
-            return false;
-        }
-        diagnosis.verdict = Verdict::Convention;
-        true
-    }
-
-    /// With ω^power as the root, entry k is the true entry k·power. Trying a wrong entry first ends most tries.
-    fn other_root(&self, wrong: usize) -> Option<usize> {
-        let (n, values, truth) = (self.problem.n, &self.answer.values, &self.references.truth);
-        let fits = |power: &usize| {
-            std::iter::once(wrong).chain(0..n).all(|k| D::is_near(&values[k], &truth[k * power % n], 0.0))
-        };
-        (self.problem.is_modular() && values.len() == n)
-            .then(|| (2..n).filter(|power| power.gcd(&n) == 1).find(fits))
-            .flatten()
-    }
-
-    /// The conventions under which the answer is right but for rounding on the way. Shortened twiddles
-    /// that reproduce it outweigh a slip; errors that only look like rounding outweigh nothing.
-    fn rounded_working(&self, found: &[Explanation], is_explained: bool) -> Option<Choice> {
-        // Fixed point that halves at each stage is 1/n times the truth, give or take its rounding.
-        let is_factor = is_explained && found[0].mistake == Some(Cause::ConstantFactor);
-        if is_explained && !is_factor && found[0].slip.is_none() {
-            return None;
-        }
-        let (answer, references) = (&self.answer, &self.references);
-        let is_close =
-            |choice: &Choice| answer.closeness(&references.values(*choice)).relative < NEARLY_RIGHT;
-        let close: Vec<Choice> = references.choices.iter().copied().filter(is_close).collect();
-        let is_reproduced = |choice: &Choice| {
-            let truth = references.values(*choice);
-            let is_lone = answer.differences(&truth).count() == 1;
-            let sign = self.problem.omega.sign;
-            let sign = if choice.opposite_sign { sign.opposite() } else { sign };
-            roots::with_rounded_twiddles(self.problem, sign).any(|output| {
-                let output: Vec<_> =
-                    output.into_iter().map(|z| self.domain.scalar(&Number::float(z))).collect();
-                let output = choice.form.apply(self.domain, &output);
-                // One entry just past its digits is near some model by chance, so that must fit far better.
-                let is_better = || answer.misfit(&output) < BETTER_FIT * answer.misfit(&truth);
-                (!is_lone || is_better()) && answer.fit(output).is_some()
-            })
-        };
-        let looks_rounded = |choice: &Choice| {
-            let has_sum_first = self.problem.goal != Goal::Product && choice.form.order != Order::Centred;
-            let is_scaled = choice.form.scale != Scale::Usual;
-            // Where n divides 4 the twiddles are 1 and i, so only a scale leaves anything to round.
-            let may_round =
-                if is_scaled { !is_explained || is_factor } else { !is_explained && 4 % self.problem.n != 0 };
-            may_round
-                && rounding::is_rounding(
-                    self.domain,
-                    answer,
-                    &references.values(*choice),
-                    has_sum_first.then_some(0),
-                )
-        };
-        let alike = close.iter().copied().find(looks_rounded);
-        alike.or_else(|| close.into_iter().filter(|choice| !choice.unpadded).find(is_reproduced))
-    }
-
     fn is_tiny_rounded_product(&self) -> bool {
         D::IS_COMPLEX && self.answer.is_rounded && self.problem.n <= TINY_PRODUCT
     }
@@ -221,7 +37,7 @@ impl<D: Checked> Search<'_, D> {
     }
 
     /// Each mistake in the recursion that reproduces the answer.
-    fn mistakes(&self) -> Vec<Explanation> {
+    pub(super) fn mistakes(&self) -> Vec<Explanation> {
         let mut found = Vec::new();
         for (fault, cause) in Fault::ALL {
             let places = fault.places(self.problem.goal).iter();
@@ -241,7 +57,7 @@ impl<D: Checked> Search<'_, D> {
     }
 
     /// The mistakes that need no halving, each made from what a right program prints.
-    fn mistakes_at_any_length(&self) -> Vec<Explanation> {
+    pub(super) fn mistakes_at_any_length(&self) -> Vec<Explanation> {
         let (goal, n) = (self.problem.goal, self.domain.scalar(&Number::count(self.problem.n)));
         let mut found = Vec::new();
         for &choice in self.references.choices.iter().filter(|it| it.assumptions() == 0 && !it.unpadded) {
@@ -260,7 +76,7 @@ impl<D: Checked> Search<'_, D> {
         found
     }
 
-    fn wrong_roots(&self) -> Vec<Explanation> {
+    pub(super) fn wrong_roots(&self) -> Vec<Explanation> {
         let mut found = Vec::new();
         let fields = self.problem.omega.field.into_iter();
         for (root, output) in fields.flat_map(|field| roots::with_wrong_roots(self.problem, field)) {
@@ -275,7 +91,7 @@ impl<D: Checked> Search<'_, D> {
     }
 
     /// The mistakes that need no recursion: in the padding, the order of a product, and its rounding.
-    fn mistakes_in_the_result(&self, trace: &Trace, diagnosis: &Diagnosis) -> Vec<Explanation> {
+    pub(super) fn mistakes_in_the_result(&self, trace: &Trace, diagnosis: &Diagnosis) -> Vec<Explanation> {
         let (problem, truth, given) = (self.problem, &diagnosis.right, &diagnosis.got);
         let mut found = Vec::new();
         let outcome = trace.outcome();
@@ -300,7 +116,7 @@ impl<D: Checked> Search<'_, D> {
     }
 
     /// Each pattern that holds, under the conventions that leave the fewest values wrong.
-    fn patterns(&self) -> Vec<Explanation> {
+    pub(super) fn patterns(&self) -> Vec<Explanation> {
         let (domain, answer) = (self.domain, &self.answer);
         let mut choices = self.references.choices.clone();
         // A scale is a factor and an order is a permutation, so neither is assumed on top of one.
@@ -360,7 +176,7 @@ impl<D: Checked> Search<'_, D> {
         pattern::permutation(domain, undone, &input, |_| slack).map(Pattern::InputsReordered)
     }
 
-    fn slip(&self) -> Option<Explanation> {
+    pub(super) fn slip(&self) -> Option<Explanation> {
         let (problem, domain, answer, n) = (self.problem, self.domain, &self.answer, self.problem.n);
         let is_short = answer.differences(&self.references.truth).next().is_none_or(|k| k >= answer.given);
         if is_short || answer.differences(&answer.values[..n]).next().is_some() {
