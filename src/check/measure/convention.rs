@@ -4,7 +4,7 @@ use super::arithmetic::Arithmetic;
 use super::fit::{Matrix, View};
 use super::probe::Response;
 use super::{Frame, LARGEST_WHOLE, Scale};
-use crate::fft::Scalar;
+use crate::fft::{Scalar, reverse_bits};
 use crate::problem::Goal;
 
 #[derive(Clone, Copy)]
@@ -95,5 +95,5 @@ impl Convention {
 }
 
 pub(crate) fn bit_reversed(k: usize, n: usize) -> usize {
-    k.reverse_bits().checked_shr(usize::BITS - n.ilog2()).unwrap_or(0)
+    reverse_bits(k, n.ilog2() as usize)
 }
