@@ -9,6 +9,7 @@ mod reworded;
 mod rounding;
 pub(crate) mod run;
 pub(crate) mod slides;
+mod slip_place;
 pub(crate) mod solution;
 pub(crate) mod worksheet;
 
